@@ -1,0 +1,77 @@
+package garage.simulation;
+
+import java.util.Arrays;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** One day's input. Spaces, cars and steps count from 1; event {@code k} is car k arriving, {@code -k} leaving. */
+public final class Day {
+    private final int[] rates;
+    private final int[] weights;
+    private final int[] events;
+
+    /** Takes the arrays over without a copy, since a day can hold millions of numbers; do not write to them again. */
+    public Day(int[] rates, int[] weights, int[] events) {
+        this.rates = rates;
+        this.weights = weights;
+        this.events = events;
+    }
+
+    public int spaces() {
+        return rates.length;
+    }
+
+    public int cars() {
+        return weights.length;
+    }
+
+    public int steps() {
+        return events.length;
+    }
+
+    public int rate(int space) {
+        return rates[space - 1];
+    }
+
+    public int weight(int car) {
+        return weights[car - 1];
+    }
+
+    public int event(int step) {
+        return events[step - 1];
+    }
+
+    public long fee(int car, int space) {
+        return (long) weight(car) * rate(space);
+    }
+
+    public int[] rates() {
+        return rates.clone();
+    }
+
+    public int[] weights() {
+        return weights.clone();
+    }
+
+    public int[] events() {
+        return events.clone();
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Day day
+                && Arrays.equals(rates, day.rates)
+                && Arrays.equals(weights, day.weights)
+                && Arrays.equals(events, day.events);
+    }
+
+    @Override
+    public int hashCode() {
+        return Objects.hash(Arrays.hashCode(rates), Arrays.hashCode(weights), Arrays.hashCode(events));
+    }
+
+    @Override
+    public String toString() {
+        return Arrays.toString(rates) + " / " + Arrays.toString(weights) + " / " + Arrays.toString(events);
+    }
+}
