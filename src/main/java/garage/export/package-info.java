@@ -1,0 +1,8 @@
+/**
+ * The texts that Garage writes, the revenue and the trace, and the stored answers it compares with.
+ * Every file goes to disk through {@link garage.export.SafeFile}.
+ */
+@NullMarked
+package garage.export;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,209 @@
+package garage.input;
+
+import garage.simulation.Day;
+import garage.simulation.Limits;
+import garage.simulation.Revenues;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** The one reader: it takes an input apart into days, passing over titles before them and prose after them. */
+public final class DayReader {
+    private final Tokenizer tokenizer;
+    private final Numbers numbers;
+    private final DayParser parser;
+    private final List<Notice> notices = new ArrayList<>();
+    private int countLine;
+    private int doubtfulTitleLine;
+
+    public DayReader(InputStream in, Limits limits) {
+        tokenizer = new Tokenizer(in);
+        numbers = new Numbers(tokenizer);
+        parser = new DayParser(numbers, limits, notices);
+    }
+
+    /** Hands over each day as it is read and keeps none, so a long input needs memory for one day only. */
+    public Reading read(@Nullable Consumer<Day> days) throws IOException, InputFault {
+        skipTitles();
+        if (!numbers.fill(1) && numbers.stop().kind() == Word.Kind.END) {
+            throw new InputFault(
+                    Math.max(1, doubtfulTitleLine),
+                    "the input has no numbers on a line of their own; a day starts with its numbers of spaces and cars");
+        }
+        int count = startsWithCount() ? takeCount() : 1;
+        long[] revenues = new long[1];
+        for (int number = 1; number <= count; number++) {
+            Day day = nextDay(number, count);
+            if (number > revenues.length) {
+                revenues = Arrays.copyOf(revenues, Math.min(count, 2 * revenues.length));
+            }
+            revenues[number - 1] = parser.revenue();
+            if (days != null) {
+                days.accept(day);
+            }
+            numbers.drop(new Header(day.spaces(), day.cars()).size());
+        }
+        finish(count);
+        return new Reading(new Revenues(revenues, countLine > 0), List.copyOf(notices));
+    }
+
+    private Day nextDay(int number, int count) throws IOException, InputFault {
+        if (countLine > 0) {
+            skipTitles();
+            if (!numbers.fill(1) && numbers.stop().kind() == Word.Kind.END) {
+                throw new InputFault(
+                        countLine,
+                        "this line announces " + Wording.count(count, "day") + ", but the input has " + (number - 1)
+                                + "; correct the count, or if it is the number of spaces, put the number of cars beside it");
+            }
+        }
+        try {
+            return parser.parse();
+        } catch (InputFault fault) {
+            String day = countLine > 0 ? "day " + number + ": " : "";
+            String title = doubtfulTitleLine > 0 && !isPair(0)
+                    ? " (line " + doubtfulTitleLine + " was skipped as a title because it has words in it)"
+                    : "";
+            throw new InputFault(fault.line(), day + fault.reason() + title);
+        }
+    }
+
+    private void skipTitles() throws IOException, InputFault {
+        while (!numbers.fill(2) && numbers.stop().kind() != Word.Kind.END) {
+            Word word = numbers.stop();
+            boolean afterNumber = numbers.size() == 1;
+            if (afterNumber && (word.line() != numbers.line(0) || word.kind() != Word.Kind.PROSE)) {
+                return;
+            }
+            if (word.text().startsWith("%PDF-")) {
+                throw new InputFault(word.line(), "this is a PDF, not a text file; copy the numbers out of it");
+            }
+            String rest = tokenizer.skipLine();
+            if (!isTitle(word, rest)) {
+                return;
+            }
+            doubtfulTitleLine = afterNumber || hasDigit(word.text() + rest) ? word.line() : 0;
+            numbers.drop(numbers.size());
+            numbers.resume();
+        }
+    }
+
+    /** "1.2 Sample" and "2009-08-11" are titles; "2.5 4" and "2O 4" are headers with a fault. */
+    private static boolean isTitle(Word first, String rest) {
+        return switch (first.kind()) {
+            case PROSE -> true;
+            case MISTYPED -> hasLetter(rest) || !hasLetter(first.text()) || !hasDigit(rest);
+            default -> hasLetter(rest);
+        };
+    }
+
+    private static boolean hasLetter(String text) {
+        return text.codePoints().anyMatch(Character::isLetter);
+    }
+
+    private static boolean hasDigit(String text) {
+        return text.codePoints().anyMatch(Character::isDigit);
+    }
+
+    /**
+     * A number alone on the first line counts either days or spaces. The events settle it, since they fit only
+     * where they belong; when both readings fit, or neither, a second line that looks like a header means days.
+     */
+    private boolean startsWithCount() throws IOException, InputFault {
+        if (!numbers.fill(2)) {
+            return numbers.size() == 1 && numbers.stop().kind() == Word.Kind.PROSE;
+        }
+        if (!numbers.endsLine(0)) {
+            return false;
+        }
+        int asOneDay = endOfDayAt(0);
+        boolean oneDayFits = asOneDay > 0 && !numbers.fill(asOneDay + 1);
+        boolean firstOfSeveralFits = endOfDayAt(1) > 0;
+        return oneDayFits == firstOfSeveralFits ? isPair(1) : firstOfSeveralFits;
+    }
+
+    /** Where a day that starts at an index ends, or 0 if none starts there. */
+    private int endOfDayAt(int index) throws IOException, InputFault {
+        if (!numbers.fill(index + 2)) {
+            return 0;
+        }
+        Header header = new Header(numbers.value(index), numbers.value(index + 1));
+        boolean fits = header.isWithin(Limits.GARAGE)
+                && numbers.fill(index + header.size())
+                && numbers.areEvents(index + header.firstEvent(), header.cars());
+        return fits ? index + header.size() : 0;
+    }
+
+    private boolean isPair(int index) throws IOException, InputFault {
+        numbers.fill(index + 3);
+        return numbers.size() > index + 1 && !numbers.endsLine(index) && numbers.endsLine(index + 1);
+    }
+
+    private int takeCount() throws InputFault {
+        int count = numbers.value(0);
+        countLine = numbers.line(0);
+        if (count < 1 || count > Limits.GARAGE.cars()) {
+            throw new InputFault(
+                    countLine,
+                    "the number of days is " + count + "; it must be from 1 to "
+                            + Wording.grouped(Limits.GARAGE.cars()));
+        }
+        numbers.drop(1);
+        return count;
+    }
+
+    private void finish(int count) throws IOException, InputFault {
+        if (numbers.fill(1)) {
+            // A Markdown heading such as "## Output" is a comment to the tokenizer, and the answer below it a number.
+            if (numbers.gap(0) != Tokenizer.Gap.COMMENT_LINE || numbers.fill(2)) {
+                throw numberAfterTheEnd(count);
+            }
+            ignoreFrom(numbers.line(0), Integer.toString(numbers.value(0)));
+            return;
+        }
+        while (numbers.size() == 0 && isFence(numbers.stop().text())) {
+            tokenizer.skipLine();
+            numbers.resume();
+            numbers.fill(1);
+        }
+        if (numbers.size() > 0) {
+            ignoreFrom(numbers.line(0), Integer.toString(numbers.value(0)));
+        } else if (numbers.stop().kind() != Word.Kind.END) {
+            ignoreFrom(numbers.stop().line(), numbers.stop().text() + tokenizer.skipLine());
+        }
+    }
+
+    private static boolean isFence(String word) {
+        return word.startsWith("```") || word.startsWith("~~~");
+    }
+
+    private InputFault numberAfterTheEnd(int count) throws IOException, InputFault {
+        String remedy = "remove it, or correct the number of cars";
+        if (endOfDayAt(0) > 0) {
+            remedy = countLine > 0
+                    ? "another day starts here, but line " + countLine + " announces " + count + "; correct the count"
+                    : "another day starts here, so put the number of days alone on the first line";
+        }
+        return new InputFault(
+                numbers.line(0), "there is a number after the last event: " + numbers.value(0) + "; " + remedy);
+    }
+
+    private void ignoreFrom(int line, String text) throws IOException, InputFault {
+        tokenizer.skipAll();
+        notices.add(new Notice(line, "ignored the text after the last event, from " + Wording.quote(text) + " on"));
+    }
+
+    /** The numbers of the day being handed over, or of the day that had a fault. */
+    Numbers numbers() {
+        return numbers;
+    }
+
+    /** The line that counts the days, or 0. */
+    int countLine() {
+        return countLine;
+    }
+}

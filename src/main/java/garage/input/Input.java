@@ -1,0 +1,25 @@
+package garage.input;
+
+import garage.simulation.Day;
+import garage.simulation.Limits;
+import garage.simulation.Revenues;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+
+/** A whole input, held in memory. */
+public record Input(List<Day> days, Revenues revenues, List<Notice> notices) {
+    public static Input read(InputStream in) throws IOException, InputFault {
+        List<Day> days = new ArrayList<>();
+        Reading reading = new DayReader(in, Limits.GARAGE).read(days::add);
+        return new Input(List.copyOf(days), reading.revenues(), reading.notices());
+    }
+
+    public static Input read(Path file) throws IOException, InputFault {
+        try (InputStream in = InputFile.open(file.toFile())) {
+            return read(in);
+        }
+    }
+}

@@ -1,0 +1,32 @@
+package garage.input;
+
+import java.io.File;
+import java.io.FileInputStream;
+import java.io.FileNotFoundException;
+import java.io.IOException;
+import java.io.InputStream;
+
+/** Opens files for the reader. */
+public final class InputFile {
+    public static final int MAX_BYTES = 64 << 20;
+
+    private InputFile() {}
+
+    /** A file's name without its extension. */
+    public static String stem(String name) {
+        int dot = name.lastIndexOf('.');
+        return dot > 0 ? name.substring(0, dot) : name;
+    }
+
+    /** Uses {@code java.io}, which is ready when the JVM starts; {@code java.nio.file} would slow a quick solve. */
+    public static InputStream open(File file) throws IOException {
+        try {
+            return new FileInputStream(file);
+        } catch (FileNotFoundException e) {
+            if (file.isDirectory()) {
+                throw new IOException("it is a folder; choose one of the input files in it", e);
+            }
+            throw new IOException(file.exists() ? "permission denied" : "no such file; check its name and folder", e);
+        }
+    }
+}

@@ -1,0 +1,140 @@
+package garage.input;
+
+import garage.input.Tokenizer.Gap;
+import garage.simulation.Limits;
+import java.io.IOException;
+import java.util.Locale;
+import java.util.stream.IntStream;
+
+/**
+ * Finds out whether a fault comes from too many or too few numbers before the events, and where.
+ *
+ * <p>Only departures are negative, and a day ends with one. So the last departure shows where the events really
+ * are, whatever the header says.
+ */
+final class Miscount {
+    private static final int LOOK_AHEAD = 20_000;
+
+    private final Numbers numbers;
+    private final Header header;
+
+    Miscount(Numbers numbers, Header header) {
+        this.numbers = numbers;
+        this.header = header;
+    }
+
+    /** The fault behind a symptom, or the symptom itself if the count is not to blame. */
+    InputFault explain(InputFault symptom) throws IOException, InputFault {
+        numbers.fill(header.size() + LOOK_AHEAD);
+        int departures = 0;
+        int announcedEnd = 0;
+        int realEnd = 0;
+        for (int index = Header.FIRST_RATE; index < numbers.size(); index++) {
+            if (numbers.value(index) < 0) {
+                realEnd = index + 1;
+                announcedEnd = ++departures == header.cars() ? realEnd : announcedEnd;
+            }
+        }
+        int surplus = announcedEnd - header.size();
+        int grouped = surplus > 0 ? findGrouped(surplus, symptom.line()) : 0;
+        if (grouped > 0) {
+            return thousandsSeparator(numbers, grouped);
+        }
+        if (surplus != 0 && numbers.areEvents(header.firstEvent() + surplus, header.cars())) {
+            return misplacedEvents(surplus);
+        }
+        if (departures != header.cars() && numbers.areEvents(realEnd - 2 * departures, departures)) {
+            return wrongHeader(new Header(realEnd - 3 * departures - Header.FIRST_RATE, departures), symptom);
+        }
+        return symptom;
+    }
+
+    static boolean mayBeGrouped(Numbers numbers, int index) {
+        return index > 0 && numbers.gap(index) != Gap.ORDINARY && numbers.gap(index) != Gap.COMMENT_LINE;
+    }
+
+    static InputFault thousandsSeparator(Numbers numbers, int index) {
+        String written = String.format(
+                Locale.ROOT,
+                "%d%s%03d",
+                numbers.value(index - 1),
+                numbers.gap(index) == Gap.COMMA ? "," : " ",
+                numbers.value(index));
+        return new InputFault(
+                numbers.line(index),
+                Wording.quote(written) + " may be one number or two, and as two they do not fit the day;"
+                        + " write numbers without a thousands separator");
+    }
+
+    /** A split number that has a line to itself, or whose kind of separator explains the surplus exactly. */
+    private int findGrouped(int surplus, int lastLine) {
+        int[] perGap = new int[Gap.values().length];
+        for (int index = Header.FIRST_RATE + 1; index < header.firstEvent() + surplus; index++) {
+            perGap[numbers.gap(index).ordinal()]++;
+        }
+        for (int index = Header.FIRST_RATE; index < numbers.size() && numbers.line(index) <= lastLine; index++) {
+            boolean alone = numbers.endsLine(index) && (index == Header.FIRST_RATE || numbers.startsLine(index - 1));
+            boolean explains =
+                    index > Header.FIRST_RATE && perGap[numbers.gap(index).ordinal()] == surplus;
+            if (mayBeGrouped(numbers, index) && (alone || explains)) {
+                return index;
+            }
+        }
+        return 0;
+    }
+
+    private InputFault misplacedEvents(int surplus) {
+        int firstEvent = header.firstEvent() + surplus;
+        String amount = Math.abs(surplus) == 1 ? "one" : Wording.grouped(Math.abs(surplus));
+        return new InputFault(
+                suspectLine(firstEvent, surplus),
+                "the count of rates and weights is " + amount + (surplus < 0 ? " short" : " too many") + ": line "
+                        + numbers.line(0) + " announces " + Wording.count(header.spaces(), "rate") + " and "
+                        + Wording.count(header.cars(), "weight") + ", but the events start on line "
+                        + numbers.line(firstEvent) + " after " + Wording.count(firstEvent - Header.FIRST_RATE, "number")
+                        + "; " + (surplus < 0 ? "add what is missing" : "remove what is extra") + ", or correct line "
+                        + numbers.line(0));
+    }
+
+    /** The numbers cannot say which one is missing or extra, but the layout often can. */
+    private int suspectLine(int firstEvent, int surplus) {
+        int[] starts = IntStream.range(Header.FIRST_RATE, firstEvent)
+                .filter(numbers::startsLine)
+                .toArray();
+        int count = firstEvent - Header.FIRST_RATE;
+        if (starts.length == 2 && count > 2) {
+            boolean ratesFit = starts[1] - starts[0] == header.spaces();
+            return numbers.line(starts[ratesFit ? 1 : 0]);
+        }
+        if (surplus > 0) {
+            int crowded = IntStream.range(Header.FIRST_RATE, firstEvent)
+                    .filter(index -> starts.length == count - surplus && !numbers.startsLine(index))
+                    .findFirst()
+                    .orElse(firstEvent - 1);
+            return numbers.line(crowded);
+        }
+        // Where the last rates should be, a number too large for a rate is probably the first weight.
+        int boundary = header.firstWeight() + surplus;
+        boolean rateMissing = boundary >= Header.FIRST_RATE
+                && boundary < firstEvent
+                && numbers.value(boundary) > Limits.CONTEST.rate()
+                && IntStream.range(Header.FIRST_RATE, boundary)
+                        .allMatch(index -> numbers.value(index) <= Limits.CONTEST.rate());
+        return numbers.line(rateMissing ? boundary : firstEvent);
+    }
+
+    private InputFault wrongHeader(Header real, InputFault symptom) {
+        if (real.spaces() == header.cars() && real.cars() == header.spaces()) {
+            return new InputFault(
+                    numbers.line(0),
+                    "the numbers of spaces and cars are swapped; write " + real.spaces() + " " + real.cars());
+        }
+        if (real.spaces() != header.spaces()) {
+            return symptom;
+        }
+        return new InputFault(
+                numbers.line(1),
+                "this line announces " + Wording.count(header.cars(), "car")
+                        + ", but the weights and events are those of " + real.cars() + "; correct the number of cars");
+    }
+}

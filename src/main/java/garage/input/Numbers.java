@@ -1,0 +1,138 @@
+package garage.input;
+
+import static java.util.Objects.requireNonNull;
+
+import garage.input.Tokenizer.Gap;
+import java.io.IOException;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The numbers of the day being read, each with its line. Index 0 is the day's first number.
+ *
+ * <p>Memory grows a page at a time as numbers really arrive, whatever a header announces.
+ */
+final class Numbers {
+    private static final int PAGE_BITS = 12;
+    private static final int PAGE = 1 << PAGE_BITS;
+    // A line number is below 2^27, by the size limit, which leaves room for the gap in the same int.
+    private static final int GAP_BITS = 3;
+    private static final int[] NO_PAGE = {};
+
+    private final Tokenizer tokenizer;
+    private int[][] values = new int[1][];
+    private int[][] places = new int[1][];
+    private int first;
+    private int end;
+    private @Nullable Word stop;
+
+    Numbers(Tokenizer tokenizer) {
+        this.tokenizer = tokenizer;
+    }
+
+    /** Reads on until there are {@code count} numbers, and says whether there are. */
+    boolean fill(int count) throws IOException, InputFault {
+        while (size() < count && stop == null) {
+            fillPage(Math.min(count - size(), PAGE - end % PAGE));
+        }
+        return size() >= count;
+    }
+
+    private void fillPage(int count) throws IOException, InputFault {
+        int page = end >> PAGE_BITS;
+        if (page == values.length) {
+            values = Arrays.copyOf(values, 2 * page);
+            places = Arrays.copyOf(places, 2 * page);
+        }
+        if (values[page] == null) {
+            values[page] = new int[PAGE];
+            places[page] = new int[PAGE];
+        }
+        int[] valuePage = values[page];
+        int[] placePage = places[page];
+        for (int slot = end % PAGE, last = slot + count; slot < last; slot++, end++) {
+            if (!tokenizer.nextNumber()) {
+                stop = tokenizer.word();
+                return;
+            }
+            valuePage[slot] = tokenizer.value();
+            placePage[slot] = (tokenizer.line() << GAP_BITS) | tokenizer.gap().ordinal();
+        }
+    }
+
+    int size() {
+        return end - first;
+    }
+
+    /** What follows the last number, once {@link #fill} has come up short. */
+    Word stop() {
+        return requireNonNull(stop);
+    }
+
+    /** Goes on after the word that stopped the numbers. */
+    void resume() {
+        stop = null;
+    }
+
+    void drop(int count) {
+        for (int page = first >> PAGE_BITS; page < (first + count) >> PAGE_BITS; page++) {
+            values[page] = NO_PAGE;
+            places[page] = NO_PAGE;
+        }
+        first += count;
+    }
+
+    int value(int index) {
+        return at(values, index);
+    }
+
+    int line(int index) {
+        return at(places, index) >> GAP_BITS;
+    }
+
+    Gap gap(int index) {
+        return Gap.values()[at(places, index) % (1 << GAP_BITS)];
+    }
+
+    private int at(int[][] pages, int index) {
+        int position = first + index;
+        return pages[position >> PAGE_BITS][position & (PAGE - 1)];
+    }
+
+    /** Up to {@code count} values, as many as there are. */
+    int[] slice(int from, int count) {
+        int[] slice = new int[Math.max(0, Math.min(count, size() - from))];
+        int done = 0;
+        while (done < slice.length) {
+            int position = first + from + done;
+            int run = Math.min(slice.length - done, PAGE - position % PAGE);
+            System.arraycopy(values[position >> PAGE_BITS], position % PAGE, slice, done, run);
+            done += run;
+        }
+        return slice;
+    }
+
+    boolean startsLine(int index) {
+        return index == 0 || line(index - 1) != line(index);
+    }
+
+    boolean endsLine(int index) {
+        return index == size() - 1 || line(index + 1) != line(index);
+    }
+
+    /** Whether every car arrives once and then leaves once in the numbers from an index on. The queue is ignored. */
+    boolean areEvents(int from, int cars) {
+        if (cars < 1 || from < 0 || from + 2L * cars > size()) {
+            return false;
+        }
+        byte[] seen = new byte[cars + 1];
+        for (int index = from; index < from + 2 * cars; index++) {
+            int event = value(index);
+            int car = Math.abs(event);
+            if (car < 1 || car > cars || seen[car]++ != (event > 0 ? 0 : 1)) {
+                return false;
+            }
+        }
+        return true;
+    }
+}

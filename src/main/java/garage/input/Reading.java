@@ -1,0 +1,7 @@
+package garage.input;
+
+import garage.simulation.Revenues;
+import java.util.List;
+
+/** What reading an input gives besides its days. */
+public record Reading(Revenues revenues, List<Notice> notices) {}

@@ -1,0 +1,75 @@
+package garage.input;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.Charset;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** An input as its author wrote it. An edit keeps the encoding, the byte-order mark and the line ends. */
+public final class SourceText {
+    private static final String MARK = "\uFEFF";
+    private static final Pattern LINE_END = Pattern.compile("\r\n|[\n\r\u0085\u2028\u2029]");
+
+    private final byte[] bytes;
+
+    /** Takes the array over. */
+    public SourceText(byte[] bytes) {
+        this.bytes = bytes;
+    }
+
+    public static SourceText of(String text) {
+        return new SourceText(text.getBytes(UTF_8));
+    }
+
+    /** Reads one byte past the size limit at most, which is enough for the reader to refuse the text. */
+    public static SourceText read(Path file) throws IOException {
+        try (InputStream in = InputFile.open(file.toFile())) {
+            return new SourceText(in.readNBytes(InputFile.MAX_BYTES + 1));
+        }
+    }
+
+    public int size() {
+        return bytes.length;
+    }
+
+    public InputStream open() {
+        return new ByteArrayInputStream(bytes);
+    }
+
+    public boolean sameAs(SourceText other) {
+        return Arrays.equals(bytes, other.bytes);
+    }
+
+    /** False for a picture, an archive and the like, which editing would only damage. */
+    public boolean isText() {
+        return new String(bytes, 0, Math.min(bytes.length, DecodedText.BLOCK), charset()).indexOf(0) < 0;
+    }
+
+    /** The text with LF line ends and no byte-order mark. */
+    public String text() {
+        String decoded = new String(bytes, charset());
+        return LINE_END.matcher(decoded.startsWith(MARK) ? decoded.substring(1) : decoded)
+                .replaceAll("\n");
+    }
+
+    /** New text, given with LF line ends, stored as this one is. UTF-8 takes over where a code page cannot hold it. */
+    public SourceText edited(String text) {
+        Charset charset = charset();
+        String before = new String(bytes, charset);
+        Matcher lineEnd = LINE_END.matcher(before);
+        String after =
+                (before.startsWith(MARK) ? MARK : "") + text.replace("\n", lineEnd.find() ? lineEnd.group() : "\n");
+        SourceText kept = new SourceText(after.getBytes(charset));
+        return kept.text().equals(text) ? kept : of(after);
+    }
+
+    private Charset charset() {
+        return Encoding.of(bytes, bytes.length);
+    }
+}

@@ -1,0 +1,97 @@
+package garage.input;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import garage.simulation.Limits;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.Locale;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** Holds a test to the statement: its exact layout, then the contest's limits and all the rules. */
+public final class StrictCheck {
+    // Thirty times the largest valid test, so an input that is cut off here is invalid whatever follows.
+    private static final int MOST_BYTES = 1 << 20;
+    private static final Pattern NUMBER = Pattern.compile("0|-?[1-9][0-9]*");
+
+    private StrictCheck() {}
+
+    public static void check(InputStream in) throws IOException, InputFault {
+        byte[] bytes = in.readNBytes(MOST_BYTES);
+        if (bytes.length == 0) {
+            throw new InputFault(1, "the input is empty; it must start with the numbers of spaces and cars");
+        }
+        String[] lines = new String(bytes, ISO_8859_1).split("\n", -1);
+        int last = lines.length - 1;
+        for (int i = 0; i < last; i++) {
+            checkLine(lines[i], i + 1);
+        }
+        boolean cutOff = bytes.length == MOST_BYTES;
+        if (!lines[last].isEmpty() && !cutOff) {
+            checkLine(lines[last], last + 1);
+            throw new InputFault(last + 1, "the last line has no line end; add an LF");
+        }
+        Reading reading = new DayReader(new ByteArrayInputStream(bytes), Limits.CONTEST).read(null);
+        // Within the contest's limits, the reader's only notice is for text that it ignored.
+        if (!reading.notices().isEmpty()) {
+            throw new InputFault(reading.notices().get(0).line(), "there is text after the last event; remove it");
+        }
+        if (cutOff) {
+            throw new InputFault(last + 1, "the line is far too long; it must hold one number");
+        }
+    }
+
+    private static void checkLine(String line, int number) throws InputFault {
+        String problem = characterProblem(line);
+        if (problem == null) {
+            problem = layoutProblem(line, number == 1);
+        }
+        if (problem != null) {
+            throw new InputFault(number, problem);
+        }
+    }
+
+    private static @Nullable String characterProblem(String line) {
+        if (line.startsWith("\u00EF\u00BB\u00BF")
+                || line.startsWith("\u00FF\u00FE")
+                || line.startsWith("\u00FE\u00FF")) {
+            return "the input starts with a byte-order mark; save it as plain ASCII";
+        }
+        for (int i = 0; i < line.length(); i++) {
+            char c = line.charAt(i);
+            if (c == '\r') {
+                return "the line ends with a carriage return; use LF alone";
+            }
+            if (c < ' ' || c > '~') {
+                return String.format(
+                        Locale.ROOT,
+                        "column %d has the byte 0x%02X, which is not printable ASCII; use digits and a plain minus sign",
+                        i + 1,
+                        (int) c);
+            }
+        }
+        return null;
+    }
+
+    private static @Nullable String layoutProblem(String line, boolean isHeader) {
+        if (line.isBlank()) {
+            return "the line is blank; remove it";
+        }
+        if (line.startsWith(" ") || line.endsWith(" ") || line.contains("  ")) {
+            return "the line has an extra space; remove it";
+        }
+        String[] words = line.split(" ", -1);
+        for (String word : words) {
+            if (!NUMBER.matcher(word).matches()) {
+                return Wording.quote(word) + " is not a plain integer; use digits with no plus sign or leading zero";
+            }
+        }
+        if (words.length != (isHeader ? 2 : 1)) {
+            return "the line has " + Wording.count(words.length, "number") + "; it must have "
+                    + (isHeader ? "two, the numbers of spaces and cars" : "one");
+        }
+        return null;
+    }
+}

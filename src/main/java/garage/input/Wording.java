@@ -1,0 +1,45 @@
+package garage.input;
+
+/** The small pieces that messages are made of. */
+public final class Wording {
+    private static final int QUOTE_LENGTH = 24;
+
+    private Wording() {}
+
+    /** Someone's text in quotation marks, cut short and safe to print. */
+    public static String quote(String text) {
+        return '"' + printable(text, QUOTE_LENGTH) + '"';
+    }
+
+    /** Replaces whatever could steer a terminal or reorder a line. */
+    public static String printable(String text, int most) {
+        StringBuilder shown = new StringBuilder();
+        text.codePoints().limit(most).map(Wording::printable).forEach(shown::appendCodePoint);
+        return shown.length() < text.length() ? shown + "..." : shown.toString();
+    }
+
+    private static int printable(int c) {
+        return switch (Character.getType(c)) {
+            case Character.CONTROL,
+                    Character.FORMAT,
+                    Character.SURROGATE,
+                    Character.LINE_SEPARATOR,
+                    Character.PARAGRAPH_SEPARATOR -> Character.isWhitespace(c) ? ' ' : '?';
+            default -> c;
+        };
+    }
+
+    /** "1 car", "2,000 cars". */
+    public static String count(long number, String noun) {
+        return grouped(number) + " " + noun + (number == 1 ? "" : "s");
+    }
+
+    /** Groups digits by hand, because a notice is on the path of a plain solve and locale data is slow to load. */
+    public static String grouped(long number) {
+        StringBuilder digits = new StringBuilder(Long.toString(number));
+        for (int at = digits.length() - 3; at > (number < 0 ? 1 : 0); at -= 3) {
+            digits.insert(at, ',');
+        }
+        return digits.toString();
+    }
+}
