@@ -1,0 +1,55 @@
+package garage.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        name = "garage",
+        scope = CommandLine.ScopeType.INHERIT,
+        mixinStandardHelpOptions = true,
+        versionProvider = GarageCommand.Version.class,
+        description = "Play a day of the IOI 2009 task Garage in a window, or run one of the commands.",
+        synopsisSubcommandLabel = "| COMMAND")
+final class GarageCommand implements Callable<Integer> {
+    private final Terminal terminal;
+    private final Window window;
+
+    @Parameters(arity = "0..1", paramLabel = "FILE", description = "The input to open. A sample if missing.")
+    private @Nullable Path file;
+
+    @Option(names = "--step", paramLabel = "K", description = "Open at this step (default: 0, the empty garage).")
+    private int step;
+
+    GarageCommand(Terminal terminal, Window window) {
+        this.terminal = terminal;
+        this.window = window;
+    }
+
+    @Override
+    public Integer call() {
+        if (step < 0) {
+            return terminal.stop("--step is " + step + "; it must be 0 or more");
+        }
+        return window.show(Optional.ofNullable(file), step).map(terminal::stop).orElse(Terminal.SUCCESS);
+    }
+
+    static final class Version implements CommandLine.IVersionProvider {
+        @Override
+        public String[] getVersion() throws IOException {
+            try (InputStream in = requireNonNull(Version.class.getResourceAsStream("version.txt"))) {
+                return new String[] {"garage " + new String(in.readAllBytes(), UTF_8).strip()};
+            }
+        }
+    }
+}

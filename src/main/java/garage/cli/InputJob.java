@@ -1,0 +1,45 @@
+package garage.cli;
+
+import garage.export.FileProblem;
+import garage.input.InputFault;
+import garage.input.InputFile;
+import garage.input.Notice;
+import garage.input.Reading;
+import java.io.File;
+import java.io.IOException;
+import java.io.InputStream;
+
+/** Work on one input, from a file or standard input, with faults and failures reported the same way everywhere. */
+abstract class InputJob {
+    static final String STANDARD_INPUT = "-";
+
+    final Terminal terminal;
+    final String name;
+    private final String file;
+
+    InputJob(Terminal terminal, String file) {
+        this.terminal = terminal;
+        this.file = file;
+        name = file.equals(STANDARD_INPUT) ? "<stdin>" : file;
+    }
+
+    abstract int work(InputStream in) throws IOException, InputFault;
+
+    final int run() {
+        try (InputStream in = file.equals(STANDARD_INPUT) ? terminal.in() : InputFile.open(new File(file))) {
+            return work(in);
+        } catch (InputFault fault) {
+            terminal.err().println(fault.in(name));
+            return Terminal.REJECTED;
+        } catch (IOException e) {
+            terminal.err().println(name + ": cannot read it: " + FileProblem.describe(e));
+            return Terminal.STOPPED;
+        }
+    }
+
+    final void report(Reading reading) {
+        for (Notice notice : reading.notices()) {
+            terminal.err().println(notice.in(name));
+        }
+    }
+}

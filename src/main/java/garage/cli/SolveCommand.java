@@ -1,0 +1,22 @@
+package garage.cli;
+
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+
+@Command(name = "solve", description = "Print the revenue.")
+final class SolveCommand implements Callable<Integer> {
+    private final Terminal terminal;
+
+    @Mixin
+    private FileArgument input;
+
+    SolveCommand(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
+    @Override
+    public Integer call() {
+        return new Solve(terminal, input.file).run();
+    }
+}

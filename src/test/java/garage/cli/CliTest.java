@@ -1,0 +1,109 @@
+package garage.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.PrintStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class CliTest {
+    private static final Path CASES = Path.of("src/test/resources/cases");
+    private static final String SMALL = "1 2\n3\n10\n20\n1\n2\n-1\n-2\n";
+
+    static Stream<String> cases() throws IOException {
+        return Files.readAllLines(CASES.resolve("expected.tsv")).stream().skip(1);
+    }
+
+    @ParameterizedTest
+    @MethodSource("cases")
+    void eachStoredCaseGivesItsAnswerOrItsFault(String row) {
+        String[] cells = row.split("\t", -1);
+        String file = CASES.resolve(cells[0]).toString();
+        Outcome outcome = Outcome.of("", "solve", file);
+        if (cells[1].isEmpty()) {
+            assertThat(outcome.exit()).isEqualTo(1);
+            assertThat(outcome.out()).isEmpty();
+            assertThat(outcome.err())
+                    .startsWith(file + ":" + cells[2] + ": ")
+                    .contains(cells[3])
+                    .hasLineCount(1);
+        } else {
+            assertThat(outcome.exit()).isZero();
+            assertThat(outcome.out()).isEqualTo(cells[1].replace("\\n", "\n") + "\n");
+        }
+    }
+
+    @Test
+    void traceHasOneRowAMovement() {
+        assertThat(Outcome.of(SMALL, "trace")).isEqualTo(new Outcome(0, """
+                step,car,action,space,fee,waiting,revenue
+                1,1,park,1,30,0,30
+                2,2,wait,,0,1,30
+                3,1,leave,1,0,1,30
+                3,2,park,1,60,0,90
+                4,2,leave,1,0,0,90
+                """, ""));
+    }
+
+    @Test
+    void traceTakesADay() {
+        String days = "2\n1 1 5 5 1 -1\n" + SMALL;
+        assertThat(Outcome.of(days, "trace", "--day", "2", "-")).isEqualTo(Outcome.of(SMALL, "trace"));
+        assertThat(Outcome.of(days, "trace").err()).contains("day 1 of 2");
+        assertThat(Outcome.of(days, "trace", "--day", "3").exit()).isEqualTo(2);
+    }
+
+    @Test
+    void validateHasItsOwnAndKattisExitCodes() {
+        assertThat(Outcome.of(SMALL, "validate")).isEqualTo(new Outcome(0, "", ""));
+        assertThat(Outcome.of(" " + SMALL, "validate").exit()).isEqualTo(1);
+        assertThat(Outcome.of(SMALL, "validate", "--kattis").exit()).isEqualTo(42);
+        assertThat(Outcome.of(" " + SMALL, "validate", "--kattis").exit()).isEqualTo(43);
+        assertThat(Outcome.of("", "validate", "--kattis", "missing.in").exit()).isEqualTo(2);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"", "solve ", "trace ", "validate "})
+    void helpAndVersionWorkEverywhere(String command) {
+        assertThat(Outcome.of("", (command + "--help").split(" ")).out()).startsWith("Usage: garage " + command);
+        assertThat(Outcome.of("", (command + "--version").split(" ")).out()).matches("garage \\d+\\.\\d+\\.\\d+\\R");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "solve missing.in,no such file",
+        "solve samples,it is a folder",
+        "solve a b,--help",
+        "--frob,Unknown option",
+        "--step -1,0 or more",
+        "a.in --step 3,window on Optional[a.in] at 3"
+    })
+    void whatStopsTheJobIsOneLineAndExitTwo(String args, String reason) {
+        Outcome outcome = Outcome.of("", args.split(" "));
+        assertThat(outcome.exit()).isEqualTo(2);
+        assertThat(outcome.err()).contains(reason).hasLineCount(1);
+    }
+
+    @Test
+    void aFailedWriteIsExitTwo() throws IOException {
+        OutputStream closed = OutputStream.nullOutputStream();
+        closed.close();
+        Terminal terminal = new Terminal(
+                new ByteArrayInputStream(SMALL.getBytes(UTF_8)),
+                closed,
+                new PrintStream(OutputStream.nullOutputStream()));
+        assertThat(Cli.run(new String[] {"solve"}, terminal, (file, step) -> Optional.empty()))
+                .isEqualTo(2);
+    }
+}
