@@ -65,10 +65,13 @@ public final class DayReader {
             return parser.parse();
         } catch (InputFault fault) {
             String day = countLine > 0 ? "day " + number + ": " : "";
-            String title = doubtfulTitleLine > 0 && !isPair(0)
-                    ? " (line " + doubtfulTitleLine + " was skipped as a title because it has words in it)"
-                    : "";
-            throw new InputFault(fault.line(), day + fault.reason() + title);
+            if (doubtfulTitleLine > 0 && numbers.fill(1) && numbers.endsLine(0) && fault.line() == numbers.line(0)) {
+                throw new InputFault(
+                        doubtfulTitleLine,
+                        day
+                                + "this line was skipped as a title, and no day starts after it; if it holds the numbers of spaces and cars, write them in digits alone");
+            }
+            throw new InputFault(fault.line(), day + fault.reason());
         }
     }
 

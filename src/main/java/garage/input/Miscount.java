@@ -44,7 +44,7 @@ final class Miscount {
             return misplacedEvents(surplus);
         }
         if (departures != header.cars() && numbers.areEvents(realEnd - 2 * departures, departures)) {
-            return wrongHeader(new Header(realEnd - 3 * departures - Header.FIRST_RATE, departures), symptom);
+            return wrongHeader(new Header(realEnd - 3 * departures - Header.FIRST_RATE, departures));
         }
         return symptom;
     }
@@ -123,14 +123,18 @@ final class Miscount {
         return numbers.line(rateMissing ? boundary : firstEvent);
     }
 
-    private InputFault wrongHeader(Header real, InputFault symptom) {
+    private InputFault wrongHeader(Header real) {
         if (real.spaces() == header.cars() && real.cars() == header.spaces()) {
             return new InputFault(
                     numbers.line(0),
                     "the numbers of spaces and cars are swapped; write " + real.spaces() + " " + real.cars());
         }
         if (real.spaces() != header.spaces()) {
-            return symptom;
+            return new InputFault(
+                    numbers.line(0),
+                    "the day starts with " + header.spaces() + " and " + header.cars()
+                            + ", but its events are those of " + Wording.count(real.cars(), "car")
+                            + "; it must start with its numbers of spaces and cars");
         }
         return new InputFault(
                 numbers.line(1),

@@ -8,11 +8,15 @@ import java.io.InputStream;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.IntSummaryStatistics;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** An input as its author wrote it. An edit keeps the encoding, the byte-order mark and the line ends. */
 public final class SourceText {
+    private static final int MOST_EDITABLE_BYTES = 256 << 10;
+    private static final int MOST_EDITABLE_LINES = 20_000;
+    private static final int LONGEST_EDITABLE_LINE = 5_000;
     private static final String MARK = "\uFEFF";
     private static final Pattern LINE_END = Pattern.compile("\r\n|[\n\r\u0085\u2028\u2029]");
 
@@ -49,6 +53,15 @@ public final class SourceText {
     /** False for a picture, an archive and the like, which editing would only damage. */
     public boolean isText() {
         return new String(bytes, 0, Math.min(bytes.length, DecodedText.BLOCK), charset()).indexOf(0) < 0;
+    }
+
+    /** Whether a text area can show it without slowing down. Any contest test in the strict layout is well within. */
+    public boolean isEditable() {
+        if (bytes.length > MOST_EDITABLE_BYTES) {
+            return false;
+        }
+        IntSummaryStatistics lines = text().lines().mapToInt(String::length).summaryStatistics();
+        return lines.getCount() <= MOST_EDITABLE_LINES && lines.getMax() <= LONGEST_EDITABLE_LINE;
     }
 
     /** The text with LF line ends and no byte-order mark. */

@@ -103,6 +103,15 @@ public final class Timeline {
         return arrivedBy[step] - parkedBy[step];
     }
 
+    /** The first step at which the queue is at its longest, or 0 if nobody waits. */
+    public int longestQueueStep() {
+        int longest = 0;
+        for (int step = 1; step <= lastStep(); step++) {
+            longest = waiting(step) > waiting(longest) ? step : longest;
+        }
+        return longest;
+    }
+
     /** The car at a place in the queue, where place 1 is the front. */
     public int waitingCar(int step, int place) {
         return arrivalOrder[parkedBy[step] + Objects.checkIndex(place - 1, waiting(step))];

@@ -34,6 +34,7 @@ class RefusedInputTest {
             2 3/7/3/1200/850/1500/990/2/4/1/3/-4/-2/-3/-1          | 1: this line announces 3 cars
             4 2/7/3/1200/850/1500/990/2/4/1/3/-4/-2/-3/-1          | 1: the numbers of spaces and cars are swapped
             2 4O/7/3/1200/850/1500/990/2/4/1/3/-4/-2/-3/-1         | 1: the number of cars is not a number
+            7/3/1200/850/1500/990/2/4/1/3/-4/-2/-3/-1              | 1: the day starts with 7 and 3, but its events are those of 4 cars
             2.5 4/7/3/1200/850/1500/990/2/4/1/3/-4/-2/-3/-1        | 1: the number of spaces is not a whole number
             1001 1/1                                               | 1: the number of spaces is 1001, over the limit
             1 1000001/1                                            | 1: the number of cars is 1000001, over the limit
@@ -58,7 +59,7 @@ class RefusedInputTest {
 
     @Test
     void aHeaderTakenForATitleIsPointedOut() {
-        assertThat(fault(CLEAN.replace("2 4", "N=2 M=4"))).contains("line 1 was skipped as a title");
+        assertThat(fault(CLEAN.replace("2 4", "N=2 M=4"))).startsWith("1: this line was skipped as a title");
     }
 
     @Test
