@@ -1,5 +1,6 @@
 package garage.cli;
 
+import garage.input.Wording;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import picocli.CommandLine;
@@ -7,7 +8,22 @@ import picocli.CommandLine.ParameterException;
 
 /** Parses the arguments and runs the command they name. */
 final class Commands {
+    /** An option that parses but cannot be used. */
+    static final class BadOption extends RuntimeException {
+        private static final long serialVersionUID = 1;
+
+        BadOption(String message) {
+            super(message);
+        }
+    }
+
     private Commands() {}
+
+    static void requireRange(String option, int value, int most) {
+        if (value < 1 || value > most) {
+            throw new BadOption(option + " is " + value + "; it must be from 1 to " + Wording.grouped(most));
+        }
+    }
 
     static int run(String[] args, Terminal terminal, Window window) {
         StringWriter help = new StringWriter();
@@ -15,10 +31,12 @@ final class Commands {
                 .addSubcommand(new SolveCommand(terminal))
                 .addSubcommand(new TraceCommand(terminal))
                 .addSubcommand(new ValidateCommand(terminal))
+                .addSubcommand(new GenerateCommand(terminal))
                 .setExpandAtFiles(false)
                 .setOut(new PrintWriter(help))
                 .setParameterExceptionHandler((problem, given) -> terminal.stop(usageProblem(problem)))
-                .setExecutionExceptionHandler((problem, command, parsed) -> terminal.stop(Cli.describe(problem)))
+                .setExecutionExceptionHandler((problem, command, parsed) -> terminal.stop(
+                        problem instanceof BadOption ? String.valueOf(problem.getMessage()) : Cli.describe(problem)))
                 .execute(args);
         return Math.max(exit, terminal.print(help.toString()));
     }
