@@ -13,8 +13,9 @@
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
-    <javafx.version>21.0.12</javafx.version>
-    <!-- Options that newer JDKs need to run JavaFX 21 quietly; see the jdk24 profile. -->
+    <!-- 22 is the last JavaFX for Java 17. Under the Openbox window manager, 21 opens every window at 200 x 200. -->
+    <javafx.version>22.0.2</javafx.version>
+    <!-- Options that newer JDKs need to run JavaFX quietly; see the jdk24 profile. -->
     <javafx.native.option>-Dgarage.unused=</javafx.native.option>
     <javafx.unsafe.option>-Dgarage.unused=</javafx.unsafe.option>
   </properties>

@@ -1,0 +1,25 @@
+package garage;
+
+import garage.cli.Cli;
+import garage.cli.Terminal;
+import garage.cli.Window;
+import garage.ui.Desktop;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.nio.file.Path;
+import java.util.Optional;
+
+/** Does not extend {@code Application}, so commands run without loading JavaFX and the jar starts anywhere. */
+public final class Main implements Window {
+    private Main() {}
+
+    public static void main(String[] args) {
+        Terminal terminal = new Terminal(System.in, new FileOutputStream(FileDescriptor.out), System.err);
+        System.exit(Cli.run(args, terminal, new Main()));
+    }
+
+    @Override
+    public Optional<String> show(Optional<Path> file, int step) {
+        return Desktop.run(file, step);
+    }
+}

@@ -1,0 +1,78 @@
+package garage.ui;
+
+import static garage.ui.text.Messages.text;
+
+import garage.ui.model.Settings;
+import garage.ui.model.SettingsFile;
+import garage.ui.shell.SystemDialogs;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutionException;
+import java.util.logging.Logger;
+import javafx.application.Platform;
+import javafx.geometry.Rectangle2D;
+import javafx.stage.Screen;
+import javafx.stage.Stage;
+import org.jspecify.annotations.Nullable;
+
+/** Starts JavaFX, opens the window and waits for it to close. */
+public final class Desktop {
+    private static final double WIDTH = 1280;
+    private static final double HEIGHT = 800;
+    private static final double TITLE_BAR = 32;
+
+    // Loggers are held weakly, and a filter goes with its logger.
+    private static @Nullable Logger toolkitLog;
+
+    private Desktop() {}
+
+    /** Gives the reason if no window could be opened. */
+    public static Optional<String> run(Optional<Path> file, int step) {
+        configure();
+        CompletableFuture<App> closed = new CompletableFuture<>();
+        try {
+            Platform.startup(() -> open(file, step, closed));
+        } catch (RuntimeException | LinkageError e) {
+            return Optional.of(text(
+                    "start.noDisplay",
+                    String.valueOf(e.getMessage()).lines().findFirst().orElse("")));
+        }
+        try {
+            closed.get().jobs.close();
+        } catch (ExecutionException e) {
+            return Optional.of(text("start.failed", e.getCause()));
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
+        return Optional.empty();
+    }
+
+    /** Must come before JavaFX starts. */
+    static void configure() {
+        // Sub-pixel text has coloured fringes on the lot, in pictures and on projectors.
+        System.getProperties().putIfAbsent("prism.lcdtext", "false");
+        if (!Platform.class.getModule().isNamed()) {
+            // The runnable jar has JavaFX on the class path by design, and JavaFX warns about that at every start.
+            toolkitLog = Logger.getLogger("javafx");
+            toolkitLog.setFilter(
+                    entry -> !String.valueOf(entry.getMessage()).startsWith("Unsupported JavaFX configuration"));
+        }
+    }
+
+    private static void open(Optional<Path> file, int step, CompletableFuture<App> closed) {
+        try {
+            Stage stage = new Stage();
+            Settings settings = new Settings(new SettingsFile(SettingsFile.usualPlace()));
+            App app = new App(stage, settings, new SystemDialogs(stage, settings), new FrameClock());
+            Thread.currentThread()
+                    .setUncaughtExceptionHandler((thread, problem) -> app.notes.fail(text("problem.title"), problem));
+            file.ifPresentOrElse(input -> app.opening.open(input, step), () -> app.playback.seek(step));
+            stage.setOnHidden(event -> closed.complete(app));
+            Rectangle2D screen = Screen.getPrimary().getVisualBounds();
+            app.show(Math.min(WIDTH, screen.getWidth()), Math.min(HEIGHT, screen.getHeight() - TITLE_BAR));
+        } catch (RuntimeException | LinkageError e) {
+            closed.completeExceptionally(e);
+        }
+    }
+}

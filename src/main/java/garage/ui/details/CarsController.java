@@ -1,0 +1,119 @@
+package garage.ui.details;
+
+import static garage.ui.text.Messages.text;
+
+import garage.simulation.Attendant;
+import garage.simulation.Visit;
+import garage.ui.model.Playback;
+import garage.ui.model.Player;
+import garage.ui.model.Selection;
+import garage.ui.story.Stories;
+import garage.ui.text.Figures;
+import garage.ui.view.Form;
+import garage.ui.view.Look;
+import java.util.List;
+import java.util.function.ToIntFunction;
+import javafx.fxml.FXML;
+import javafx.scene.control.Label;
+import javafx.scene.control.TableView;
+import javafx.scene.control.TextField;
+import javafx.scene.layout.Pane;
+
+/** Every car of the day, with jumps to the selected one's moments. */
+public final class CarsController {
+    private final Playback playback;
+    private final Player player;
+    private final Selection selection;
+    private final Stories stories;
+    private final Look look;
+
+    @FXML
+    private Pane page;
+
+    @FXML
+    private TextField find;
+
+    @FXML
+    private Label notFound;
+
+    @FXML
+    private TableView<Integer> cars;
+
+    @FXML
+    private Pane jumps;
+
+    public CarsController(Playback playback, Player player, Selection selection, Stories stories, Look look) {
+        this.playback = playback;
+        this.player = player;
+        this.selection = selection;
+        this.stories = stories;
+        this.look = look;
+    }
+
+    @FXML
+    private void initialize() {
+        NumberTable table = new NumberTable(
+                cars,
+                List.of(
+                        new NumberTable.Column(text("column.car"), car -> car, Long::toString),
+                        new NumberTable.Column(
+                                text("column.weight"),
+                                car -> playback.timeline().day().weight(car),
+                                Figures::number),
+                        new NumberTable.Column(
+                                text("column.space"), car -> visit(car).space(), Long::toString),
+                        new NumberTable.Column(
+                                text("column.fee"), car -> visit(car).fee(), Figures::money),
+                        new NumberTable.Column(
+                                text("column.waited"), car -> visit(car).eventsWaited(), Figures::number)),
+                selection.carProperty(),
+                selection::selectCar,
+                look);
+        table.onOpen((row, car) -> stories.tellOfCar(car, row));
+        playback.timelineProperty()
+                .subscribe(timeline -> table.show(timeline.day().cars()));
+        page.prefWidthProperty().bind(cars.prefWidthProperty());
+        jumps.disableProperty().bind(selection.carProperty().isEqualTo(Attendant.NONE));
+        notFound.managedProperty().bind(notFound.textProperty().isNotEmpty());
+        find.textProperty().subscribe((before, typed) -> find(typed));
+    }
+
+    private Visit visit(int car) {
+        return playback.timeline().visit(car);
+    }
+
+    private void find(String typed) {
+        long car = Form.parse(typed).orElse(0);
+        int count = playback.timeline().day().cars();
+        boolean exists = car >= 1 && car <= count;
+        notFound.setText(exists || typed.isBlank() ? "" : text("cars.notFound", count));
+        if (exists) {
+            selection.selectCar((int) car);
+        }
+    }
+
+    @FXML
+    private void goToTable() {
+        find(find.getText());
+        cars.requestFocus();
+    }
+
+    @FXML
+    private void toArrival() {
+        seek(Visit::arrival);
+    }
+
+    @FXML
+    private void toParking() {
+        seek(Visit::parking);
+    }
+
+    @FXML
+    private void toDeparture() {
+        seek(Visit::departure);
+    }
+
+    private void seek(ToIntFunction<Visit> moment) {
+        player.seek(moment.applyAsInt(visit(selection.carProperty().get())));
+    }
+}

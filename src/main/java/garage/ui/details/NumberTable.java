@@ -1,0 +1,174 @@
+package garage.ui.details;
+
+import static garage.ui.text.Messages.text;
+
+import garage.ui.view.CountingList;
+import garage.ui.view.Look;
+import garage.ui.view.Type;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntConsumer;
+import java.util.function.IntToLongFunction;
+import java.util.function.LongFunction;
+import java.util.function.ObjIntConsumer;
+import java.util.stream.IntStream;
+import javafx.application.Platform;
+import javafx.beans.property.ReadOnlyIntegerProperty;
+import javafx.beans.property.ReadOnlyStringWrapper;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.Node;
+import javafx.scene.control.ContextMenu;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.TableColumn;
+import javafx.scene.control.TableRow;
+import javafx.scene.control.TableView;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+
+/** A sortable table of cars or spaces, whose selected row is the window's selection. */
+final class NumberTable {
+    record Column(String title, IntToLongFunction value, LongFunction<String> spelling) {}
+
+    private static final int NUMBER_BITS = 20;
+    private static final double PADDING_EMS = 0.9;
+    private static final double SORT_ARROW_EMS = 0.9;
+    private static final double SCROLL_BAR_EMS = 1;
+
+    private final TableView<Integer> table;
+    private final List<Column> columns;
+    private final ReadOnlyIntegerProperty selected;
+    private final ObservableValue<Number> em;
+    private CountingList rows = new CountingList(0);
+    private double[] neededEms = {};
+    private boolean updating;
+
+    NumberTable(
+            TableView<Integer> table,
+            List<Column> columns,
+            ReadOnlyIntegerProperty selected,
+            IntConsumer select,
+            Look look) {
+        this.table = table;
+        this.columns = columns;
+        this.selected = selected;
+        em = look.emProperty().multiply(EventCell.TEXT_SCALE);
+        table.setContextMenu(new ContextMenu());
+        columns.forEach(this::add);
+        table.setSortPolicy(sorted -> sort());
+        table.fixedCellSizeProperty().bind(em.map(size -> Math.round(size.doubleValue() * 2.15)));
+        table.getSelectionModel().selectedItemProperty().subscribe((before, number) -> {
+            if (number != null && !updating) {
+                select.accept(number);
+            }
+        });
+        selected.subscribe((before, now) -> showSelection());
+        table.widthProperty().subscribe((before, now) -> shareWidth());
+        em.subscribe((before, now) -> shareWidth());
+    }
+
+    private void add(Column column) {
+        TableColumn<Integer, String> view = new TableColumn<>(column.title());
+        view.setReorderable(false);
+        view.setCellValueFactory(cell ->
+                new ReadOnlyStringWrapper(column.spelling().apply(column.value().applyAsLong(cell.getValue()))));
+        table.getColumns().add(view);
+        // Headers cannot take the focus, so this menu is how the keyboard sorts.
+        MenuItem item = new MenuItem(text("table.sort", column.title()));
+        item.setOnAction(event -> {
+            boolean reverse =
+                    table.getSortOrder().contains(view) && view.getSortType() == TableColumn.SortType.ASCENDING;
+            view.setSortType(reverse ? TableColumn.SortType.DESCENDING : TableColumn.SortType.ASCENDING);
+            table.getSortOrder().setAll(List.of(view));
+        });
+        table.getContextMenu().getItems().add(item);
+    }
+
+    /** Enter or a double click on a row. */
+    void onOpen(ObjIntConsumer<Node> action) {
+        Runnable open = () -> table.lookupAll(".table-row-cell").stream()
+                .filter(node -> node instanceof TableRow<?> row && row.isSelected() && row.isVisible())
+                .findFirst()
+                .ifPresent(row -> action.accept(row, selected.get()));
+        table.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
+            if (event.getCode() == KeyCode.ENTER) {
+                open.run();
+            }
+        });
+        table.setRowFactory(view -> {
+            TableRow<Integer> row = new TableRow<>();
+            row.setOnMouseClicked(event -> {
+                if (event.getClickCount() == 2) {
+                    open.run();
+                }
+            });
+            return row;
+        });
+    }
+
+    void show(int count) {
+        updating = true;
+        rows = new CountingList(count);
+        table.getSelectionModel().clearSelection();
+        table.setItems(rows);
+        table.refresh();
+        updating = false;
+        neededEms = columns.stream().mapToDouble(this::measure).toArray();
+        shareWidth();
+        showSelection();
+    }
+
+    private double measure(Column column) {
+        long largest = IntStream.rangeClosed(1, rows.size())
+                .mapToLong(column.value())
+                .max()
+                .orElse(0);
+        return PADDING_EMS
+                + Math.max(
+                        Type.ems(column.spelling().apply(largest), false),
+                        Type.ems(column.title(), true) + SORT_ARROW_EMS);
+    }
+
+    private void shareWidth() {
+        double size = em.getValue().doubleValue();
+        double needed = size * (Arrays.stream(neededEms).sum() + SCROLL_BAR_EMS) + 2 * neededEms.length;
+        table.setPrefWidth(Math.ceil(needed));
+        double spare = Math.max(0, table.getWidth() - needed) / columns.size();
+        for (int i = 0; i < neededEms.length; i++) {
+            table.getColumns().get(i).setPrefWidth(Math.ceil(neededEms[i] * size + spare));
+        }
+    }
+
+    /** Sorts values packed with their row's number into longs, which is quick enough for a million rows. */
+    private boolean sort() {
+        if (table.getSortOrder().isEmpty()) {
+            rows.reorder(null);
+        } else {
+            TableColumn<Integer, ?> view = table.getSortOrder().get(0);
+            IntToLongFunction value =
+                    columns.get(table.getColumns().indexOf(view)).value();
+            int sign = view.getSortType() == TableColumn.SortType.ASCENDING ? 1 : -1;
+            rows.reorder(IntStream.rangeClosed(1, rows.size())
+                    .mapToLong(number -> ((sign * value.applyAsLong(number)) << NUMBER_BITS) | number)
+                    .sorted()
+                    .mapToInt(packed -> (int) (packed & ((1 << NUMBER_BITS) - 1)))
+                    .toArray());
+        }
+        table.refresh();
+        // The table puts its own idea of the selection back once this returns.
+        Platform.runLater(this::showSelection);
+        return true;
+    }
+
+    private void showSelection() {
+        int row = rows.indexOf(selected.get());
+        if (row != table.getSelectionModel().getSelectedIndex()) {
+            updating = true;
+            table.getSelectionModel().clearSelection();
+            if (row >= 0) {
+                table.getSelectionModel().select(row);
+                table.scrollTo(Math.max(0, row - 3));
+            }
+            updating = false;
+        }
+    }
+}

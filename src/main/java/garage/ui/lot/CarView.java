@@ -1,0 +1,140 @@
+package garage.ui.lot;
+
+import static garage.ui.text.Messages.text;
+
+import garage.simulation.Attendant;
+import java.util.List;
+import java.util.stream.IntStream;
+import javafx.css.PseudoClass;
+import javafx.scene.AccessibleAttribute;
+import javafx.scene.AccessibleRole;
+import javafx.scene.Group;
+import javafx.scene.shape.ClosePath;
+import javafx.scene.shape.HLineTo;
+import javafx.scene.shape.LineTo;
+import javafx.scene.shape.MoveTo;
+import javafx.scene.shape.QuadCurveTo;
+import javafx.scene.shape.Rectangle;
+import javafx.scene.shape.Shape;
+import javafx.scene.shape.VLineTo;
+import javafx.scene.text.Text;
+import javafx.scene.transform.Rotate;
+
+/** A car seen from above, drawn around its own centre, with its number and weight on the roof. */
+final class CarView extends Group {
+    static final double RIGHT = 0;
+    static final double DOWN = 90;
+    static final double LEFT = 180;
+    static final double UP = 270;
+
+    private static final PseudoClass SELECTED = PseudoClass.getPseudoClass("selected");
+    private static final PseudoClass CHANGED = PseudoClass.getPseudoClass("changed");
+    private static final List<PseudoClass> PAINTS = IntStream.range(0, 10)
+            .mapToObj(paint -> PseudoClass.getPseudoClass("paint" + paint))
+            .toList();
+
+    private final CarStyle style;
+    private final Rectangle body;
+    private final Rotate heading = new Rotate();
+    private final Text number = new Text();
+    private final Text weight = new Text();
+    private int car;
+
+    CarView(CarStyle style, double degrees) {
+        this.style = style;
+        double length = style.length();
+        double breadth = style.breadth();
+        body = new Rectangle(-length / 2, -breadth * 0.47, length, breadth * 0.94);
+        body.setArcWidth(Math.min(breadth * 0.75, length * 0.4));
+        body.setArcHeight(breadth * 0.7);
+        body.getStyleClass().add("body");
+        number.getStyleClass().add("lettering");
+        weight.getStyleClass().add("lettering");
+        Group shapes = new Group(wheels(length, breadth), body, windows(length, breadth));
+        shapes.getTransforms().add(heading);
+        getChildren().setAll(shapes, number, weight);
+        getStyleClass().add("car");
+        setAccessibleRole(AccessibleRole.IMAGE_VIEW);
+        setManaged(false);
+        face(degrees);
+        setVisible(false);
+    }
+
+    private static Shape wheels(double length, double breadth) {
+        javafx.scene.shape.Path wheels = new javafx.scene.shape.Path();
+        for (double x : new double[] {-0.36 * length, 0.18 * length}) {
+            wheels.getElements()
+                    .addAll(
+                            new MoveTo(x, -breadth * 0.51),
+                            new HLineTo(x + 0.17 * length),
+                            new VLineTo(breadth * 0.51),
+                            new HLineTo(x),
+                            new ClosePath());
+        }
+        wheels.getStyleClass().add("wheels");
+        return wheels;
+    }
+
+    /** The car points along the x axis, so the larger window is on the right. */
+    private static Shape windows(double length, double breadth) {
+        javafx.scene.shape.Path windows = new javafx.scene.shape.Path();
+        for (double depth : new double[] {0.125 * length, -0.085 * length}) {
+            double inner = Math.copySign(length * CarStyle.ROOF / 2, depth) - length * 0.015;
+            double outer = inner + depth * 0.6;
+            windows.getElements()
+                    .addAll(
+                            new MoveTo(inner, -breadth * 0.28),
+                            new LineTo(outer, -breadth * 0.33),
+                            new QuadCurveTo(inner + depth * 1.4, 0, outer, breadth * 0.33),
+                            new LineTo(inner, breadth * 0.28),
+                            new ClosePath());
+        }
+        windows.getStyleClass().add("windows");
+        return windows;
+    }
+
+    void face(double degrees) {
+        heading.setAngle(degrees);
+    }
+
+    int car() {
+        return car;
+    }
+
+    /** {@link Attendant#NONE} hides the view. */
+    void show(int next) {
+        if (next == car) {
+            return;
+        }
+        body.pseudoClassStateChanged(PAINTS.get(car % PAINTS.size()), false);
+        car = next;
+        setVisible(car != Attendant.NONE);
+        if (car != Attendant.NONE) {
+            body.pseudoClassStateChanged(PAINTS.get(car % PAINTS.size()), true);
+            style.number().write(number, car);
+            style.weight().write(weight, style.day().weight(car));
+            double upper = number.getFont().getSize();
+            double lower = weight.getText().isEmpty() ? 0 : weight.getFont().getSize() * 1.12;
+            center(number, (upper * 0.72 - lower) / 2);
+            center(weight, (upper * 0.72 + lower) / 2);
+        }
+    }
+
+    private void center(Text text, double baseline) {
+        double roof = -style.length() * 0.015 * Math.cos(Math.toRadians(heading.getAngle()));
+        text.setX(roof - text.getLayoutBounds().getWidth() / 2);
+        text.setY(baseline);
+    }
+
+    void mark(boolean selected, boolean changed) {
+        body.pseudoClassStateChanged(SELECTED, selected);
+        body.pseudoClassStateChanged(CHANGED, changed);
+    }
+
+    @Override
+    public Object queryAccessibleAttribute(AccessibleAttribute attribute, Object... parameters) {
+        return attribute == AccessibleAttribute.TEXT && car != Attendant.NONE
+                ? text("spoken.car", car, style.day().weight(car))
+                : super.queryAccessibleAttribute(attribute, parameters);
+    }
+}

@@ -1,0 +1,158 @@
+package garage.ui.lot;
+
+import garage.simulation.Attendant;
+import garage.simulation.Day;
+import garage.ui.model.Playback;
+import garage.ui.model.Selection;
+import garage.ui.model.SpaceState;
+import garage.ui.view.Look;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import javafx.beans.value.ObservableValue;
+import javafx.geometry.Rectangle2D;
+import javafx.scene.Node;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.layout.Pane;
+import javafx.scene.layout.Region;
+import javafx.scene.shape.Rectangle;
+import org.jspecify.annotations.Nullable;
+
+/** The spaces above the queue, drawn anew whenever the day or the size changes. */
+public final class LotView extends Region {
+    private static final double GAP = 8;
+
+    private final Playback playback;
+    private final Selection selection;
+    private final ObservableValue<Number> em;
+    private final Pane ground = new Pane();
+    private final ScrollPane scroller = new ScrollPane(ground);
+    private final Pane overlay = new Pane();
+    private @Nullable Drawing drawing;
+
+    /** The nodes for one day at one size. */
+    record Drawing(List<SpaceState> states, Size size, BayStyle style, List<SpaceView> spaces, QueueView queue) {
+        SpaceView space(int number) {
+            return spaces.get(number - 1);
+        }
+    }
+
+    record Size(double width, double height, double em) {}
+
+    public LotView(Playback playback, Selection selection, ObservableValue<Number> em) {
+        this.playback = playback;
+        this.selection = selection;
+        this.em = em;
+        getStyleClass().add("lot");
+        setMinSize(0, 0);
+        setPrefSize(0, 0);
+        scroller.setHbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
+        scroller.setFocusTraversable(false);
+        overlay.setMouseTransparent(true);
+        playback.spacesProperty().subscribe((before, now) -> requestLayout());
+        em.subscribe((before, now) -> requestLayout());
+        playback.queueProperty().subscribe((before, now) -> drawing().ifPresent(this::showQueue));
+        playback.momentProperty().subscribe(moment -> moment.movements().forEach(move -> reveal(move.space())));
+        selection.carProperty().subscribe((before, now) -> markSelection());
+        selection.spaceProperty().subscribe((before, now) -> {
+            markSelection();
+            reveal(now.intValue());
+        });
+    }
+
+    /** Empty between a change of day and the next layout. */
+    Optional<Drawing> drawing() {
+        return Optional.ofNullable(drawing)
+                .filter(drawn -> drawn.states() == playback.spacesProperty().get());
+    }
+
+    /** Above everything else, for things in motion. */
+    Pane overlay() {
+        return overlay;
+    }
+
+    /** How much taller the view must be to show every space at once. */
+    public double hiddenHeight() {
+        return Math.max(0, ground.getPrefHeight() - scroller.getHeight());
+    }
+
+    @Override
+    protected void layoutChildren() {
+        Size size = new Size(getWidth(), getHeight(), em.getValue().doubleValue());
+        if (drawing().filter(drawn -> drawn.size().equals(size)).isEmpty() && size.width() > 0) {
+            draw(size);
+        }
+    }
+
+    private void draw(Size size) {
+        int focused = 0;
+        if (drawing != null) {
+            drawing.spaces().forEach(SpaceView::detach);
+            focused = drawing.spaces().stream()
+                    .filter(Node::isFocused)
+                    .mapToInt(SpaceView::number)
+                    .sum();
+        }
+        Day day = playback.timeline().day();
+        int heaviest = Arrays.stream(day.weights()).max().orElseThrow();
+        double share = day.spaces() > 40 ? 0.095 : 0.13;
+        double queueHeight = Math.round(Math.max(38, Math.min(size.height() * share, day.spaces() > 100 ? 60 : 120)));
+        double groundHeight = Math.max(1, size.height() - queueHeight - GAP);
+        LotPlan plan = LotPlan.fit(day.spaces(), size.width(), groundHeight, size.em() / Look.USUAL_EM);
+        BayStyle style = BayStyle.of(plan, day, heaviest);
+        List<SpaceState> states = playback.spacesProperty().get();
+        List<SpaceView> spaces = states.stream()
+                .map(state -> new SpaceView(state, style, selection))
+                .toList();
+        QueueView queue = new QueueView(day, heaviest, size.width() - 2 * GAP, queueHeight);
+        drawing = new Drawing(states, size, style, spaces, queue);
+
+        ground.getChildren().setAll(new Markings(plan));
+        ground.getChildren().addAll(spaces);
+        ground.setPrefSize(plan.width(), plan.height());
+        scroller.setVbarPolicy(
+                plan.height() > groundHeight ? ScrollPane.ScrollBarPolicy.ALWAYS : ScrollPane.ScrollBarPolicy.NEVER);
+        scroller.resizeRelocate(0, 0, size.width(), groundHeight);
+        queue.relocate(GAP, groundHeight);
+        overlay.resize(size.width(), size.height());
+        overlay.setClip(new Rectangle(size.width(), size.height()));
+        getChildren().setAll(scroller, queue, overlay);
+        markSelection();
+        playback.momentProperty().get().movements().forEach(move -> reveal(move.space()));
+        if (focused > 0) {
+            spaces.get(Math.min(focused, spaces.size()) - 1).requestFocus();
+        }
+        // This runs after the pulse's CSS pass, and the new nodes must not be painted unstyled.
+        applyCss();
+    }
+
+    private void showQueue(Drawing drawn) {
+        drawn.queue()
+                .show(playback.queueProperty().get(), selection.carProperty().get());
+    }
+
+    private void markSelection() {
+        drawing().ifPresent(drawn -> {
+            showQueue(drawn);
+            // The whole lot is one stop for the Tab key.
+            int stop = Math.max(
+                    1, Math.min(selection.spaceProperty().get(), drawn.spaces().size()));
+            for (SpaceView space : drawn.spaces()) {
+                space.update();
+                space.setFocusTraversable(space.number() == stop);
+            }
+        });
+    }
+
+    private void reveal(int space) {
+        double hidden = hiddenHeight();
+        drawing().filter(drawn -> space != Attendant.NONE && hidden > 0).ifPresent(drawn -> {
+            Rectangle2D bay = drawn.style().plan().bay(space);
+            double top = scroller.getVvalue() * hidden;
+            if (bay.getMinY() < top || bay.getMaxY() > top + scroller.getHeight()) {
+                double centred = bay.getMinY() + (bay.getHeight() - scroller.getHeight()) / 2;
+                scroller.setVvalue(Math.max(0, Math.min(1, centred / hidden)));
+            }
+        });
+    }
+}

@@ -1,0 +1,158 @@
+package garage.ui.lot;
+
+import garage.simulation.Movement;
+import garage.ui.model.Moment;
+import garage.ui.text.Figures;
+import java.util.ArrayList;
+import java.util.List;
+import javafx.animation.Animation;
+import javafx.animation.FadeTransition;
+import javafx.animation.ParallelTransition;
+import javafx.animation.PauseTransition;
+import javafx.animation.SequentialTransition;
+import javafx.animation.TranslateTransition;
+import javafx.geometry.Point2D;
+import javafx.scene.Node;
+import javafx.scene.control.Label;
+import javafx.util.Duration;
+
+/** Animates a step. The lot already shows the step's result; this only decorates it, and any change ends it. */
+final class Motion {
+    private final LotView lot;
+    private final List<Node> touched = new ArrayList<>();
+    private ParallelTransition running = new ParallelTransition();
+
+    Motion(LotView lot) {
+        this.lot = lot;
+    }
+
+    void stop() {
+        running.stop();
+        lot.overlay().getChildren().clear();
+        for (Node node : touched) {
+            node.setOpacity(1);
+            node.setTranslateX(0);
+        }
+        touched.clear();
+    }
+
+    void play(Moment moment, Duration time) {
+        lot.drawing().ifPresent(drawing -> {
+            running = new ParallelTransition();
+            List<Movement> moves = moment.movements();
+            for (Movement move : moves) {
+                running.getChildren()
+                        .add(
+                                switch (move.action()) {
+                                    case LEAVE -> leave(drawing, move, time.multiply(0.6));
+                                    case PARK -> park(drawing, move, time);
+                                    case WAIT -> join(drawing.queue(), move.car(), time.multiply(0.6));
+                                });
+            }
+            if (moves.size() == 2) {
+                for (CarView car : drawing.queue().shownCars()) {
+                    running.getChildren().add(slide(car, drawing.queue().pitch(), time.multiply(0.6)));
+                }
+            }
+            running.setOnFinished(event -> stop());
+            running.play();
+        });
+    }
+
+    private Animation park(LotView.Drawing drawing, Movement move, Duration time) {
+        CarView parked = drawing.space(move.space()).carView();
+        Point2D bay = inOverlay(parked, Point2D.ZERO);
+        Point2D front = inOverlay(drawing.queue(), drawing.queue().front());
+        double aisle = aisleY(drawing, move.space());
+        List<Point2D> route = List.of(
+                front,
+                new Point2D(LotPlan.LANE, front.getY()),
+                new Point2D(LotPlan.LANE, aisle),
+                new Point2D(bay.getX(), aisle),
+                bay);
+        double small = roadScale(drawing);
+        CarView ghost = ghost(drawing, move.car());
+        Drive drive = new Drive(
+                ghost,
+                route,
+                time.multiply(0.7),
+                drawing.style().plan().upright(),
+                share -> small + (1 - small) * Math.pow(share, 8));
+        parked.setOpacity(0);
+        touched.add(parked);
+        drive.setOnFinished(event -> {
+            ghost.setVisible(false);
+            parked.setOpacity(1);
+        });
+        return new ParallelTransition(drive, fee(move, new Point2D(bay.getX(), aisle), time));
+    }
+
+    private Animation leave(LotView.Drawing drawing, Movement move, Duration time) {
+        Point2D bay = inOverlay(drawing.space(move.space()).carView(), Point2D.ZERO);
+        double aisle = aisleY(drawing, move.space());
+        double beyond = lot.getWidth() + drawing.style().car().length();
+        double small = roadScale(drawing);
+        return new Drive(
+                ghost(drawing, move.car()),
+                List.of(bay, new Point2D(bay.getX(), aisle), new Point2D(beyond, aisle)),
+                time,
+                drawing.style().plan().upright(),
+                share -> small + (1 - small) * Math.pow(1 - share, 8));
+    }
+
+    private Animation join(QueueView queue, int car, Duration time) {
+        return queue.shownCars().stream()
+                .filter(view -> view.car() == car)
+                .findFirst()
+                .map(view -> slide(view, Math.max(0, queue.getWidth() - view.getLayoutX() - queue.pitch() / 2), time))
+                .orElseGet(() -> new PauseTransition(time));
+    }
+
+    private Animation slide(CarView car, double from, Duration time) {
+        TranslateTransition slide = new TranslateTransition(time, car);
+        car.setTranslateX(from);
+        slide.setToX(0);
+        touched.add(car);
+        return slide;
+    }
+
+    private Animation fee(Movement move, Point2D place, Duration time) {
+        Label fee = new Label("+" + Figures.money(move.fee()));
+        fee.getStyleClass().add("fee-paid");
+        fee.setOpacity(0);
+        lot.overlay().getChildren().add(fee);
+        fee.applyCss();
+        fee.autosize();
+        double left = Math.max(0, Math.min(place.getX() - fee.getWidth() / 2, lot.getWidth() - fee.getWidth()));
+        fee.relocate(left, place.getY() - fee.getHeight() / 2);
+        FadeTransition appear = new FadeTransition(time.multiply(0.15), fee);
+        appear.setToValue(1);
+        return new SequentialTransition(new PauseTransition(time.multiply(0.55)), appear, new PauseTransition(time));
+    }
+
+    private CarView ghost(LotView.Drawing drawing, int car) {
+        CarView ghost = new CarView(drawing.style().car(), CarView.UP);
+        ghost.show(car);
+        lot.overlay().getChildren().add(ghost);
+        return ghost;
+    }
+
+    private static double roadScale(LotView.Drawing drawing) {
+        return Math.max(
+                0.5,
+                Math.min(
+                        1,
+                        drawing.style().plan().aisle() / drawing.style().car().breadth()));
+    }
+
+    private double aisleY(LotView.Drawing drawing, int space) {
+        return inOverlay(
+                        drawing.space(space).getParent(),
+                        new Point2D(0, drawing.style().plan().aisleY(space)))
+                .getY();
+    }
+
+    private Point2D inOverlay(Node node, Point2D point) {
+        return lot.overlay().sceneToLocal(node.localToScene(point));
+    }
+}

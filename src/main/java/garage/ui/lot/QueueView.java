@@ -1,0 +1,101 @@
+package garage.ui.lot;
+
+import static garage.ui.text.Messages.text;
+
+import garage.simulation.Attendant;
+import garage.simulation.Day;
+import garage.simulation.Limits;
+import garage.ui.model.CarQueue;
+import garage.ui.text.Figures;
+import garage.ui.view.Type;
+import java.util.ArrayList;
+import java.util.List;
+import javafx.css.PseudoClass;
+import javafx.geometry.Point2D;
+import javafx.geometry.VPos;
+import javafx.scene.Node;
+import javafx.scene.layout.Region;
+import javafx.scene.shape.Line;
+import javafx.scene.text.Text;
+
+/** The entrance, and as many of the waiting cars as fit behind it. */
+final class QueueView extends Region {
+    private static final PseudoClass CLOSED = PseudoClass.getPseudoClass("closed");
+
+    private final List<CarView> cars = new ArrayList<>();
+    private final Text remark = new Text();
+    private final Line barrier;
+    private final double first;
+    private final double pitch;
+    private final int fitBesideRemark;
+
+    QueueView(Day day, int heaviest, double width, double height) {
+        getStyleClass().add("queue");
+        setManaged(false);
+        resize(width, height);
+        double size = Math.max(11, height * 0.21);
+        Text sign = new Text(size, height / 2, text("lot.entrance"));
+        sign.setFont(Type.bold(size));
+        sign.setTextOrigin(VPos.CENTER);
+        sign.getStyleClass().add("sign");
+        double gate = Math.round(sign.getLayoutBounds().getMaxX() + size);
+        barrier = new Line(gate, height * 0.16, gate, height * 0.84);
+        barrier.getStyleClass().add("barrier");
+        remark.setFont(Type.regular(size));
+        remark.setTextOrigin(VPos.CENTER);
+        remark.setY(height / 2);
+        remark.getStyleClass().add("sign");
+
+        double breadth = height * 0.74;
+        CarStyle style =
+                CarStyle.of(day, heaviest, breadth * (heaviest > Limits.CONTEST.weight() ? 2.5 : 2.1), breadth, false);
+        first = gate + size;
+        pitch = style.length() + size * 0.6;
+        double remarkWidth = size * (Type.ems(text("lot.more", Figures.number(day.cars())), false) + 1);
+        fitBesideRemark = Math.max(0, (int) ((width - first - remarkWidth) / pitch));
+        for (int place = 0; place < (int) ((width - first) / pitch); place++) {
+            CarView car = new CarView(style, CarView.LEFT);
+            car.setLayoutX(first + place * pitch + style.length() / 2);
+            car.setLayoutY(height / 2);
+            cars.add(car);
+        }
+        getChildren().addAll(sign, barrier, remark);
+        getChildren().addAll(cars);
+    }
+
+    void show(CarQueue queue, int selectedCar) {
+        int length = queue.length();
+        int shown = length <= cars.size() ? length : fitBesideRemark;
+        for (int place = 1; place <= cars.size(); place++) {
+            CarView view = cars.get(place - 1);
+            view.show(place <= shown ? queue.car(place) : Attendant.NONE);
+            view.mark(view.car() == selectedCar, place == length && queue.grewThisStep());
+        }
+        remark.setX(first + shown * pitch);
+        remark.setText(
+                length == 0
+                        ? text("lot.noQueue")
+                        : length > shown ? text("lot.more", Figures.number(length - shown)) : "");
+        barrier.pseudoClassStateChanged(CLOSED, queue.timeline().nextSpace(queue.step()) == Attendant.NONE);
+    }
+
+    /** The views that hold a car, front first. */
+    List<CarView> shownCars() {
+        return cars.stream().filter(Node::isVisible).toList();
+    }
+
+    /** The distance from one car to the next. */
+    double pitch() {
+        return pitch;
+    }
+
+    /** Where the first car stands. */
+    Point2D front() {
+        return new Point2D(first + pitch / 2, getHeight() / 2);
+    }
+
+    @Override
+    protected void layoutChildren() {
+        // Everything was put in its place by the constructor.
+    }
+}

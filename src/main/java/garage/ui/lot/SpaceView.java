@@ -1,0 +1,119 @@
+package garage.ui.lot;
+
+import static garage.ui.text.Messages.text;
+
+import garage.simulation.Attendant;
+import garage.ui.model.Selection;
+import garage.ui.model.SpaceState;
+import javafx.css.PseudoClass;
+import javafx.geometry.Rectangle2D;
+import javafx.geometry.VPos;
+import javafx.scene.AccessibleAttribute;
+import javafx.scene.AccessibleRole;
+import javafx.scene.layout.Region;
+import javafx.scene.text.Text;
+import javafx.scene.text.TextAlignment;
+import javafx.util.Subscription;
+
+/** One marked space. It follows its {@link SpaceState} until it is detached. */
+final class SpaceView extends Region {
+    private static final PseudoClass OCCUPIED = PseudoClass.getPseudoClass("occupied");
+    private static final PseudoClass CHANGED = PseudoClass.getPseudoClass("changed");
+    private static final PseudoClass NEXT = PseudoClass.getPseudoClass("next");
+    private static final PseudoClass SELECTED = PseudoClass.getPseudoClass("selected");
+
+    private final SpaceState state;
+    private final Selection selection;
+    private final int rate;
+    private final CarView car;
+    private final Text hint = new Text();
+    private final Subscription following;
+
+    SpaceView(SpaceState state, BayStyle style, Selection selection) {
+        this.state = state;
+        this.selection = selection;
+        LotPlan plan = style.plan();
+        rate = style.car().day().rate(state.number());
+        Rectangle2D bay = plan.bay(state.number());
+        setManaged(false);
+        resizeRelocate(bay.getMinX(), bay.getMinY(), bay.getWidth(), bay.getHeight());
+        getStyleClass().add("space");
+        setAccessibleRole(AccessibleRole.BUTTON);
+
+        // An upright space has its sign at the far end from the aisle, where no car drives over it.
+        boolean signOnTop = !plan.upright() || plan.isAboveItsAisle(state.number());
+        car = new CarView(style.car(), !plan.upright() ? CarView.RIGHT : signOnTop ? CarView.UP : CarView.DOWN);
+        car.setLayoutX(bay.getWidth() / 2);
+        car.setLayoutY((bay.getHeight() + (signOnTop ? style.strip() - 1 : -style.strip())) / 2);
+        hint.setFont(style.hint());
+        hint.setTextAlignment(TextAlignment.CENTER);
+        hint.setTextOrigin(VPos.CENTER);
+        hint.setWrappingWidth(bay.getWidth());
+        hint.setY(car.getLayoutY());
+        hint.getStyleClass().add("hint");
+        getChildren().setAll(hint, car);
+        addSign(style, signOnTop ? style.strip() / 2 + 1 : bay.getHeight() - style.strip() / 2 - 1);
+
+        following = Subscription.combine(
+                state.carProperty().subscribe(this::update),
+                state.changedProperty().subscribe(this::update),
+                state.nextProperty().subscribe(this::update));
+        update();
+    }
+
+    private void addSign(BayStyle style, double middle) {
+        Text numberText = new Text();
+        Text rateText = new Text();
+        style.number().write(numberText, state.number());
+        style.rate().write(rateText, rate);
+        numberText.getStyleClass().add("number");
+        rateText.getStyleClass().add("rate");
+        numberText.setX(style.inset());
+        rateText.setX(getWidth() - style.inset() - rateText.getLayoutBounds().getWidth());
+        numberText.setY(middle + numberText.getFont().getSize() * 0.36);
+        rateText.setY(numberText.getY());
+        getChildren().addAll(numberText, rateText);
+    }
+
+    void update() {
+        int occupant = state.carProperty().get();
+        boolean changed = state.changedProperty().get();
+        boolean next = state.nextProperty().get();
+        boolean occupied = occupant != Attendant.NONE;
+        car.show(occupant);
+        car.mark(occupied && occupant == selection.carProperty().get(), false);
+        hint.setText(next ? text("lot.next") : changed && !occupied ? text("lot.freed") : "");
+        pseudoClassStateChanged(OCCUPIED, occupied);
+        pseudoClassStateChanged(CHANGED, changed);
+        pseudoClassStateChanged(NEXT, next);
+        pseudoClassStateChanged(SELECTED, selection.spaceProperty().get() == state.number());
+    }
+
+    void detach() {
+        following.unsubscribe();
+    }
+
+    int number() {
+        return state.number();
+    }
+
+    CarView carView() {
+        return car;
+    }
+
+    @Override
+    protected void layoutChildren() {
+        // Everything was put in its place by the constructor.
+    }
+
+    @Override
+    public Object queryAccessibleAttribute(AccessibleAttribute attribute, Object... parameters) {
+        if (attribute != AccessibleAttribute.TEXT) {
+            return super.queryAccessibleAttribute(attribute, parameters);
+        }
+        Object holds = car.car() != Attendant.NONE
+                ? car.queryAccessibleAttribute(attribute)
+                : text(state.nextProperty().get() ? "spoken.next" : "spoken.free");
+        return text("spoken.space", state.number(), rate, holds);
+    }
+}

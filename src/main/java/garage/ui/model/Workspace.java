@@ -1,0 +1,85 @@
+package garage.ui.model;
+
+import garage.input.InputFault;
+import garage.input.Sample;
+import java.io.IOException;
+import java.util.Optional;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.ReadOnlyObjectWrapper;
+
+/**
+ * What is open. While the document's text has a fault, the contents are those of the last valid text, and
+ * {@link #faultProperty} says that they are out of date.
+ */
+public final class Workspace {
+    private final ReadOnlyObjectWrapper<Document> document = new ReadOnlyObjectWrapper<>();
+    private final ReadOnlyObjectWrapper<Contents> contents = new ReadOnlyObjectWrapper<>();
+    private final ReadOnlyObjectWrapper<Optional<InputFault>> fault = new ReadOnlyObjectWrapper<>(Optional.empty());
+    private final Playback playback;
+
+    public Workspace(Sample first) {
+        document.set(Document.of(first));
+        try {
+            contents.set(Contents.read(document(), 1, done -> {}));
+        } catch (IOException | InputFault e) {
+            throw new IllegalStateException("the built-in sample is damaged", e);
+        }
+        playback = new Playback(contents().timeline());
+    }
+
+    void set(Document next) {
+        document.set(next);
+    }
+
+    void show(Contents next, int step) {
+        fault.set(Optional.empty());
+        contents.set(next);
+        if (next.timeline() == playback.timeline()) {
+            playback.seek(step);
+        } else {
+            playback.show(next.timeline(), step);
+        }
+    }
+
+    void show(InputFault found) {
+        fault.set(Optional.of(found));
+    }
+
+    /** Looks at the answer file again, after a save or an export may have changed which one it is. */
+    void refreshAnswer() {
+        contents.set(contents().with(Contents.answer(document(), contents().input())));
+    }
+
+    public void chooseDay(int day) {
+        if (day != contents().day()
+                && day >= 1
+                && day <= contents().input().days().size()) {
+            contents.set(contents().onDay(day));
+            playback.show(contents().timeline(), 0);
+        }
+    }
+
+    public Playback playback() {
+        return playback;
+    }
+
+    public Document document() {
+        return document.get();
+    }
+
+    public Contents contents() {
+        return contents.get();
+    }
+
+    public ReadOnlyObjectProperty<Document> documentProperty() {
+        return document.getReadOnlyProperty();
+    }
+
+    public ReadOnlyObjectProperty<Contents> contentsProperty() {
+        return contents.getReadOnlyProperty();
+    }
+
+    public ReadOnlyObjectProperty<Optional<InputFault>> faultProperty() {
+        return fault.getReadOnlyProperty();
+    }
+}

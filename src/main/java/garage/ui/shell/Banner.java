@@ -1,0 +1,67 @@
+package garage.ui.shell;
+
+import static garage.ui.text.Messages.text;
+
+import garage.ui.model.Note;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import javafx.beans.property.ObjectProperty;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.VBox;
+
+/** Shows a note until it is dismissed. */
+final class Banner extends HBox {
+    private static final int LONGEST_TEXT = 700;
+    private static final int MOST_LINES = 7;
+
+    private final ObjectProperty<Optional<Note>> note;
+
+    Banner(ObjectProperty<Optional<Note>> note) {
+        this.note = note;
+        setMinHeight(USE_PREF_SIZE);
+        managedProperty().bind(visibleProperty());
+        note.subscribe(shown -> {
+            setVisible(shown.isPresent());
+            getChildren().clear();
+            shown.ifPresent(this::show);
+        });
+    }
+
+    private void show(Note shown) {
+        getStyleClass().setAll("banner", shown.tone().name().toLowerCase(Locale.ROOT));
+        VBox words = new VBox();
+        HBox.setHgrow(words, Priority.ALWAYS);
+        if (!shown.title().isEmpty()) {
+            words.getChildren().add(label(shown.title(), "heading"));
+        }
+        words.getChildren().add(label(shown.text(), "detail"));
+        getChildren().add(words);
+        shown.remedy().ifPresent(remedy -> getChildren().add(button(remedy.label(), remedy.action())));
+        getChildren().add(button(text("banner.dismiss"), () -> note.set(Optional.empty())));
+    }
+
+    private static Label label(String words, String styleClass) {
+        String brief = words.lines().limit(MOST_LINES).collect(Collectors.joining("\n"));
+        Label label = new Label(brief.length() > LONGEST_TEXT ? brief.substring(0, LONGEST_TEXT) + "…" : brief);
+        label.getStyleClass().add(styleClass);
+        label.setWrapText(true);
+        label.setMinHeight(USE_PREF_SIZE);
+        return label;
+    }
+
+    private Button button(String label, Runnable action) {
+        Button button = new Button(label);
+        button.getStyleClass().add("small");
+        button.setMinWidth(USE_PREF_SIZE);
+        button.setOnAction(event -> {
+            // This button is about to go, and the focus must not drift into a text field.
+            Keys.focusPlayback(getScene());
+            action.run();
+        });
+        return button;
+    }
+}

@@ -1,0 +1,64 @@
+package garage.ui.shell;
+
+import static garage.ui.text.Messages.text;
+
+import garage.ui.model.Contents;
+import garage.ui.model.Workspace;
+import garage.ui.view.CountingList;
+import javafx.fxml.FXML;
+import javafx.scene.control.ComboBox;
+import javafx.util.StringConverter;
+import org.jspecify.annotations.Nullable;
+
+/** The choice of day, for an input that has several. */
+public final class DayChoiceController {
+    private final Workspace workspace;
+
+    @FXML
+    private ComboBox<Integer> days;
+
+    private boolean following;
+
+    public DayChoiceController(Workspace workspace) {
+        this.workspace = workspace;
+    }
+
+    @FXML
+    private void initialize() {
+        // Without this the control would measure every one of up to a million rows.
+        days.getProperties().put("comboBoxRowsToMeasureWidth", 100);
+        days.managedProperty().bind(days.visibleProperty());
+        days.setConverter(new StringConverter<>() {
+            @Override
+            public String toString(@Nullable Integer day) {
+                return day == null
+                        ? ""
+                        : text("day.choice", day, days.getItems().size());
+            }
+
+            @Override
+            public Integer fromString(String text) {
+                throw new UnsupportedOperationException("the choice of day is not editable");
+            }
+        });
+        workspace.contentsProperty().subscribe(this::follow);
+        days.valueProperty().subscribe((before, day) -> {
+            if (day != null && !following) {
+                workspace.chooseDay(day);
+            }
+        });
+    }
+
+    private void follow(Contents contents) {
+        int count = contents.input().days().size();
+        following = true;
+        if (days.getItems().size() != count) {
+            days.setValue(null);
+            days.setItems(new CountingList(count));
+        }
+        days.setValue(contents.day());
+        days.setVisible(count > 1);
+
+        following = false;
+    }
+}

@@ -1,0 +1,27 @@
+package garage.ui.shell;
+
+import static garage.ui.text.Messages.text;
+
+import javafx.fxml.FXML;
+import javafx.scene.control.Label;
+import javafx.scene.layout.GridPane;
+import javafx.scene.layout.Region;
+
+/** The list of keys, made from the bundle's one entry for it. */
+public final class HelpController {
+    @FXML
+    private GridPane keys;
+
+    @FXML
+    private void initialize() {
+        text("help.keys").lines().map(line -> line.split("\\|", 2)).forEach(parts -> {
+            Label key = new Label(parts[0]);
+            key.getStyleClass().add("key");
+            key.setMinWidth(Region.USE_PREF_SIZE);
+            Label action = new Label(parts[1]);
+            action.setWrapText(true);
+            action.setMinHeight(Region.USE_PREF_SIZE);
+            keys.addRow(keys.getRowCount(), key, action);
+        });
+    }
+}

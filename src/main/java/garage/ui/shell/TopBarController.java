@@ -1,0 +1,78 @@
+package garage.ui.shell;
+
+import static garage.ui.text.Messages.text;
+
+import garage.input.Sample;
+import garage.ui.model.Exports;
+import garage.ui.model.Opening;
+import garage.ui.model.SidePanel;
+import garage.ui.view.Views;
+import javafx.application.Platform;
+import javafx.fxml.FXML;
+import javafx.scene.control.ButtonType;
+import javafx.scene.control.Dialog;
+import javafx.scene.control.Menu;
+import javafx.scene.control.MenuItem;
+import javafx.scene.layout.Region;
+import javafx.stage.Stage;
+
+/** The row of menus and main buttons. */
+public final class TopBarController {
+    private final Stage stage;
+    private final Opening opening;
+    private final Exports exports;
+    private final SidePanel sidePanel;
+    private final Views views;
+
+    @FXML
+    private FileMenuController fileMenuController;
+
+    @FXML
+    private Menu samples;
+
+    public TopBarController(Stage stage, Opening opening, Exports exports, SidePanel sidePanel, Views views) {
+        this.stage = stage;
+        this.opening = opening;
+        this.exports = exports;
+        this.sidePanel = sidePanel;
+        this.views = views;
+    }
+
+    @FXML
+    private void initialize() {
+        for (Sample sample : Sample.values()) {
+            MenuItem item = new MenuItem(text("sample." + sample.stem()));
+            item.setOnAction(event -> opening.open(sample));
+            samples.getItems().add(item);
+        }
+    }
+
+    @FXML
+    private void open() {
+        fileMenuController.open();
+    }
+
+    @FXML
+    private void edit() {
+        sidePanel.open(SidePanel.Page.INPUT);
+    }
+
+    @FXML
+    private void exportRevenue() {
+        exports.revenue();
+    }
+
+    @FXML
+    private void showHelp() {
+        Dialog<ButtonType> help = new Dialog<>();
+        help.initOwner(stage);
+        help.setTitle(text("help.title"));
+        help.setResizable(true);
+        Region content = (Region) views.load("shell/help");
+        content.setPrefSize(stage.getWidth() * 0.8, stage.getHeight() * 0.76);
+        help.getDialogPane().setContent(content);
+        help.getDialogPane().getButtonTypes().add(ButtonType.CLOSE);
+        help.setOnShown(event -> Platform.runLater(content::requestFocus));
+        help.show();
+    }
+}

@@ -1,0 +1,86 @@
+package garage.ui.text;
+
+import static garage.ui.text.Messages.text;
+
+import garage.input.Wording;
+import garage.simulation.Attendant;
+import garage.simulation.Day;
+import garage.simulation.Movement;
+import garage.simulation.Timeline;
+import garage.simulation.Visit;
+import java.util.List;
+
+/** Says what happened, and why. */
+public final class Narration {
+    private Narration() {}
+
+    /** A step in full, with the arithmetic. */
+    public static String sentence(Timeline timeline, int step) {
+        Day day = timeline.day();
+        List<Movement> moves = timeline.movements(step);
+        if (moves.isEmpty()) {
+            return text("step.opening", Wording.count(day.spaces(), "free space"), Wording.count(day.cars(), "car"));
+        }
+        Movement first = moves.get(0);
+        Movement last = moves.get(moves.size() - 1);
+        if (moves.size() == 2) {
+            return text("step.handover", first.car(), first.space(), last.car(), sum(day, last.car(), last.space()));
+        }
+        return switch (first.action()) {
+            case PARK -> text("step.parks", first.car(), first.space(), sum(day, first.car(), first.space()));
+            case WAIT -> text("step.waits", first.car(), Figures.number(timeline.waiting(step)));
+            case LEAVE ->
+                step == timeline.lastStep()
+                        ? text("step.closing", first.car(), first.space(), Figures.money(timeline.finalRevenue()))
+                        : text("step.leaves", first.car(), first.space());
+        };
+    }
+
+    public static String position(Timeline timeline, int step) {
+        return text("transport.position", Figures.number(step), Figures.number(timeline.lastStep()));
+    }
+
+    /** A step in a few words. */
+    public static String headline(List<Movement> moves) {
+        Movement first = moves.get(0);
+        if (moves.size() == 2) {
+            return text(
+                    "event.handover", first.car(), first.space(), moves.get(1).car());
+        }
+        return switch (first.action()) {
+            case PARK -> text("event.parks", first.car(), first.space());
+            case WAIT -> text("event.waits", first.car());
+            case LEAVE -> text("event.leaves", first.car(), first.space());
+        };
+    }
+
+    public static String ofCar(Timeline timeline, int car) {
+        Visit visit = timeline.visit(car);
+        String arrival = Figures.number(visit.arrival());
+        String start = visit.eventsWaited() == 0
+                ? text("story.car.parks", arrival, visit.space())
+                : text("story.car.waits", arrival, Wording.count(visit.eventsWaited(), "event"), visit.space());
+        return start + "\n"
+                + text("story.car.pays", sum(timeline.day(), car, visit.space()), Figures.number(visit.departure()));
+    }
+
+    public static String ofSpace(Timeline timeline, int space, int step) {
+        int car = timeline.occupant(step, space);
+        String now = car == Attendant.NONE
+                ? text("story.space.free")
+                : text("story.space.holds", car, sum(timeline.day(), car, space));
+        return now + "\n"
+                + text(
+                        "story.space.day",
+                        Wording.count(timeline.carsServed(space), "car"),
+                        Figures.money(timeline.revenueOfSpace(space)));
+    }
+
+    private static String sum(Day day, int car, int space) {
+        return text(
+                "step.sum",
+                Figures.number(day.weight(car)),
+                Figures.money(day.rate(space)),
+                Figures.money(day.fee(car, space)));
+    }
+}

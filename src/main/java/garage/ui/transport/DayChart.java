@@ -1,0 +1,111 @@
+package garage.ui.transport;
+
+import garage.simulation.Timeline;
+import garage.ui.model.Moment;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import javafx.geometry.Dimension2D;
+import javafx.scene.layout.Region;
+import javafx.scene.shape.ClosePath;
+import javafx.scene.shape.Line;
+import javafx.scene.shape.LineTo;
+import javafx.scene.shape.MoveTo;
+import javafx.scene.shape.Path;
+import javafx.scene.shape.PathElement;
+import javafx.scene.shape.Polyline;
+import org.jspecify.annotations.Nullable;
+
+/** Revenue as a line and the queue's length as an area, over the whole day. */
+public final class DayChart extends Region {
+    private final Path queue = new Path();
+    private final Polyline revenue = new Polyline();
+    private final Line cursor = new Line();
+    private final Line pointer = new Line();
+    private @Nullable Timeline timeline;
+    private int step;
+    private Dimension2D drawnSize = new Dimension2D(0, 0);
+
+    public DayChart() {
+        getStyleClass().add("day-chart");
+        queue.getStyleClass().add("queue-area");
+        revenue.getStyleClass().add("revenue-line");
+        cursor.getStyleClass().add("cursor");
+        pointer.getStyleClass().add("pointer");
+        pointer.visibleProperty().bind(hoverProperty());
+        getChildren().setAll(queue, revenue, pointer, cursor);
+        getChildren().forEach(child -> child.setManaged(false));
+    }
+
+    void show(Moment moment) {
+        if (timeline != moment.timeline()) {
+            timeline = moment.timeline();
+            drawnSize = new Dimension2D(0, 0);
+            requestLayout();
+        }
+        step = moment.step();
+        place(cursor, step);
+    }
+
+    void pointAt(int pointed) {
+        place(pointer, pointed);
+    }
+
+    int stepAt(double x) {
+        double share = (x - snappedLeftInset()) / span();
+        return (int) Math.round(Math.max(0, Math.min(1, share)) * lastStep());
+    }
+
+    private int lastStep() {
+        return timeline == null ? 1 : timeline.lastStep();
+    }
+
+    private double span() {
+        return Math.max(1, getWidth() - snappedLeftInset() - snappedRightInset());
+    }
+
+    private double x(double atStep) {
+        return snappedLeftInset() + span() * Math.max(0, Math.min(1, atStep / lastStep()));
+    }
+
+    private double y(double share) {
+        return getHeight() - 1 - share * (getHeight() - 1 - snappedTopInset());
+    }
+
+    private void place(Line line, int atStep) {
+        line.setLayoutX(x(atStep));
+        line.setEndY(getHeight());
+    }
+
+    @Override
+    protected void layoutChildren() {
+        Dimension2D size = new Dimension2D(getWidth(), getHeight());
+        if (timeline != null && !size.equals(drawnSize)) {
+            drawnSize = size;
+            draw(timeline);
+            place(cursor, step);
+        }
+    }
+
+    /** Steps that share a pixel are drawn as one, at the longest queue among them, so no peak is lost. */
+    private void draw(Timeline day) {
+        int stride = (int) Math.ceil(day.lastStep() / span());
+        double longest = Math.max(1, day.waiting(day.longestQueueStep()));
+        List<PathElement> area = new ArrayList<>(List.of(new MoveTo(x(0), y(0))));
+        List<Double> line = new ArrayList<>(List.of(x(0), y(0)));
+        for (int from = 1; from <= day.lastStep(); from += stride) {
+            int to = Math.min(from + stride - 1, day.lastStep());
+            double top = y(0.8
+                    * IntStream.rangeClosed(from, to).map(day::waiting).max().orElseThrow()
+                    / longest);
+            area.add(new LineTo(x(from - 0.5), top));
+            area.add(new LineTo(x(to + 0.5), top));
+            line.add(x(to));
+            line.add(y((double) day.revenue(to) / day.finalRevenue()));
+        }
+        area.add(1, new LineTo(x(0.5), y(0)));
+        area.add(new ClosePath());
+        queue.getElements().setAll(area);
+        revenue.getPoints().setAll(line);
+    }
+}

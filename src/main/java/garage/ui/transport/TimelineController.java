@@ -1,0 +1,79 @@
+package garage.ui.transport;
+
+import static garage.ui.text.Messages.text;
+
+import garage.simulation.Timeline;
+import garage.ui.model.Playback;
+import garage.ui.model.Player;
+import garage.ui.text.Figures;
+import javafx.fxml.FXML;
+import javafx.scene.control.Label;
+import javafx.scene.control.Slider;
+import javafx.scene.input.MouseEvent;
+
+/** The chart and the slider under it, which share one axis. */
+public final class TimelineController {
+    private final Playback playback;
+    private final Player player;
+
+    @FXML
+    private DayChart chart;
+
+    @FXML
+    private Slider slider;
+
+    @FXML
+    private Label queueKey;
+
+    @FXML
+    private Label readout;
+
+    private boolean following;
+
+    public TimelineController(Playback playback, Player player) {
+        this.playback = playback;
+        this.player = player;
+    }
+
+    @FXML
+    private void initialize() {
+        playback.momentProperty().subscribe(moment -> {
+            chart.show(moment);
+            following = true;
+            slider.setMax(moment.timeline().lastStep());
+            slider.setValue(moment.step());
+            following = false;
+        });
+        slider.valueProperty().subscribe((before, now) -> {
+            if (!following) {
+                player.seek((int) Math.round(now.doubleValue()));
+            }
+        });
+        // A drag within one step moves the thumb but not playback.
+        slider.valueChangingProperty().subscribe((before, dragging) -> slider.setValue(playback.step()));
+        slider.setOnMouseReleased(event -> slider.setValue(playback.step()));
+        queueKey.textProperty()
+                .bind(playback.timelineProperty()
+                        .map(timeline ->
+                                text("chart.queue", Figures.number(timeline.waiting(timeline.longestQueueStep())))));
+        readout.visibleProperty().bind(chart.hoverProperty());
+    }
+
+    @FXML
+    private void seek(MouseEvent event) {
+        player.seek(chart.stepAt(event.getX()));
+        point(event);
+    }
+
+    @FXML
+    private void point(MouseEvent event) {
+        int step = chart.stepAt(event.getX());
+        Timeline timeline = playback.timeline();
+        chart.pointAt(step);
+        readout.setText(text(
+                "chart.readout",
+                Figures.number(step),
+                Figures.money(timeline.revenue(step)),
+                Figures.number(timeline.waiting(step))));
+    }
+}

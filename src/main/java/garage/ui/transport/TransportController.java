@@ -1,0 +1,138 @@
+package garage.ui.transport;
+
+import static garage.ui.text.Messages.text;
+
+import garage.ui.model.Jumps;
+import garage.ui.model.Moment;
+import garage.ui.model.Playback;
+import garage.ui.model.Player;
+import garage.ui.model.Speed;
+import garage.ui.text.Narration;
+import garage.ui.view.Form;
+import java.util.function.LongSupplier;
+import javafx.beans.value.ObservableValue;
+import javafx.css.PseudoClass;
+import javafx.fxml.FXML;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.control.MenuButton;
+import javafx.scene.control.RadioMenuItem;
+import javafx.scene.control.ToggleGroup;
+
+/** The buttons that move through the day. */
+public final class TransportController {
+    private static final PseudoClass PLAYING = PseudoClass.getPseudoClass("playing");
+
+    private final Playback playback;
+    private final Player player;
+    private final Jumps jumps;
+
+    @FXML
+    private Label position;
+
+    @FXML
+    private Button rewindButton;
+
+    @FXML
+    private Button backButton;
+
+    @FXML
+    private Button playButton;
+
+    @FXML
+    private Button stepButton;
+
+    @FXML
+    private Button endButton;
+
+    @FXML
+    private MenuButton speedButton;
+
+    public TransportController(Playback playback, Player player, Jumps jumps) {
+        this.playback = playback;
+        this.player = player;
+        this.jumps = jumps;
+    }
+
+    @FXML
+    private void initialize() {
+        ObservableValue<Moment> moment = playback.momentProperty();
+        position.textProperty().bind(moment.map(now -> Narration.position(now.timeline(), now.step())));
+        rewindButton.disableProperty().bind(moment.map(now -> now.step() == 0));
+        backButton.disableProperty().bind(rewindButton.disableProperty());
+        stepButton.disableProperty().bind(moment.map(now -> playback.atEnd()));
+        endButton.disableProperty().bind(stepButton.disableProperty());
+        player.playingProperty().subscribe(playing -> {
+            playButton.setText(text(playing ? "transport.pause" : "transport.play"));
+            playButton.pseudoClassStateChanged(PLAYING, playing);
+        });
+        speedButton.textProperty().bind(player.speedProperty().map(Speed::label));
+        ToggleGroup speeds = new ToggleGroup();
+        for (Speed speed : Speed.values()) {
+            RadioMenuItem item = new RadioMenuItem(speed.label());
+            item.setToggleGroup(speeds);
+            item.setOnAction(event -> player.speedProperty().set(speed));
+            player.speedProperty().subscribe(chosen -> item.setSelected(chosen == speed));
+            speedButton.getItems().add(item);
+        }
+    }
+
+    @FXML
+    private void rewind() {
+        player.rewind();
+    }
+
+    @FXML
+    private void back() {
+        player.back();
+    }
+
+    @FXML
+    private void playOrPause() {
+        player.playOrPause();
+    }
+
+    @FXML
+    private void step() {
+        player.step();
+    }
+
+    @FXML
+    private void end() {
+        player.end();
+    }
+
+    @FXML
+    private void toNextFull() {
+        jumps.toFull(Jumps.FORWARD);
+    }
+
+    @FXML
+    private void toPreviousFull() {
+        jumps.toFull(Jumps.BACK);
+    }
+
+    @FXML
+    private void toNextCleared() {
+        jumps.toCleared(Jumps.FORWARD);
+    }
+
+    @FXML
+    private void toPreviousCleared() {
+        jumps.toCleared(Jumps.BACK);
+    }
+
+    @FXML
+    private void toLongestQueue() {
+        jumps.toLongestQueue();
+    }
+
+    @FXML
+    private void goToEvent() {
+        player.pause();
+        Form form = new Form(position.getScene().getWindow(), text("goto.title"), text("goto.action"));
+        LongSupplier event = form.number(
+                text("goto.event"), playback.step(), 0, playback.timeline().lastStep());
+        form.show(() -> player.seek((int) event.getAsLong()));
+    }
+}

@@ -1,0 +1,64 @@
+package garage;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+class ArchitectureTest {
+    private static final JavaClasses PRODUCT = new ClassFileImporter().importPath("target/classes");
+
+    @Test
+    void packagesUseOnlyThoseBelowThem() {
+        var layers = layeredArchitecture().consideringOnlyDependenciesInLayers().withOptionalLayers(true);
+        for (String name : List.of("simulation", "input", "export", "generate", "check", "cli", "ui")) {
+            layers = layers.layer(name).definedBy("garage." + name + "..");
+        }
+        layers = layers.whereLayer("simulation").mayNotAccessAnyLayer();
+        for (String name : List.of("input", "export", "generate")) {
+            layers = layers.whereLayer(name).mayOnlyAccessLayers("simulation");
+        }
+        layers = layers.whereLayer("check").mayOnlyAccessLayers("simulation", "input", "export", "generate");
+        for (String name : List.of("cli", "ui")) {
+            layers = layers.whereLayer(name).mayOnlyAccessLayers("simulation", "input", "export", "generate", "check");
+        }
+        layers.check(PRODUCT);
+    }
+
+    @Test
+    void onlyTheWindowUsesJavaFx() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackage("garage.ui..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("javafx..")
+                .check(PRODUCT);
+    }
+
+    @Test
+    void theWindowsModelTouchesNoControl() {
+        noClasses()
+                .that()
+                .resideInAPackage("garage.ui.model..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("javafx.scene..", "javafx.stage..")
+                .check(PRODUCT);
+    }
+
+    @Test
+    void theWindowsPackagesFormNoCycle() {
+        slices().matching("garage.ui.(*)..").should().beFreeOfCycles().check(PRODUCT);
+    }
+
+    @Test
+    void everyPackageIsNullMarked() {
+        assertThat(PRODUCT).allMatch(type -> type.getPackage().isAnnotatedWith("org.jspecify.annotations.NullMarked"));
+    }
+}

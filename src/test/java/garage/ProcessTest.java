@@ -1,0 +1,98 @@
+package garage;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import garage.input.InputFile;
+import garage.input.StrictText;
+import garage.simulation.Day;
+import garage.simulation.Timeline;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** What only a JVM of its own can show: heap limits, loaded classes and a missing display. */
+class ProcessTest {
+    @TempDir
+    Path folder;
+
+    private Process start(String option, String... args) throws IOException {
+        List<String> command = new ArrayList<>(List.of(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                option,
+                "-cp",
+                System.getProperty("java.class.path"),
+                "garage.Main"));
+        command.addAll(List.of(args));
+        ProcessBuilder builder = new ProcessBuilder(command).redirectErrorStream(true);
+        builder.environment().remove("DISPLAY");
+        return builder.start();
+    }
+
+    private static String output(Process process) throws IOException {
+        return new String(process.getInputStream().readAllBytes(), UTF_8);
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "''|1/",
+                "''|7",
+                "''|x",
+                "''|' '",
+                "#|x",
+                "1000 1000000/|1/",
+                "1000/1000000/|'9 '",
+                "1 1 1 1 1 -1/|end/"
+            })
+    void endlessInputIsRefusedInASmallHeap(String start, String repeated) throws Exception {
+        Process process = start("-Xmx64m", "solve");
+        byte[] block = repeated.replace('/', '\n').repeat(1 << 16).getBytes(UTF_8);
+        assertThatThrownBy(() -> {
+                    try (OutputStream in = process.getOutputStream()) {
+                        in.write(start.replace('/', '\n').getBytes(UTF_8));
+                        for (long sent = 0; sent < 2L * InputFile.MAX_BYTES; sent += block.length) {
+                            in.write(block);
+                        }
+                    }
+                })
+                .as("the reader stops listening")
+                .isInstanceOf(IOException.class);
+        assertThat(output(process)).startsWith("<stdin>:").hasLineCount(1);
+        assertThat(process.waitFor()).isEqualTo(1);
+    }
+
+    @Test
+    void theLargestDayIsSolvedInASmallHeap() throws Exception {
+        Day day = Days.rush(1000, 1_000_000, 1_000_000);
+        Path file = Files.writeString(folder.resolve("large.in"), StrictText.of(day));
+        assertThat(output(start("-Xmx96m", "solve", file.toString())))
+                .endsWith("\n" + new Timeline(day).finalRevenue() + "\n");
+    }
+
+    @Test
+    void aPlainSolveLoadsNeitherJavaFxNorTheArgumentParser() throws Exception {
+        assertThat(output(start("-verbose:class", "solve", "samples/statement-1.in")))
+                .contains("garage.cli.Solve")
+                .doesNotContain(" javafx.", " picocli.");
+    }
+
+    @Test
+    @EnabledOnOs(OS.LINUX)
+    void withNoDisplayOneLinePointsToSolve() throws Exception {
+        Process process = start("-Xmx64m");
+        assertThat(output(process)).contains("display", "garage solve").hasLineCount(1);
+        assertThat(process.waitFor()).isEqualTo(2);
+    }
+}

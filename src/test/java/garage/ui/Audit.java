@@ -1,0 +1,124 @@
+package garage.ui;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.Stream;
+import javafx.geometry.BoundingBox;
+import javafx.geometry.Bounds;
+import javafx.geometry.Orientation;
+import javafx.scene.Node;
+import javafx.scene.Parent;
+import javafx.scene.Scene;
+import javafx.scene.control.ButtonBase;
+import javafx.scene.control.Labeled;
+import javafx.scene.control.ScrollBar;
+import javafx.scene.image.PixelReader;
+import javafx.scene.paint.Color;
+import javafx.scene.text.Text;
+
+/** Looks over a scene for text that is cut short, overlaps, leaves its place or is too faint. */
+final class Audit {
+    private static final double LEAST_CONTRAST = 4.5;
+
+    private Audit() {}
+
+    static <T> Stream<T> visible(Node node, Class<T> type) {
+        if (!node.isVisible()) {
+            return Stream.empty();
+        }
+        Stream<T> below = node instanceof Parent parent
+                ? parent.getChildrenUnmodifiable().stream().flatMap(child -> visible(child, type))
+                : Stream.empty();
+        return type.isInstance(node) ? Stream.concat(Stream.of(type.cast(node)), below) : below;
+    }
+
+    static List<String> layout(Scene scene) {
+        List<String> faults = new ArrayList<>();
+        visible(scene.getRoot(), Text.class)
+                .filter(shown -> shown.getParent() instanceof Labeled label
+                        && label.getText() != null
+                        && !shown.getText().equals(label.getText().replace("_", "")))
+                .forEach(shown -> faults.add("cut short: " + shown.getText()));
+        visible(scene.getRoot(), ButtonBase.class)
+                .filter(button -> !holds(scene.getRoot().getLayoutBounds(), bounds(button)))
+                .forEach(button -> faults.add("outside the window: " + button.getText()));
+        visible(scene.getRoot(), ScrollBar.class)
+                .filter(bar -> bar.getOrientation() == Orientation.HORIZONTAL)
+                .forEach(
+                        bar -> faults.add("scrolls sideways: " + bar.getParent().getParent()));
+        for (Node place : scene.getRoot().lookupAll(".space, .queue")) {
+            List<Node> parts = ((Parent) place)
+                    .getChildrenUnmodifiable().stream()
+                            .filter(part -> part.isVisible()
+                                    && !(part instanceof Text words
+                                            && words.getText().isEmpty()))
+                            .toList();
+            for (Node part : parts) {
+                if (!holds(bounds(place), bounds(part))
+                        || parts.stream()
+                                .anyMatch(
+                                        other -> other != part && bounds(other).intersects(bounds(part)))) {
+                    faults.add("out of place: " + part);
+                }
+            }
+        }
+        for (Node body : scene.getRoot().lookupAll(".body")) {
+            visible(body.getParent().getParent(), Text.class)
+                    .filter(words -> !words.getText().isEmpty() && !holds(bounds(body), bounds(words)))
+                    .forEach(words -> faults.add("off its car: " + words.getText()));
+        }
+        return faults.stream().distinct().limit(5).toList();
+    }
+
+    /** A text's box has room above and below its letters, which may be shared. */
+    private static Bounds bounds(Node node) {
+        Bounds box = node.localToScene(node.getLayoutBounds());
+        double slack = node instanceof Text words ? words.getFont().getSize() * 0.2 : 0;
+        return new BoundingBox(box.getMinX(), box.getMinY() + slack, box.getWidth(), box.getHeight() - 2 * slack);
+    }
+
+    private static boolean holds(Bounds outer, Bounds inner) {
+        return outer.contains(inner.getMinX() + 0.5, inner.getMinY() + 0.5)
+                && outer.contains(inner.getMaxX() - 0.5, inner.getMaxY() - 0.5);
+    }
+
+    /** Compares each text's colour with the pixel behind its middle, in a picture taken with all text hidden. */
+    static List<String> contrast(Scene scene) {
+        Bounds window = scene.getRoot().getLayoutBounds();
+        List<Text> texts = visible(scene.getRoot(), Text.class)
+                .filter(words -> !words.getText().isBlank()
+                        && !words.isDisabled()
+                        && holds(window, bounds(words))
+                        && !isScrolledAway(words))
+                .toList();
+        texts.forEach(words -> words.setOpacity(0));
+        PixelReader behind = scene.snapshot(null).getPixelReader();
+        texts.forEach(words -> words.setOpacity(1));
+        List<String> faults = new ArrayList<>();
+        for (Text words : texts) {
+            double front = luminance((Color) words.getFill());
+            double back = luminance(behind.getColor(
+                    (int) bounds(words).getCenterX(), (int) bounds(words).getCenterY()));
+            double ratio = (Math.max(front, back) + 0.05) / (Math.min(front, back) + 0.05);
+            if (ratio < LEAST_CONTRAST) {
+                faults.add(String.format(Locale.ROOT, "%.2f: %s", ratio, words.getText()));
+            }
+        }
+        return faults;
+    }
+
+    private static boolean isScrolledAway(Node node) {
+        return Stream.iterate(node.getParent(), Objects::nonNull, Node::getParent)
+                .anyMatch(parent -> parent.getClip() != null && !holds(bounds(parent), bounds(node)));
+    }
+
+    private static double luminance(Color color) {
+        DoubleUnaryOperator linear = part -> part <= 0.04045 ? part / 12.92 : Math.pow((part + 0.055) / 1.055, 2.4);
+        return 0.2126 * linear.applyAsDouble(color.getRed())
+                + 0.7152 * linear.applyAsDouble(color.getGreen())
+                + 0.0722 * linear.applyAsDouble(color.getBlue());
+    }
+}

@@ -1,0 +1,109 @@
+package garage.ui;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import garage.Days;
+import garage.input.Sample;
+import garage.input.StrictText;
+import garage.ui.model.Dialogs;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import javafx.scene.input.Clipboard;
+import javafx.scene.input.DataFormat;
+import javafx.scene.input.KeyCode;
+import org.fxmisc.richtext.CodeArea;
+import org.junit.jupiter.api.Test;
+
+class EditorJourneyTest extends WindowRig {
+    private static final String SMALL = "1 2 # tiny\r\n3\r\n10\r\n20\r\n1\r\n2\r\n-1\r\n-2\r\n";
+
+    private CodeArea area() {
+        return lookup(".input-area").query();
+    }
+
+    private void typeAtEndOf(int line, String text) {
+        interact(() -> area().moveTo(line - 1, area().getParagraphLength(line - 1)));
+        write(text);
+        awaitJobs();
+    }
+
+    @Test
+    void theLotFollowsEditsAndSaveKeepsTheText() throws IOException {
+        Path file = open("day.in", SMALL);
+        type(KeyCode.RIGHT, 3);
+        clickOn("Edit input");
+        assertThat(shownTexts(".editor")).contains("rate of space 1", "weight of car 2", "▶ car 1 leaves");
+        typeAtEndOf(2, "0 # a - b");
+        assertThat(textOf("#revenue")).isEqualTo("$900");
+        assertThat(textOf("#playButton")).isEqualTo("Play");
+        assertThat(stage.getTitle()).contains("(edited)");
+        shortcut(KeyCode.S);
+        assertThat(file)
+                .hasBinaryContent(SMALL.replace("\n3\r", "\n30 # a - b\r").getBytes(UTF_8));
+        assertThat(stage.getTitle()).doesNotContain("(edited)");
+    }
+
+    @Test
+    void aFaultyFileOpensAtItsFaultAndCannotBeExportedUntilMended() throws IOException {
+        open("bad.in", SMALL.replace("20", "2x"));
+        clickOn("Edit at line 4");
+        assertThat(area().getCurrentParagraph()).isEqualTo(3);
+        assertThat(textOf("#finding")).startsWith("Line 4: the weight of car 2 is not a number");
+        shortcut(KeyCode.E);
+        assertThat(dialogs.asked).isEmpty();
+        type(KeyCode.BACK_SPACE);
+        awaitJobs();
+        assertThat(textOf("#revenueCaption")).endsWith("$36");
+        assertThat(lookup("#outdated").query().isVisible()).isFalse();
+    }
+
+    @Test
+    void unsavedEditsAreNeverDroppedWithoutAsking() throws IOException {
+        Path file = open("day.in", SMALL);
+        clickOn("Edit input");
+        typeAtEndOf(2, "0");
+        push(KeyCode.F5);
+        shortcut(KeyCode.Q);
+        assertThat(dialogs.asked).containsExactly("edits day.in", "edits day.in");
+        assertThat(stage.isShowing()).isTrue();
+        dialogs.aboutEdits = Dialogs.Unsaved.SAVE;
+        open(Sample.STATEMENT_1, 0);
+        assertThat(file).content().contains("30");
+        shortcut(KeyCode.Z);
+        assertThat(area().getText()).startsWith("3 4\n");
+    }
+
+    @Test
+    void saveAsksBeforeReplacingSomeoneElsesChange() throws IOException {
+        Path file = open("day.in", SMALL);
+        Files.writeString(file, "theirs");
+        shortcut(KeyCode.S);
+        assertThat(dialogs.asked).containsExactly("overwrite day.in");
+        assertThat(file).hasContent("theirs");
+    }
+
+    @Test
+    void tidyGivesTheStrictLayoutAndCanBeUndone() throws IOException {
+        open("day.in", "1,2,3,10,20,+1,2,−1,−2");
+        clickOn("Edit input").clickOn("Tidy");
+        assertThat(area().getText()).isEqualTo("1 2\n3\n10\n20\n1\n2\n-1\n-2\n");
+        interact(area()::undo);
+        assertThat(read(() -> app.workspace.document().isEdited())).isFalse();
+    }
+
+    @Test
+    void aTextTooLargeToEditSaysSo() throws IOException {
+        clickOn("Edit input");
+        String large = StrictText.of(Days.rush(2, 30_000, 9));
+        interact(() -> {
+            Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.PLAIN_TEXT, large));
+            area().selectAll();
+        });
+        shortcut(KeyCode.V);
+        assertThat(lookup("#tooLarge").query().isVisible()).isTrue();
+        assertThat(textOf("#position")).isEqualTo("Event 0 of 60,000");
+    }
+}

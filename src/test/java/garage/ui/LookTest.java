@@ -1,0 +1,147 @@
+package garage.ui;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import garage.Days;
+import garage.input.Sample;
+import garage.input.StrictText;
+import garage.ui.model.SidePanel;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.util.ArrayList;
+import java.util.List;
+import javafx.application.Application;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.scene.AccessibleAttribute;
+import javafx.scene.control.ScrollBar;
+import javafx.scene.input.KeyCode;
+import javafx.scene.paint.Color;
+import javafx.scene.text.Text;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class LookTest extends WindowRig {
+    @ParameterizedTest
+    @CsvSource({"1024,640,100", "1280,800,100", "1920,1080,100", "1280,800,190"})
+    void nothingIsClippedOrOverlapsWithTheLargestNumbers(int width, int height, int textSize) throws IOException {
+        openWindow(width, height);
+        interact(() -> app.settings.textSize.set(textSize));
+        List<String> faults = new ArrayList<>();
+        for (int spaces : new int[] {1, 3, 16, 100, 1000}) {
+            open("day.in", StrictText.of(Days.rush(spaces, 2000, 1_000_000)));
+            interact(() -> {
+                app.notes.clear();
+                app.player.seek(2001);
+            });
+            for (SidePanel.Page page : List.of(SidePanel.Page.CARS, SidePanel.Page.SPACES, SidePanel.Page.EVENTS)) {
+                interact(() -> app.sidePanel.pageProperty().set(page));
+                settledLayout().forEach(fault -> faults.add(spaces + " spaces, " + page + ": " + fault));
+            }
+            assertThat(read(() -> Audit.visible(lookup(".lot").query(), ScrollBar.class)
+                            .count()))
+                    .isEqualTo(spaces > 100 ? 1 : 0);
+        }
+        assertThat(faults).isEmpty();
+    }
+
+    private List<String> settledLayout() {
+        interact(() -> stage.getScene().snapshot(null));
+        return read(() -> Audit.layout(stage.getScene()));
+    }
+
+    @Test
+    void theContestsLargestDayShowsEveryFigureLegibly() {
+        open(Sample.LARGEST_REVENUE, 2000);
+        assertThat(settledLayout()).isEmpty();
+        List<Text> texts = read(() -> Audit.visible(lookup(".lot .viewport").query(), Text.class)
+                .filter(words -> !words.getText().isEmpty())
+                .toList());
+        assertThat(texts)
+                .filteredOn(words -> words.getText().startsWith("$100"))
+                .hasSize(100);
+        assertThat(texts)
+                .filteredOn(words -> words.getText().matches("10,?000 ?kg"))
+                .hasSize(100);
+        assertThat(texts).allMatch(words -> words.getFont().getSize() >= 9);
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void allTextHasEnoughContrast(boolean dark) throws IOException {
+        Files.writeString(folder.resolve("day.out"), dark ? "1" : "305500");
+        open("day.in", new String(Sample.BUSY_DAY.bytes(), UTF_8) + "The end");
+        interact(() -> app.settings.dark.set(dark));
+        for (int step : new int[] {43, 78}) {
+            for (SidePanel.Page page : SidePanel.Page.values()) {
+                interact(() -> {
+                    app.player.seek(step);
+                    app.selection.selectSpace(2);
+                    app.sidePanel.pageProperty().set(page);
+                });
+                assertThat(read(() -> Audit.contrast(stage.getScene())))
+                        .as("%s at %d", page, step)
+                        .isEmpty();
+            }
+            interact(() -> app.notes.fail("Could not", "because"));
+        }
+    }
+
+    @Test
+    void theAuditNoticesClippedAndFaintText() {
+        interact(() -> {
+            lookup("#revenueCaption").queryLabeled().setMaxWidth(40);
+            Audit.visible(lookup("#taken").query(), Text.class)
+                    .forEach(words -> words.fillProperty().bind(new SimpleObjectProperty<>(Color.LIGHTGRAY)));
+        });
+        assertThat(settledLayout()).singleElement().asString().startsWith("cut short");
+        assertThat(read(() -> Audit.contrast(stage.getScene())))
+                .singleElement()
+                .asString()
+                .endsWith("0 / 16");
+    }
+
+    @Test
+    void everyPageAndTheHelpLoadWithoutAWarning() {
+        for (KeyCode page : List.of(KeyCode.DIGIT2, KeyCode.DIGIT3, KeyCode.DIGIT4)) {
+            shortcut(page);
+        }
+        assertThat(read(() -> lookup(".first-stop").queryAll())).hasSize(4);
+        push(KeyCode.F1);
+        assertThat(shownTexts(".help")).contains("The rules", "Play or pause");
+    }
+
+    @Test
+    void spacesAndCarsCanBeReadAloud() {
+        open(Sample.STATEMENT_2, 1);
+        assertThat(read(() -> lookup(".space").queryAll().stream()
+                        .map(space -> space.queryAccessibleAttribute(AccessibleAttribute.TEXT))
+                        .toList()))
+                .containsExactlyInAnyOrder(
+                        "Space 1, 5 dollars a kilogram, car 3, 1000 kilograms",
+                        "Space 2, 2 dollars a kilogram, free, and next to be taken");
+    }
+
+    @Test
+    void themeSizeAndSpeedAreRemembered() {
+        shortcut(KeyCode.D);
+        shortcut(KeyCode.EQUALS);
+        push(KeyCode.MINUS);
+        openWindow(1280, 800);
+        assertThat(Application.getUserAgentStylesheet()).contains("dark");
+        assertThat(read(() -> lookup("#position").queryLabeled().getFont().getSize()))
+                .isGreaterThan(15);
+        assertThat(textOf("#speedButton")).isEqualTo("½ event/s");
+    }
+
+    @Test
+    void fullScreenHidesTheSidePanelUntilItEnds() {
+        push(KeyCode.F11);
+        await(stage::isFullScreen);
+        assertThat(lookup(".side-panel").query().isVisible()).isFalse();
+        interact(() -> stage.setFullScreen(false));
+        assertThat(lookup(".side-panel").query().isVisible()).isTrue();
+    }
+}

@@ -1,0 +1,123 @@
+package garage.ui;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import garage.input.Sample;
+import java.util.List;
+import javafx.scene.Node;
+import javafx.scene.control.TableView;
+import javafx.scene.input.KeyCode;
+import org.junit.jupiter.api.Test;
+
+class PlaybackJourneyTest extends WindowRig {
+    @Test
+    void keysStepThroughTheSecondSampleAndBack() {
+        clickOn("_Samples").clickOn("Statement, second sample");
+        awaitJobs();
+        assertThat(stage.getTitle()).startsWith("statement-2.in");
+        type(KeyCode.RIGHT, 5);
+        assertThat(textOf("#position")).isEqualTo("Event 5 of 8");
+        assertThat(textOf("#revenue")).isEqualTo("$6,200");
+        assertThat(textOf("#sentence").replace('\u00A0', ' '))
+                .isEqualTo("Car 1 leaves space 2. Car 2 is first in the queue and takes it: 500 kg × $2/kg = $1,000.");
+        assertThat(shownTexts(".queue")).containsExactly("Entrance", "4", "2,000 kg");
+        assertThat(shownTexts(".space:changed")).containsExactly("2", "500 kg", "2", "$2/kg");
+        type(KeyCode.END);
+        assertThat(textOf("#revenue")).isEqualTo("$16,200");
+        type(KeyCode.LEFT);
+        assertThat(step()).isEqualTo(7);
+        type(KeyCode.HOME);
+        assertThat(textOf("#taken")).isEqualTo("0 / 2");
+    }
+
+    @Test
+    void spacePlaysAndPausesEvenAfterAButtonWasClicked() {
+        clickOn("#stepButton").type(KeyCode.SPACE);
+        assertThat(textOf("#playButton")).isEqualTo("Pause");
+        interact(() -> clock.advance(3));
+        assertThat(step()).isEqualTo(5);
+        type(KeyCode.SPACE);
+        interact(() -> clock.advance(3));
+        assertThat(step()).isEqualTo(5);
+        clickOn("#rewindButton");
+        assertThat(step()).isZero();
+    }
+
+    @Test
+    void aLongQueueEndsInACount() {
+        open(Sample.LONG_QUEUE, 24);
+        List<String> texts = shownTexts(".queue");
+        long drawn = texts.stream().filter(words -> words.endsWith("kg")).count();
+        assertThat(texts).contains("+" + (21 - drawn) + " more");
+    }
+
+    @Test
+    void aStepIsAnimatedButASeekIsNot() {
+        interact(() -> {
+            app.player.step();
+            assertThat(lookup(".fee-paid").queryAll()).hasSize(1);
+            app.player.seek(2);
+            assertThat(lookup(".fee-paid").queryAll()).isEmpty();
+            assertThat(lookup(".car").<Node>queryAll()).allMatch(car -> car.getOpacity() == 1);
+            app.settings.motion.set(false);
+            app.player.step();
+            assertThat(lookup(".fee-paid").queryAll()).isEmpty();
+        });
+    }
+
+    @Test
+    void theChartTheListAndTheJumpsSeek() {
+        open(Sample.STATEMENT_2, 0);
+        clickOn(".day-chart");
+        assertThat(textOf("#readout")).isEqualTo("Event 4:  $5,200,  2 waiting");
+        assertThat(step()).isEqualTo(4);
+        clickOn("Car 3 parks in 1");
+        assertThat(step()).isEqualTo(1);
+        shortcut(KeyCode.J);
+        assertThat(step()).isEqualTo(2);
+        shortcut(KeyCode.U);
+        assertThat(step()).isEqualTo(6);
+        shortcut(KeyCode.L);
+        assertThat(step()).isEqualTo(4);
+        shortcut(KeyCode.G);
+        awaitForm();
+        fill(0, "9");
+        clickOn("Go");
+        assertThat(textOf(".form .problem")).contains("from 0 to 8");
+        fill(0, "7");
+        clickOn("Go");
+        backToWindow();
+        assertThat(step()).isEqualTo(7);
+    }
+
+    @Test
+    void theLotAndTheTablesShareOneSelection() {
+        open(Sample.STATEMENT_2, 4);
+        clickOn(lookup(".queue .car").match(Node::isVisible).<Node>query());
+        TableView<Integer> cars = lookup("#cars").queryTableView();
+        assertThat(cars.getSelectionModel().getSelectedItem()).isEqualTo(2);
+        assertThat(shownTexts(".story").get(1)).contains("waits 2 events and parks in space 2");
+        type(KeyCode.ESCAPE);
+        interact(stage::requestFocus);
+
+        clickOn("Fee").clickOn("Fee");
+        assertThat(read(() -> List.copyOf(cars.getItems()))).containsExactly(4, 3, 2, 1);
+        assertThat(read(() -> cars.getSelectionModel().getSelectedItem())).isEqualTo(2);
+        shortcut(KeyCode.F);
+        write("4");
+        clickOn("To parking");
+        assertThat(step()).isEqualTo(6);
+        assertThat(read(() -> lookup(".space .body:selected").queryAll())).hasSize(1);
+
+        shortcut(KeyCode.DIGIT3);
+        clickOn("$1,200");
+        assertThat(shownTexts(".space:selected")).contains("$2/kg");
+    }
+
+    @Test
+    void theKeyboardReachesEverySpace() {
+        interact(() -> lookup(".space").match(Node::isFocusTraversable).query().requestFocus());
+        type(KeyCode.UP).type(KeyCode.ENTER);
+        assertThat(shownTexts(".story")).contains("Space 16, $8/kg");
+    }
+}

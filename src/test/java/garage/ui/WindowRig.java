@@ -1,0 +1,162 @@
+package garage.ui;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import garage.input.Sample;
+import garage.ui.model.Settings;
+import garage.ui.model.SettingsFile;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import java.util.logging.Handler;
+import java.util.logging.Level;
+import java.util.logging.LogRecord;
+import java.util.logging.Logger;
+import java.util.logging.StreamHandler;
+import javafx.scene.Node;
+import javafx.scene.control.TextField;
+import javafx.scene.input.KeyCode;
+import javafx.scene.text.Text;
+import javafx.stage.Stage;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.io.TempDir;
+import org.testfx.api.FxRobot;
+import org.testfx.api.FxToolkit;
+import org.testfx.util.WaitForAsyncUtils;
+
+/** The real window on a headless screen. Every test that uses it also fails on any logged warning. */
+abstract class WindowRig extends FxRobot {
+    final ScriptedDialogs dialogs = new ScriptedDialogs();
+    final ManualClock clock = new ManualClock();
+
+    @TempDir
+    Path folder;
+
+    App app;
+    Stage stage;
+
+    private final List<String> warnings = new CopyOnWriteArrayList<>();
+    private final Handler listener = new StreamHandler() {
+        @Override
+        public void publish(LogRecord entry) {
+            if (entry.getLevel().intValue() >= Level.WARNING.intValue()) {
+                warnings.add(entry.getMessage());
+            }
+        }
+    };
+
+    @BeforeAll
+    static void startToolkit() throws TimeoutException {
+        Desktop.configure();
+        FxToolkit.registerPrimaryStage();
+    }
+
+    @BeforeEach
+    void openWindow() {
+        Logger.getLogger("").addHandler(listener);
+        openWindow(1280, 800);
+    }
+
+    void openWindow(int width, int height) {
+        interact(() -> {
+            if (stage != null) {
+                stage.hide();
+            }
+            stage = new Stage();
+            app = new App(stage, new Settings(new SettingsFile(folder.resolve("settings"))), dialogs, clock);
+            stage.setX(0);
+            stage.setY(0);
+            app.show(width, height);
+            stage.requestFocus();
+        });
+    }
+
+    @AfterEach
+    void closeWindow() throws Throwable {
+        FxToolkit.cleanupStages();
+        app.jobs.close();
+        Logger.getLogger("").removeHandler(listener);
+        WaitForAsyncUtils.checkException();
+        assertThat(warnings).isEmpty();
+    }
+
+    <T> T read(Callable<T> value) {
+        return WaitForAsyncUtils.waitFor(WaitForAsyncUtils.asyncFx(value));
+    }
+
+    void await(Callable<Boolean> condition) {
+        try {
+            WaitForAsyncUtils.waitFor(120, TimeUnit.SECONDS, () -> read(condition));
+        } catch (TimeoutException e) {
+            throw new AssertionError("the window never got there", e);
+        }
+        WaitForAsyncUtils.waitForFxEvents();
+    }
+
+    void awaitJobs() {
+        await(() -> app.jobs.running().isEmpty());
+    }
+
+    /** Presses a key with Ctrl, or with Command on a Mac, and waits for what it starts. */
+    void shortcut(KeyCode key) {
+        push(KeyCode.SHORTCUT, key);
+        awaitJobs();
+    }
+
+    Path open(String name, String text) throws IOException {
+        Path file = Files.writeString(folder.resolve(name), text);
+        dialogs.file = Optional.of(file);
+        shortcut(KeyCode.O);
+        return file;
+    }
+
+    void open(Sample sample, int step) {
+        interact(() -> app.opening.open(sample));
+        awaitJobs();
+        interact(() -> app.player.seek(step));
+    }
+
+    String textOf(String query) {
+        return read(() -> lookup(query).queryLabeled().getText());
+    }
+
+    int step() {
+        return read(app.playback::step);
+    }
+
+    List<String> shownTexts(String query) {
+        return read(() -> Audit.visible(lookup(query).query(), Text.class)
+                .map(Text::getText)
+                .filter(words -> !words.isEmpty())
+                .toList());
+    }
+
+    /** A dialog, once it has opened and taken the keyboard. */
+    void awaitForm() {
+        await(() -> lookup(".form").tryQuery().isPresent());
+        interact(() -> lookup(".form").query().getScene().getWindow().requestFocus());
+        targetWindow(lookup(".form").<Node>query());
+    }
+
+    void fill(int field, String text) {
+        interact(() -> Audit.visible(lookup(".form").query(), TextField.class)
+                .toList()
+                .get(field)
+                .setText(text));
+    }
+
+    void backToWindow() {
+        await(() -> lookup(".form").tryQuery().isEmpty());
+        interact(stage::requestFocus);
+        targetWindow(stage);
+        awaitJobs();
+    }
+}
