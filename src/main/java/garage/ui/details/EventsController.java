@@ -42,6 +42,9 @@ public final class EventsController {
         playback.timelineProperty().subscribe(timeline -> {
             measure();
             events.setItems(new CountingList(timeline.lastStep()));
+            // The list learns its new length and row height at its next layout.
+            events.layout();
+            centre();
         });
         look.emProperty().subscribe((before, now) -> measure());
         events.setCellFactory(list -> {
@@ -71,7 +74,11 @@ public final class EventsController {
         boolean twoLines = others + headline > WIDEST_EMS;
         numberWidth.set(number * em);
         events.setFixedCellSize(Math.round(em * (twoLines ? 3.1 : 2.15)));
-        events.setPrefWidth(Math.ceil(em * (others + (twoLines ? 0.62 : 1) * headline)));
+        events.setPrefWidth(Math.ceil(em
+                * (others
+                        + (twoLines
+                                ? Type.ems(text("event.leaves", day.cars(), day.spaces()), false) + 0.8
+                                : headline))));
     }
 
     private void press(KeyEvent event) {
@@ -96,11 +103,14 @@ public final class EventsController {
     /** Scrolls only when the current row is out of view, so a click never moves the list under the pointer. */
     private void follow() {
         int row = Math.max(0, playback.step() - 1);
-        if (events.lookup(".virtual-flow") instanceof VirtualFlow<?> flow) {
-            IndexedCell<?> first = flow.getFirstVisibleCell();
-            if (first == null || row < first.getIndex() || row >= first.getIndex() + visibleRows()) {
-                flow.scrollToTop(Math.max(0, row - visibleRows() / 3));
-            }
+        IndexedCell<?> first =
+                events.lookup(".virtual-flow") instanceof VirtualFlow<?> flow ? flow.getFirstVisibleCell() : null;
+        if (first == null || row < first.getIndex() || row >= first.getIndex() + visibleRows()) {
+            centre();
         }
+    }
+
+    private void centre() {
+        events.scrollTo(Math.max(0, playback.step() - 1 - visibleRows() / 3));
     }
 }

@@ -5,34 +5,40 @@ import static garage.ui.text.Messages.text;
 import garage.simulation.Day;
 import garage.simulation.Limits;
 import garage.ui.text.Figures;
+import garage.ui.view.Type;
 import java.util.List;
 import java.util.function.IntFunction;
 
 /** The size and lettering that all cars in one place share. {@code breadth} is across the car. */
-record CarStyle(Day day, double length, double breadth, Lettering number, Lettering weight) {
+record CarStyle(Day day, double length, double breadth, boolean hasWindows, Lettering number, Lettering weight) {
     /** The share of a car's length between its two windows. */
     static final double ROOF = 0.66;
 
+    // A rounded weight does not match the arithmetic, so tonnes are kept for weights past the contest's.
     private static final List<IntFunction<String>> WEIGHTS = List.of(
             weight -> text("unit.kg", Figures.number(weight)),
             weight -> text("unit.kg.tight", weight),
-            weight -> text("unit.kg.tight", Figures.rounded(weight)));
+            weight -> weight > Limits.CONTEST.weight()
+                    ? text("unit.tonnes", Math.round(weight / 1000.0))
+                    : text("unit.kg.tight", weight));
 
     static CarStyle of(Day day, int heaviest, double length, double breadth, boolean upright) {
         double room = upright ? breadth * (breadth > 64 ? 0.76 : 0.86) : length * ROOF;
         double height = upright ? length * 0.46 : breadth * 0.92;
-        double weightSize = Math.max(Lettering.LEGIBLE, height * 0.28);
-        // A rounded weight would not match the arithmetic, so it is kept for weights past the contest's.
+        // The weight is never written larger than the number, however long that is.
+        double weightSize = Math.max(
+                Lettering.LEGIBLE, Math.min(height * 0.28, 0.8 * room / Type.ems(Integer.toString(day.cars()), true)));
+
         Lettering weight = height < 2.3 * Lettering.LEGIBLE
                 ? Lettering.NONE
-                : Lettering.fit(
-                        WEIGHTS.subList(0, heaviest > Limits.CONTEST.weight() ? 3 : 2),
-                        heaviest,
-                        false,
-                        weightSize,
-                        room);
+                : Lettering.fit(WEIGHTS, heaviest, false, weightSize, room);
         double numberSize = Math.max(Lettering.LEGIBLE, height * (weight == Lettering.NONE ? 0.62 : 0.44));
         Lettering number = Lettering.fit(List.of(Integer::toString), day.cars(), true, numberSize, room);
-        return new CarStyle(day, length, breadth, number, weight);
+        if (number == Lettering.NONE && !upright) {
+            // The number matters more than the windows.
+            Lettering across = Lettering.fit(List.of(Integer::toString), day.cars(), false, numberSize, length * 0.94);
+            return new CarStyle(day, length, breadth, across == Lettering.NONE, across, Lettering.NONE);
+        }
+        return new CarStyle(day, length, breadth, true, number, weight);
     }
 }

@@ -50,7 +50,10 @@ final class CarView extends Group {
         body.getStyleClass().add("body");
         number.getStyleClass().add("lettering");
         weight.getStyleClass().add("lettering");
-        Group shapes = new Group(wheels(length, breadth), body, windows(length, breadth));
+        Group shapes = new Group(wheels(length, breadth), body);
+        if (style.hasWindows()) {
+            shapes.getChildren().add(windows(length, breadth));
+        }
         shapes.getTransforms().add(heading);
         getChildren().setAll(shapes, number, weight);
         getStyleClass().add("car");

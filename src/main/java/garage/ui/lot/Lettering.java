@@ -1,8 +1,10 @@
 package garage.ui.lot;
 
+import garage.simulation.Limits;
 import garage.ui.view.Type;
 import java.util.List;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import javafx.scene.text.Font;
 import javafx.scene.text.Text;
 
@@ -16,12 +18,14 @@ record Lettering(Font font, IntFunction<String> spelling) {
     /** One lettering serves the whole day, so it is chosen for the day's largest value. */
     static Lettering fit(List<IntFunction<String>> spellings, int largest, boolean bold, double size, double room) {
         for (IntFunction<String> spelling : spellings) {
-            // Rounding can make a smaller value the longer one: 999k against 1M.
-            double ems =
-                    Math.max(Type.ems(spelling.apply(largest), bold), Type.ems(spelling.apply(largest * 8 / 9), bold));
+            // Shortening can make a smaller value the longer one: $999k against $1M, or 9999kg against 12 t.
+            double ems = IntStream.of(largest, largest * 8 / 9, Math.min(largest, Limits.CONTEST.weight()))
+                    .mapToDouble(value -> Type.ems(spelling.apply(value), bold))
+                    .max()
+                    .orElseThrow();
             double fitting = Math.min(size, room / ems);
             boolean isLast = spelling == spellings.get(spellings.size() - 1);
-            if (fitting >= (isLast ? SMALLEST : Math.min(size, Math.max(LEGIBLE, 0.7 * size)))) {
+            if (fitting >= (isLast ? SMALLEST : Math.min(size, Math.max(LEGIBLE, 0.55 * size)))) {
                 return new Lettering(bold ? Type.bold(fitting) : Type.regular(fitting), spelling);
             }
         }

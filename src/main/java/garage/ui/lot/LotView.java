@@ -112,7 +112,9 @@ public final class LotView extends Region {
         ground.setPrefSize(plan.width(), plan.height());
         scroller.setVbarPolicy(
                 plan.height() > groundHeight ? ScrollPane.ScrollBarPolicy.ALWAYS : ScrollPane.ScrollBarPolicy.NEVER);
-        scroller.resizeRelocate(0, 0, size.width(), groundHeight);
+        // Rows that scroll stop short of the lot's edge and of the queue.
+        double inset = plan.height() > groundHeight ? GAP : 0;
+        scroller.resizeRelocate(0, inset, size.width(), groundHeight - 2 * inset);
         queue.relocate(GAP, groundHeight);
         overlay.resize(size.width(), size.height());
         overlay.setClip(new Rectangle(size.width(), size.height()));

@@ -20,6 +20,7 @@ import javafx.scene.text.Text;
 
 /** The entrance, and as many of the waiting cars as fit behind it. */
 final class QueueView extends Region {
+    private static final PseudoClass CHANGED = PseudoClass.getPseudoClass("changed");
     private static final PseudoClass CLOSED = PseudoClass.getPseudoClass("closed");
 
     private final List<CarView> cars = new ArrayList<>();
@@ -76,6 +77,7 @@ final class QueueView extends Region {
                 length == 0
                         ? text("lot.noQueue")
                         : length > shown ? text("lot.more", Figures.number(length - shown)) : "");
+        remark.pseudoClassStateChanged(CHANGED, length > shown && queue.grewThisStep());
         barrier.pseudoClassStateChanged(CLOSED, queue.timeline().nextSpace(queue.step()) == Attendant.NONE);
     }
 

@@ -73,11 +73,15 @@ public final class Stories {
         popOver.setDetachable(false);
         popOver.setAnimated(false);
         popOver.setConsumeAutoHidingEvents(false);
-        popOver.getRoot().getStylesheets().add(Look.STYLESHEET);
+        popOver.getRoot().getStylesheets().addAll(Look.stylesheets());
+        if (!Look.hasTransparentWindows()) {
+            popOver.setArrowSize(0);
+            popOver.setCornerRadius(0);
+        }
         boolean onTheRight = anchor.localToScene(anchor.getLayoutBounds()).getCenterX()
                 > anchor.getScene().getWidth() / 2;
         popOver.setArrowLocation(onTheRight ? PopOver.ArrowLocation.RIGHT_CENTER : PopOver.ArrowLocation.LEFT_CENTER);
-        popOver.show(anchor);
+        popOver.show(anchor, 0);
         shown = popOver;
     }
 

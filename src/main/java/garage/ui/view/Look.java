@@ -7,6 +7,8 @@ import garage.ui.model.Settings;
 import java.util.Base64;
 import java.util.List;
 import javafx.application.Application;
+import javafx.application.ConditionalFeature;
+import javafx.application.Platform;
 import javafx.beans.property.ReadOnlyDoubleProperty;
 import javafx.beans.property.ReadOnlyDoubleWrapper;
 import javafx.scene.Scene;
@@ -18,7 +20,6 @@ public final class Look {
 
     public static final double LEAST_HEIGHT = 560;
     public static final double USUAL_EM = 14;
-    public static final String STYLESHEET = address("/garage/ui/view/garage.css");
 
     private final Settings settings;
     private final ReadOnlyDoubleWrapper em = new ReadOnlyDoubleWrapper(USUAL_EM);
@@ -32,18 +33,28 @@ public final class Look {
         return requireNonNull(Look.class.getResource(resource)).toExternalForm();
     }
 
+    public static boolean hasTransparentWindows() {
+        return Platform.isSupported(ConditionalFeature.TRANSPARENT_WINDOW);
+    }
+
+    public static List<String> stylesheets() {
+        String main = address("garage.css");
+        return hasTransparentWindows() ? List.of(main) : List.of(main, address("opaque.css"));
+    }
+
     public void dress(Scene scene) {
         settings.dark.subscribe(dark -> Application.setUserAgentStylesheet(
                 address("/atlantafx/base/theme/primer-" + (dark ? "dark" : "light") + ".bss")));
-        scene.getStylesheets().setAll(STYLESHEET, sizeSheet(em.get()));
+        dressPlainly(scene);
 
         List.of(settings.textSize, scene.widthProperty(), scene.heightProperty())
                 .forEach(cause -> cause.subscribe(value -> fit(scene)));
     }
 
-    /** For a scene outside the window, which keeps the usual text size. */
+    /** Styles a scene at the usual text size. */
     public static void dressPlainly(Scene scene) {
-        scene.getStylesheets().setAll(STYLESHEET, sizeSheet(USUAL_EM));
+        scene.getStylesheets().add(sizeSheet(USUAL_EM));
+        scene.getStylesheets().addAll(stylesheets());
     }
 
     /** Text grows no further than the window can hold, and returns to the chosen size when there is room. */
@@ -55,7 +66,7 @@ public final class Look {
         if (size != shownSize) {
             shownSize = size;
             em.set(USUAL_EM * size / 100);
-            scene.getStylesheets().set(1, sizeSheet(em.get()));
+            scene.getStylesheets().set(0, sizeSheet(em.get()));
         }
     }
 
