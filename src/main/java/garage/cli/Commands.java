@@ -19,9 +19,10 @@ final class Commands {
 
     private Commands() {}
 
-    static void requireRange(String option, int value, int most) {
-        if (value < 1 || value > most) {
-            throw new BadOption(option + " is " + value + "; it must be from 1 to " + Wording.grouped(most));
+    static void requireRange(String option, int value, int least, int most) {
+        if (value < least || value > most) {
+            throw new BadOption(
+                    option + " is " + value + "; it must be from " + least + " to " + Wording.grouped(most));
         }
     }
 
@@ -32,6 +33,7 @@ final class Commands {
                 .addSubcommand(new TraceCommand(terminal))
                 .addSubcommand(new ValidateCommand(terminal))
                 .addSubcommand(new GenerateCommand(terminal))
+                .addSubcommand(new CheckCommand(terminal))
                 .setExpandAtFiles(false)
                 .setOut(new PrintWriter(help))
                 .setParameterExceptionHandler((problem, given) -> terminal.stop(usageProblem(problem)))

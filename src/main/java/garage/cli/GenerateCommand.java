@@ -34,8 +34,8 @@ final class GenerateCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        Commands.requireRange("--spaces", spaces, Limits.GARAGE.spaces());
-        Commands.requireRange("--cars", cars, Limits.GARAGE.cars());
+        Commands.requireRange("--spaces", spaces, 1, Limits.GARAGE.spaces());
+        Commands.requireRange("--cars", cars, 1, Limits.GARAGE.cars());
         Traffic traffic = Arrays.stream(Traffic.values())
                 .filter(each -> each.label().equals(pattern))
                 .findFirst()

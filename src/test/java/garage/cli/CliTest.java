@@ -65,6 +65,13 @@ class CliTest {
     }
 
     @Test
+    void generatePrintsWhatValidateAccepts() {
+        Outcome day = Outcome.of("", "generate", "--spaces", "3", "--cars", "9", "--pattern", "no-wait", "--seed", "4");
+        assertThat(day.out()).startsWith("3 9\n");
+        assertThat(Outcome.of(day.out(), "validate")).isEqualTo(new Outcome(0, "", ""));
+    }
+
+    @Test
     void validateHasItsOwnAndKattisExitCodes() {
         assertThat(Outcome.of(SMALL, "validate")).isEqualTo(new Outcome(0, "", ""));
         assertThat(Outcome.of(" " + SMALL, "validate").exit()).isEqualTo(1);
@@ -74,7 +81,7 @@ class CliTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"", "solve ", "trace ", "validate "})
+    @ValueSource(strings = {"", "solve ", "trace ", "validate ", "generate ", "check "})
     void helpAndVersionWorkEverywhere(String command) {
         assertThat(Outcome.of("", (command + "--help").split(" ")).out()).startsWith("Usage: garage " + command);
         assertThat(Outcome.of("", (command + "--version").split(" ")).out()).matches("garage \\d+\\.\\d+\\.\\d+\\R");
@@ -86,6 +93,8 @@ class CliTest {
         "solve samples,it is a folder",
         "solve a b,--help",
         "--frob,Unknown option",
+        "generate --spaces 0 --cars 1,from 1 to",
+        "generate --spaces 1 --cars 1 --pattern x,no pattern",
         "--step -1,0 or more",
         "a.in --step 3,window on Optional[a.in] at 3"
     })

@@ -1,0 +1,17 @@
+package garage.check;
+
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Optional;
+
+/**
+ * How to check.
+ *
+ * @param runs how many random days follow the samples and the edge days
+ * @param tests a folder of the user's own inputs
+ * @param multi whether each input is several days after their count
+ */
+public record CheckOptions(int runs, long seed, Duration timeout, Optional<Path> tests, boolean multi) {
+    public static final int USUAL_RUNS = 200;
+    public static final int USUAL_TIMEOUT_SECONDS = 2;
+}

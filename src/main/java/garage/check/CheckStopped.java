@@ -1,0 +1,14 @@
+package garage.check;
+
+/** The check could not be carried out, which says nothing about whether the solution is right. */
+public final class CheckStopped extends Exception {
+    private static final long serialVersionUID = 1;
+
+    CheckStopped(String reason) {
+        super(reason);
+    }
+
+    public String reason() {
+        return String.valueOf(getMessage());
+    }
+}

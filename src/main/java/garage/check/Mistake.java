@@ -1,0 +1,98 @@
+package garage.check;
+
+import garage.simulation.Day;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+
+/** The known mistakes. To add one, say what it does and override the one choice that it gets wrong. */
+enum Mistake {
+    CHEAPEST_SPACE("gives a car the cheapest free space, not the lowest-numbered", day -> new MistakenAttendant(day) {
+        @Override
+        int spaceRank(int space) {
+            return day.rate(space);
+        }
+    }),
+    DEAREST_SPACE("gives a car the dearest free space, not the lowest-numbered", day -> new MistakenAttendant(day) {
+        @Override
+        int spaceRank(int space) {
+            return -day.rate(space);
+        }
+    }),
+    HIGHEST_SPACE("gives a car the highest-numbered free space, not the lowest", day -> new MistakenAttendant(day) {
+        @Override
+        int spaceRank(int space) {
+            return -space;
+        }
+    }),
+    LAST_FREED_SPACE(
+            "gives a car the space that was freed last, not the lowest-numbered", day -> new MistakenAttendant(day) {
+                @Override
+                int spaceRank(int space) {
+                    return -freedAt[space];
+                }
+            }),
+    LONGEST_FREE_SPACE(
+            "gives a car the space that has been free longest, not the lowest-numbered",
+            day -> new MistakenAttendant(day) {
+                @Override
+                int spaceRank(int space) {
+                    return freedAt[space];
+                }
+            }),
+    LAST_IN_FIRST_OUT(
+            "serves the queue last in, first out, not in order of arrival", day -> new MistakenAttendant(day) {
+                @Override
+                int queueRank(int car) {
+                    return -arrivalRank[car];
+                }
+            }),
+    QUEUE_BY_NUMBER(
+            "serves the lowest-numbered waiting car first, not the earliest", day -> new MistakenAttendant(day) {
+                @Override
+                int queueRank(int car) {
+                    return car;
+                }
+            }),
+    WAITING_NEVER_PARKED("never parks a car that had to wait", day -> new MistakenAttendant(day) {
+        @Override
+        protected void joinQueue(int car) {}
+    }),
+    WAITING_NEVER_CHARGED("never charges a car that had to wait", day -> new MistakenAttendant(day) {
+        @Override
+        protected long fee(int car, int space, boolean waited) {
+            return waited ? 0 : day.fee(car, space);
+        }
+    }),
+    WEIGHTS_IN_ARRIVAL_ORDER(
+            "takes the weights in order of arrival, not by car number", day -> new MistakenAttendant(day) {
+                @Override
+                protected long fee(int car, int space, boolean waited) {
+                    return day.fee(arrivalRank[car], space);
+                }
+            }),
+    CARS_BY_WEIGHT(
+            "tells cars apart by weight, so it mixes up cars that weigh the same", day -> new MistakenAttendant(day) {
+                @Override
+                protected int spaceLeftBy(int car, int space) {
+                    return IntStream.rangeClosed(1, day.spaces())
+                            .filter(each -> holder[each] != NONE && day.weight(holder[each]) == day.weight(car))
+                            .findFirst()
+                            .orElse(space);
+                }
+            });
+
+    /** The end of a sentence that starts "Your program". */
+    final String description;
+
+    @SuppressWarnings("ImmutableEnumChecker") // A constructor in all but name, which holds no state.
+    private final Function<Day, MistakenAttendant> attendant;
+
+    Mistake(String description, Function<Day, MistakenAttendant> attendant) {
+        this.description = description;
+        this.attendant = attendant;
+    }
+
+    MistakenAttendant attendant(Day day, MistakenAttendant.Stray stray) {
+        return attendant.apply(day).treatingStrays(stray);
+    }
+}

@@ -1,0 +1,111 @@
+package garage.check;
+
+import garage.simulation.Attendant;
+import garage.simulation.Day;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
+
+/** The rules with the choices that people get wrong laid open. Left as it is, it chooses as the rules do. */
+class MistakenAttendant extends Attendant {
+    /**
+     * Under a mistaken rule a car can be due to leave before it has parked. A program written for valid days has no
+     * plan for that, and these are the things it usually does by accident.
+     */
+    enum Stray {
+        IGNORED,
+        LEAVES_THE_QUEUE,
+        FREES_SPACE_ZERO,
+        FREES_THE_FIRST_SPACE,
+        FREES_THE_LAST_SPACE
+    }
+
+    /** By space: the car in it, and how many departures came before it was last freed, plus one. */
+    final int[] holder;
+
+    final int[] freedAt;
+    /** How many cars have arrived before each car, plus one. */
+    final int[] arrivalRank;
+
+    private final List<Integer> queue = new ArrayList<>();
+    private Stray stray = Stray.IGNORED;
+    private boolean strayed;
+    private int departures;
+
+    MistakenAttendant(Day day) {
+        super(day);
+        holder = new int[day.spaces() + 1];
+        freedAt = new int[day.spaces() + 1];
+        arrivalRank = new int[day.cars() + 1];
+        int[] arrivals = Arrays.stream(day.events()).filter(event -> event > 0).toArray();
+        for (int i = 0; i < arrivals.length; i++) {
+            arrivalRank[arrivals[i]] = i + 1;
+        }
+    }
+
+    final MistakenAttendant treatingStrays(Stray treatment) {
+        stray = treatment;
+        return this;
+    }
+
+    /** Whether a car was due to leave before it had parked. */
+    final boolean strayed() {
+        return strayed;
+    }
+
+    /** The free space with the lowest rank is chosen, and the lowest-numbered among equals. */
+    int spaceRank(int space) {
+        return 0;
+    }
+
+    /** The waiting car with the lowest rank goes next, and the earliest among equals. */
+    int queueRank(int car) {
+        return 0;
+    }
+
+    @Override
+    protected final int chooseSpace(BitSet freeSpaces) {
+        return freeSpaces.stream()
+                .reduce((one, other) -> spaceRank(other) < spaceRank(one) ? other : one)
+                .orElseThrow();
+    }
+
+    @Override
+    protected void joinQueue(int car) {
+        queue.add(car);
+    }
+
+    @Override
+    protected final int takeFromQueue() {
+        Optional<Integer> next = queue.stream().reduce((one, other) -> queueRank(other) < queueRank(one) ? other : one);
+        next.ifPresent(queue::remove);
+        return next.orElse(NONE);
+    }
+
+    @Override
+    protected final void park(int car, int space, boolean waited) {
+        holder[space] = car;
+        super.park(car, space, waited);
+    }
+
+    @Override
+    protected final void release(int space) {
+        holder[space] = NONE;
+        freedAt[space] = ++departures;
+        super.release(space);
+    }
+
+    @Override
+    protected final void leaveWhileWaiting(int car) {
+        strayed = true;
+        switch (stray) {
+            case IGNORED -> {}
+            case LEAVES_THE_QUEUE -> queue.remove(Integer.valueOf(car));
+            case FREES_SPACE_ZERO -> release(NONE);
+            case FREES_THE_FIRST_SPACE -> release(1);
+            case FREES_THE_LAST_SPACE -> release(day.spaces());
+        }
+    }
+}

@@ -1,0 +1,91 @@
+package garage.check;
+
+import garage.generate.DayGenerator;
+import garage.generate.Traffic;
+import garage.input.Sample;
+import garage.simulation.Day;
+import garage.simulation.Limits;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** The trials of a check in their order: samples, the user's tests, edge days, then random days of growing size. */
+final class TrialPlan {
+    private static final Limits MOST = Limits.CONTEST;
+    private static final int FEW_VALUES = 4;
+
+    private final CheckOptions options;
+    private final DayGenerator generator;
+    private final List<Trial> fixed = new ArrayList<>();
+    private Day previous = Sample.STATEMENT_2.day();
+
+    TrialPlan(CheckOptions options, List<Trial> usersTests) {
+        this.options = options;
+        generator = new DayGenerator(options.seed());
+        for (Sample sample : Sample.values()) {
+            add("the sample " + sample.stem(), sample.day());
+        }
+        for (Trial test : usersTests) {
+            if (options.multi() && test.days().size() > 1) {
+                fixed.add(test);
+            } else {
+                test.days().forEach(day -> add(test.origin(), day));
+            }
+        }
+        addEdgeDays();
+    }
+
+    private void addEdgeDays() {
+        add("the smallest day", generator.day(1, 1, Traffic.RANDOM, 1, 1));
+        add("one car and the most spaces", generator.day(MOST.spaces(), 1, Traffic.RANDOM));
+        add("equal weights", generator.day(5, 40, Traffic.WAVES, MOST.rate(), 1));
+        add("equal rates", generator.day(5, 40, Traffic.WAVES, 1, MOST.weight()));
+        add("the longest queue", generator.day(1, MOST.cars(), Traffic.RUSH));
+        for (Traffic traffic : Traffic.values()) {
+            add("the largest size, pattern " + traffic.label(), generator.day(MOST.spaces(), MOST.cars(), traffic));
+        }
+        int[] weights = new int[MOST.cars()];
+        Arrays.fill(weights, MOST.weight());
+        add(
+                "the largest revenue from one space",
+                new Day(
+                        new int[] {MOST.rate()},
+                        weights,
+                        generator.day(1, MOST.cars(), Traffic.NO_WAIT).events()));
+    }
+
+    private void add(String origin, Day day) {
+        fixed.add(trial(origin, day));
+    }
+
+    /** With several days an input, a day runs between two copies of the one before, to show what is left over. */
+    private Trial trial(String origin, Day day) {
+        List<Day> days = options.multi() ? List.of(previous, day, previous) : List.of(day);
+        previous = day;
+        return new Trial(days, options.multi(), origin);
+    }
+
+    int size() {
+        return fixed.size() + options.runs();
+    }
+
+    Stream<Trial> trials() {
+        return Stream.concat(
+                fixed.stream(), IntStream.rangeClosed(1, options.runs()).mapToObj(run -> {
+                    int cars = (int) Math.round(3 * Math.pow(MOST.cars() / 3.0, (double) run / options.runs()));
+                    return trial("random day " + run, randomDay(generator, cars));
+                }));
+    }
+
+    /** Mostly with fewer spaces than cars, and now and then with so few values that many are equal. */
+    static Day randomDay(DayGenerator generator, int cars) {
+        return generator.day(
+                generator.upTo(Math.min(MOST.spaces(), cars / 2 + 2)),
+                cars,
+                Traffic.values()[generator.upTo(Traffic.values().length) - 1],
+                generator.upTo(4) == 1 ? FEW_VALUES : MOST.rate(),
+                generator.upTo(3) == 1 ? FEW_VALUES : MOST.weight());
+    }
+}

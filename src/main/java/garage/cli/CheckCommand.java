@@ -1,0 +1,142 @@
+package garage.cli;
+
+import static java.nio.charset.StandardCharsets.US_ASCII;
+
+import garage.check.Check;
+import garage.check.CheckOptions;
+import garage.check.CheckStopped;
+import garage.check.CommandText;
+import garage.check.Report;
+import garage.check.Solution;
+import garage.export.FileProblem;
+import garage.export.SafeFile;
+import garage.generate.DayGenerator;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+@Command(
+        name = "check",
+        customSynopsis = "garage check [OPTIONS] (SOURCE | -- COMMAND...)",
+        description = {
+            "Test a solution, shrink the first day it gets wrong and explain the mistake.",
+            "The solution runs with your rights and is not sandboxed."
+        })
+final class CheckCommand implements Callable<Integer> {
+    private static final int MOST_RUNS = 100_000;
+    private static final int LONGEST_TIMEOUT_SECONDS = 3600;
+
+    private final Terminal terminal;
+
+    @Spec
+    private CommandSpec spec;
+
+    @Parameters(paramLabel = "SOURCE", description = "A .c, .cpp, .java or .py file; or, after --, a command.")
+    private List<String> words = new ArrayList<>();
+
+    @Option(names = "--runs", paramLabel = "N", description = "How many random days (default: ${DEFAULT-VALUE}).")
+    private int runs = CheckOptions.USUAL_RUNS;
+
+    @Option(names = "--seed", paramLabel = "S", description = "The seed of the random days (default: a new one).")
+    private long seed = DayGenerator.freshSeed();
+
+    @Option(names = "--timeout", paramLabel = "SECONDS", description = "The time for one run (default: 2).")
+    private double timeout = CheckOptions.USUAL_TIMEOUT_SECONDS;
+
+    @Option(names = "--tests", paramLabel = "DIR", description = "Also run the .in files in this folder.")
+    private @Nullable Path tests;
+
+    @Option(names = "--multi", description = "Feed several days an input, and expect '#1 53' a day.")
+    private boolean multi;
+
+    @Option(names = "--save", paramLabel = "FILE", description = "Write the smallest failing input here.")
+    private @Nullable Path save;
+
+    CheckCommand(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
+    @Override
+    public Integer call() throws InterruptedException {
+        Solution solution = solution();
+        CheckOptions options = options();
+        ProgressLine progress = new ProgressLine(terminal.err());
+        Report report;
+        try {
+            report = Check.run(solution, options, progress);
+        } catch (CheckStopped e) {
+            progress.erase();
+            return terminal.stop(e.reason());
+        }
+        progress.erase();
+        int printed = terminal.print(ReportText.of(report, seed));
+        return Math.max(printed, report.failure().map(this::keep).orElse(Terminal.SUCCESS));
+    }
+
+    private Solution solution() {
+        List<String> given = spec.commandLine().getParseResult().originalArgs();
+        int afterDashes = given.contains("--") ? given.size() - given.indexOf("--") - 1 : 0;
+        if (afterDashes > 0 && afterDashes == words.size()) {
+            return new Solution.Command(List.copyOf(words));
+        }
+        if (afterDashes > 0 || words.size() != 1) {
+            throw new Commands.BadOption("give one source file, or a command after --; see 'garage check --help'");
+        }
+        return new Solution.Source(Path.of(words.get(0)));
+    }
+
+    private CheckOptions options() {
+        Commands.requireRange("--runs", runs, 0, MOST_RUNS);
+        if (!(timeout >= 0.001 && timeout <= LONGEST_TIMEOUT_SECONDS)) {
+            throw new Commands.BadOption("--timeout must be from 0.001 to " + LONGEST_TIMEOUT_SECONDS + " seconds");
+        }
+        return new CheckOptions(
+                runs, seed, Duration.ofMillis(Math.round(timeout * 1000)), Optional.ofNullable(tests), multi);
+    }
+
+    private int keep(Report.Failure failure) {
+        if (save == null) {
+            return Terminal.REJECTED;
+        }
+        try {
+            for (String word : words) {
+                if (new File(word).isFile() && SafeFile.same(save, Path.of(word))) {
+                    throw new IOException("that is the solution; choose another name");
+                }
+            }
+            SafeFile.write(
+                    save, out -> out.write(failure.smallest().trial().input().getBytes(US_ASCII)));
+        } catch (IOException e) {
+            return terminal.stop("cannot write " + save + ": " + FileProblem.describe(e));
+        }
+        List<String> command = new ArrayList<>(ownCommand());
+        command.addAll(List.of(save.toString(), "--step", Integer.toString(failure.step())));
+        String day = failure.smallest().day() > 1
+                ? " (and choose day " + failure.smallest().day() + ")"
+                : "";
+        return Math.max(
+                Terminal.REJECTED,
+                terminal.print("Saved. To watch it" + day + ": " + CommandText.join(command) + "\n"));
+    }
+
+    /** How this Garage was started: by a launcher, which sets the property, or as a jar. */
+    private static List<String> ownCommand() {
+        String launcher = System.getProperty("jpackage.app-path");
+        String classPath = System.getProperty("java.class.path");
+        if (launcher == null && classPath.endsWith(".jar") && !classPath.contains(File.pathSeparator)) {
+            return List.of("java", "-jar", classPath);
+        }
+        return List.of(launcher == null ? "garage" : launcher);
+    }
+}

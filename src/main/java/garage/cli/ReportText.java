@@ -1,0 +1,37 @@
+package garage.cli;
+
+import garage.check.Report;
+import garage.check.Verdict;
+import garage.input.Wording;
+
+/** A check's report as the terminal shows it. */
+final class ReportText {
+    private static final int MOST_CARS_SHOWN = 12;
+    private static final int MOST_LINES_SHOWN = 60;
+
+    private ReportText() {}
+
+    static String of(Report report, long seed) {
+        return report.failure()
+                .map(failure -> of(failure, report.passed()) + "\nSeed: " + seed + "\n")
+                .orElse("Passed all " + Wording.count(report.passed(), "test") + ".\nSeed: " + seed + "\n");
+    }
+
+    private static String of(Report.Failure failure, int passed) {
+        Verdict verdict = failure.smallest();
+        String input = verdict.trial().input();
+        boolean isShort =
+                verdict.trial().cars() <= MOST_CARS_SHOWN && input.lines().count() <= MOST_LINES_SHOWN;
+        return verdict.kind().title() + " on test " + (passed + 1) + ": "
+                + failure.first().origin() + " (" + failure.first().size() + ").\n"
+                + "The smallest failing input found has " + verdict.trial().size()
+                + (isShort ? ":\n\n" + input : "; --save FILE keeps it.\n")
+                + "\nOn it, " + verdict.comparison() + ".\n"
+                + (verdict.errors().isEmpty()
+                        ? ""
+                        : "Its standard error ends with:\n" + verdict.errors().indent(2))
+                + failure.explanation()
+                        .map(explanation -> explanation.text() + "\n")
+                        .orElse("");
+    }
+}

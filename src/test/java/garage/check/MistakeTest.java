@@ -1,0 +1,41 @@
+package garage.check;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import garage.Days;
+import garage.simulation.Attendant;
+import garage.simulation.Day;
+import java.util.Random;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class MistakeTest {
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            CHEAPEST_SPACE           | 5 2 / 10 / 1 -1                       | 20
+            DEAREST_SPACE            | 2 5 / 10 / 1 -1                       | 50
+            HIGHEST_SPACE            | 2 9 5 / 10 / 1 -1                     | 50
+            LAST_FREED_SPACE         | 1 2 4 / 1 10 100 / 1 2 -1 -2 3 -3     | 221
+            LONGEST_FREE_SPACE       | 1 2 4 / 1 10 100 / 1 2 -1 -2 3 -3     | 421
+            LAST_IN_FIRST_OUT        | 1 2 / 1 1 10 100 / 1 2 3 4 -1 -2 -3 -4 | 123
+            QUEUE_BY_NUMBER          | 1 2 / 1 1 10 100 / 1 2 4 3 -1 -2 -3 -4 | 213
+            WAITING_NEVER_PARKED     | 1 / 1 10 100 / 1 2 -1 -2 3 -3         | 101
+            WAITING_NEVER_CHARGED    | 1 / 1 10 100 / 1 2 -1 3 -2 -3         | 1
+            WEIGHTS_IN_ARRIVAL_ORDER | 1 2 / 1 10 / 2 1 -1 -2                | 21
+            CARS_BY_WEIGHT           | 1 2 / 1 1 10 / 1 2 -2 3 -1 -3         | 13
+            """)
+    void eachMistakeGivesItsOwnWrongRevenue(Mistake mistake, String sections, long revenue) {
+        Day day = Days.day(sections);
+        assertThat(mistake.attendant(day, MistakenAttendant.Stray.IGNORED).work())
+                .isEqualTo(revenue)
+                .isNotEqualTo(new Attendant(day).work());
+    }
+
+    @Property(tries = 200, seed = "14")
+    void withNothingOverriddenTheRulesHold(@ForAll long seed) {
+        Day day = Days.random(new Random(seed), 6, 30);
+        assertThat(new MistakenAttendant(day).work()).isEqualTo(new Attendant(day).work());
+    }
+}

@@ -1,0 +1,85 @@
+package garage.check;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import garage.Solutions;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+import org.testfx.util.WaitForAsyncUtils;
+
+class WorkbenchTest {
+    private static final Duration AMPLE = Duration.ofSeconds(100);
+
+    @TempDir
+    Path folder;
+
+    private ProcessHandle childOnceStarted() throws Exception {
+        Path file = folder.resolve("pid");
+        WaitForAsyncUtils.waitFor(60, TimeUnit.SECONDS, () -> Files.exists(file) && Files.size(file) > 0);
+        return ProcessHandle.of(Long.parseLong(Files.readString(file))).orElseThrow();
+    }
+
+    /** A dead process that nobody has reaped still counts as alive, but it no longer has a command. */
+    private static void awaitDeath(Optional<ProcessHandle> process) throws TimeoutException {
+        WaitForAsyncUtils.waitFor(
+                60,
+                TimeUnit.SECONDS,
+                () -> process.flatMap(each -> each.info().command()).isEmpty());
+    }
+
+    @Test
+    void cancellingEndsTheWholeTreeAndClosingRemovesTheFolder() throws Exception {
+        ExecutorService thread = Executors.newSingleThreadExecutor();
+        Path temporary;
+        try (Workbench bench = new Workbench()) {
+            temporary = bench.folder();
+            Future<Run> run = thread.submit(() ->
+                    bench.run(Solutions.flawed("parent", folder.resolve("pid").toString()), "", AMPLE));
+            ProcessHandle child = childOnceStarted();
+            assertThat(child.info().command()).isPresent();
+            run.cancel(true);
+            awaitDeath(Optional.of(child));
+        } finally {
+            thread.shutdown();
+        }
+        assertThat(temporary).doesNotExist();
+    }
+
+    @Test
+    @EnabledOnOs(OS.LINUX)
+    void aChildLeftBehindIsEnded() throws Exception {
+        try (Workbench bench = new Workbench()) {
+            Run run = bench.run(
+                    Solutions.flawed("absent-parent", folder.resolve("pid").toString()), "1 1 2 3 1 -1", AMPLE);
+            assertThat(run.output().strip()).isEqualTo("6");
+            awaitDeath(ProcessHandle.of(Long.parseLong(Files.readString(folder.resolve("pid")))));
+        }
+    }
+
+    @Test
+    void aProgramThatNeverEndsOrReadsTimesOut() throws Exception {
+        try (Workbench bench = new Workbench()) {
+            Run run = bench.run(Solutions.flawed("idle"), "1 ".repeat(1 << 20), Duration.ofMillis(300));
+            assertThat(run.ending()).isEqualTo(Run.Ending.TIMED_OUT);
+        }
+    }
+
+    @Test
+    void quotesGroupTheWordsOfACommand() {
+        List<String> words = List.of("C:\\tools\\run", "my file.py", "it's");
+        assertThat(CommandText.split("C:\\tools\\run  'my file'.py \"it's\"")).isEqualTo(words);
+        assertThat(CommandText.split(CommandText.join(words))).isEqualTo(words);
+    }
+}
