@@ -7,6 +7,7 @@ import garage.ui.details.SidePanelController;
 import garage.ui.details.SpacesController;
 import garage.ui.editor.EditorController;
 import garage.ui.lot.LotController;
+import garage.ui.model.Checking;
 import garage.ui.model.Clock;
 import garage.ui.model.Dialogs;
 import garage.ui.model.Editing;
@@ -23,6 +24,7 @@ import garage.ui.model.SidePanel;
 import garage.ui.model.Workspace;
 import garage.ui.picture.Pictures;
 import garage.ui.shell.BannersController;
+import garage.ui.shell.CheckMenuController;
 import garage.ui.shell.DayChoiceController;
 import garage.ui.shell.ExportMenuController;
 import garage.ui.shell.FileMenuController;
@@ -67,6 +69,7 @@ public final class App {
         opening = new Opening(workspace, editing, jobs, notes, settings, sidePanel);
         Exports exports = new Exports(workspace, jobs, notes, dialogs);
         pictures = new Pictures(playback, player, exports);
+        Checking checking = new Checking(opening, jobs, notes, settings);
         Stories stories = new Stories(playback, player);
         Jumps jumps = new Jumps(playback, player, notes);
 
@@ -77,6 +80,7 @@ public final class App {
                         () -> new FileMenuController(stage, opening, editing, dialogs, settings, notes))
                 .with(ExportMenuController.class, () -> new ExportMenuController(stage, exports, pictures))
                 .with(ViewMenuController.class, () -> new ViewMenuController(stage, settings, look, sidePanel, notes))
+                .with(CheckMenuController.class, () -> new CheckMenuController(stage, checking, dialogs))
                 .with(HelpController.class, HelpController::new)
                 .with(BannersController.class, () -> new BannersController(notes))
                 .with(StatusController.class, () -> new StatusController(workspace, jobs, notes))

@@ -22,12 +22,15 @@ public final class Settings {
     public final ObjectProperty<Path> folder;
     public final ObjectProperty<List<Path>> recent;
 
+    public final ObjectProperty<CheckChoice> check;
+
     public Settings(SettingsFile file) {
         dark = file.property("dark", false, Boolean::valueOf, String::valueOf);
         motion = file.property("motion", true, text -> !text.equals("false"), String::valueOf);
         textSize = file.property("textSize", USUAL_TEXT_SIZE, Settings::parseTextSize, String::valueOf);
         speed = file.property("speed", Speed.ONE, Speed::valueOf, Speed::name);
         folder = file.property("folder", Path.of("").toAbsolutePath(), Path::of, Path::toString);
+        check = file.property("check", CheckChoice.NONE, CheckChoice::parse, CheckChoice::format);
         recent = file.property(
                 "recent",
                 List.of(),

@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import javafx.beans.property.ObjectProperty;
+import javafx.geometry.Pos;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
@@ -38,7 +39,10 @@ final class Banner extends HBox {
         if (!shown.title().isEmpty()) {
             words.getChildren().add(label(shown.title(), "heading"));
         }
-        words.getChildren().add(label(shown.text(), "detail"));
+        if (!shown.text().isEmpty()) {
+            words.getChildren().add(label(shown.text(), "detail"));
+        }
+        words.setAlignment(Pos.CENTER_LEFT);
         getChildren().add(words);
         shown.remedy().ifPresent(remedy -> getChildren().add(button(remedy.label(), remedy.action())));
         getChildren().add(button(text("banner.dismiss"), () -> note.set(Optional.empty())));

@@ -28,6 +28,9 @@ public final class TopBarController {
     private FileMenuController fileMenuController;
 
     @FXML
+    private CheckMenuController checkMenuController;
+
+    @FXML
     private Menu samples;
 
     public TopBarController(Stage stage, Opening opening, Exports exports, SidePanel sidePanel, Views views) {
@@ -55,6 +58,11 @@ public final class TopBarController {
     @FXML
     private void edit() {
         sidePanel.open(SidePanel.Page.INPUT);
+    }
+
+    @FXML
+    private void check() {
+        checkMenuController.choose();
     }
 
     @FXML

@@ -108,10 +108,6 @@ public final class Form {
         rules.add(() -> holds.getAsBoolean() ? Optional.empty() : Optional.of(otherwise));
     }
 
-    public Window window() {
-        return dialog.getDialogPane().getScene().getWindow();
-    }
-
     public void show(Runnable accepted) {
         dialog.showAndWait().filter(accept::equals).ifPresent(button -> accepted.run());
     }
