@@ -29,8 +29,12 @@ public final class SettingsFile {
         }
     }
 
-    /** Where this system keeps a user's settings. */
+    /** Where this system keeps a user's settings, unless the property {@code garage.settings} names a file. */
     public static Path usualPlace() {
+        String chosen = System.getProperty("garage.settings");
+        if (chosen != null) {
+            return Path.of(chosen);
+        }
         String system = System.getProperty("os.name");
         String named = System.getenv(system.startsWith("Windows") ? "APPDATA" : "XDG_CONFIG_HOME");
         Path folder = named == null || named.isEmpty()

@@ -1,0 +1,102 @@
+package garage.ui;
+
+import garage.ui.model.Settings;
+import garage.ui.model.SettingsFile;
+import garage.ui.model.SidePanel;
+import java.lang.management.ManagementFactory;
+import java.nio.file.Path;
+import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
+import javafx.application.Platform;
+import javafx.stage.Stage;
+
+/** Opens a file, then scrubs, plays and reloads it fifty times. Prints the live heap after the first and the last. */
+public final class ReloadBenchmark {
+    private static final int RELOADS = 50;
+
+    private final ManualClock clock = new ManualClock();
+    private final Set<Double> progressSeen = ConcurrentHashMap.newKeySet();
+    private final App app = onUiThread(this::openWindow);
+
+    private ReloadBenchmark() {}
+
+    public static void main(String[] args) {
+        int exit = 1;
+        try {
+            Desktop.configure();
+            Platform.startup(() -> {});
+            new ReloadBenchmark().run(Path.of(args[0]));
+            exit = 0;
+        } catch (RuntimeException | InterruptedException e) {
+            System.err.println(e);
+        } finally {
+            System.exit(exit);
+        }
+    }
+
+    private App openWindow() {
+        App opened = new App(
+                new Stage(),
+                new Settings(new SettingsFile(Path.of("target/bench/settings"))),
+                new ScriptedDialogs(),
+                clock);
+        opened.show(1280, 800);
+        opened.jobs
+                .running()
+                .subscribe(() -> opened.jobs
+                        .running()
+                        .forEach(job ->
+                                job.progressProperty().subscribe(share -> progressSeen.add(share.doubleValue()))));
+        return opened;
+    }
+
+    private void run(Path file) throws InterruptedException {
+        load(() -> app.opening.open(file, 0));
+        load(app.opening::reload);
+        double first = liveMegabytes();
+        for (int reload = 2; reload <= RELOADS; reload++) {
+            load(app.opening::reload);
+        }
+        if (progressSeen.stream().noneMatch(share -> share > 0 && share < 1)) {
+            throw new IllegalStateException("no progress was reported");
+        }
+        System.out.println(first + " " + liveMegabytes());
+    }
+
+    private void load(Runnable start) throws InterruptedException {
+        int before = onUiThread(() -> System.identityHashCode(app.playback.timeline()));
+        act(start);
+        while (!onUiThread(app.jobs.running()::isEmpty)) {
+            Thread.sleep(20);
+        }
+        if (onUiThread(() -> System.identityHashCode(app.playback.timeline())) == before) {
+            throw new IllegalStateException(
+                    "the file did not open: " + app.notes.bannerProperty().get());
+        }
+        for (SidePanel.Page page : SidePanel.Page.values()) {
+            act(() -> app.sidePanel.pageProperty().set(page));
+            act(() -> app.player.seek(app.playback.timeline().lastStep() / (2 + page.ordinal())));
+            act(app.player::playOrPause);
+            act(() -> clock.advance(3));
+        }
+    }
+
+    /** A snapshot makes the window lay itself out and paint before the next action. */
+    private static void act(Runnable action) {
+        onUiThread(() -> {
+            action.run();
+            return javafx.stage.Window.getWindows().get(0).getScene().snapshot(null);
+        });
+    }
+
+    private static double liveMegabytes() {
+        System.gc();
+        return ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed() / 1e6;
+    }
+
+    private static <T> T onUiThread(Supplier<T> work) {
+        return CompletableFuture.supplyAsync(work, Platform::runLater).join();
+    }
+}
