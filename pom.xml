@@ -196,39 +196,41 @@
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>
         <version>3.4.2</version>
-        <configuration>
-          <!-- Otherwise a second build would shade the jar that the first one shaded. -->
-          <forceCreation>true</forceCreation>
-        </configuration>
+        <executions>
+          <!-- The assembly below makes the jar. -->
+          <execution>
+            <id>default-jar</id>
+            <phase>none</phase>
+          </execution>
+        </executions>
       </plugin>
       <plugin>
-        <artifactId>maven-shade-plugin</artifactId>
-        <version>3.6.1</version>
+        <artifactId>maven-assembly-plugin</artifactId>
+        <version>3.7.1</version>
         <executions>
           <execution>
+            <phase>package</phase>
             <goals>
-              <goal>shade</goal>
+              <goal>single</goal>
             </goals>
             <configuration>
-              <createDependencyReducedPom>false</createDependencyReducedPom>
-              <filters>
-                <filter>
-                  <artifact>*:*</artifact>
-                  <excludes>
-                    <exclude>**/module-info.class</exclude>
-                    <exclude>META-INF/MANIFEST.MF</exclude>
-                    <exclude>META-INF/substrate/**</exclude>
-                  </excludes>
-                </filter>
-              </filters>
-              <transformers>
-                <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
-                  <mainClass>garage.Main</mainClass>
-                  <manifestEntries>
-                    <Enable-Native-Access>ALL-UNNAMED</Enable-Native-Access>
-                  </manifestEntries>
-                </transformer>
-              </transformers>
+              <descriptors>
+                <descriptor>src/dist/jar.xml</descriptor>
+              </descriptors>
+              <appendAssemblyId>false</appendAssemblyId>
+              <attach>false</attach>
+              <recompressZippedFiles>false</recompressZippedFiles>
+              <!-- Most of it is jars already, and classes load sooner when they need no inflating. -->
+              <archiverConfig>
+                <compress>false</compress>
+              </archiverConfig>
+              <archive>
+                <compress>false</compress>
+                <manifestEntries>
+                  <Main-Class>garage.Main</Main-Class>
+                  <Enable-Native-Access>ALL-UNNAMED</Enable-Native-Access>
+                </manifestEntries>
+              </archive>
             </configuration>
           </execution>
         </executions>
@@ -424,15 +426,17 @@
                 </configuration>
               </execution>
               <execution>
-                <id>other-jars</id>
+                <id>other-libraries</id>
                 <phase>prepare-package</phase>
                 <goals>
-                  <goal>copy-dependencies</goal>
+                  <goal>unpack-dependencies</goal>
                 </goals>
                 <configuration>
                   <includeScope>runtime</includeScope>
                   <excludeGroupIds>org.openjfx</excludeGroupIds>
-                  <outputDirectory>target/dist-work/jars</outputDirectory>
+                  <excludes>META-INF/**,module-info.class</excludes>
+                  <outputDirectory>target/dist-work/garage</outputDirectory>
+                  <markersDirectory>target/dist-work/markers</markersDirectory>
                 </configuration>
               </execution>
             </executions>

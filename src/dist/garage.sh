@@ -1,6 +1,6 @@
 #!/bin/sh
 # Starts Garage on its own Java runtime. A jpackage launcher has one set of JVM options for everything;
-# this picks a small, quick JVM for the commands and a roomy one for the window.
+# this picks a small, quick JVM for solve and a roomy one for the rest.
 
 self=$0
 if [ -L "$self" ]; then
@@ -11,18 +11,16 @@ case $self in
 *) lib=../lib ;;
 esac
 
-case $1 in
-solve)
-    options="-Xms8m -Xmn4m"
+if [ "$1" = solve ]; then
+    # Java 17 can map its module graph from the archive only under G1. One thread keeps G1 small on any machine.
+    options="-XX:+UseG1GC -XX:ParallelGCThreads=1 -Xms8m -Xmx512m"
     archive=solve
-    ;;
-*)
-    options="-Xms64m -Xmn32m"
+else
+    options="-XX:+UseSerialGC -Xms64m -Xmn32m"
     archive=window
-    ;;
-esac
+fi
 
+# The main class is in the runtime; naming its module with -m would turn the archived module graph off.
 # The options are split into words on purpose.
-# shellcheck disable=SC2086
 exec "$lib/runtime/bin/java" @OPTIONS@ $options "-XX:SharedArchiveFile=$lib/runtime/lib/$archive.jsa" \
-    $GARAGE_JAVA_OPTIONS "-Djpackage.app-path=$0" -cp "$lib/app/garage.jar:$lib/app/*" garage.Main "$@"
+    $GARAGE_JAVA_OPTIONS "-Djpackage.app-path=$0" -cp "$lib/app" garage.Main "$@"

@@ -20,6 +20,6 @@ public final class Main implements Window {
 
     @Override
     public Optional<String> show(Optional<Path> file, int step) {
-        return Desktop.run(file, step);
+        return PackedWindow.isNeeded() ? PackedWindow.show(file, step) : Desktop.run(file, step);
     }
 }

@@ -5,10 +5,12 @@ import garage.generate.Traffic;
 import garage.simulation.Timeline;
 import garage.ui.model.Settings;
 import garage.ui.model.SettingsFile;
+import java.lang.reflect.Method;
 import java.nio.file.Path;
 import java.util.Random;
 import java.util.concurrent.TimeUnit;
 import javafx.scene.Parent;
+import javafx.scene.Scene;
 import javafx.stage.Stage;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
@@ -38,9 +40,10 @@ public class StepBenchmark {
     private final Random random = new Random(1);
     private App app;
     private Parent root;
+    private Method cssPass;
 
     @Setup
-    public void openWindow() {
+    public void openWindow() throws ReflectiveOperationException {
         Stage stage = new Stage();
         app = new App(
                 stage,
@@ -51,10 +54,12 @@ public class StepBenchmark {
         // From the middle of the day, where the lot is busy.
         app.playback.show(new Timeline(new DayGenerator(1).day(100, cars, Traffic.RANDOM)), cars);
         root = stage.getScene().getRoot();
+        cssPass = Scene.class.getDeclaredMethod("doCSSPass");
+        cssPass.setAccessible(true);
     }
 
     @Benchmark
-    public void step() {
+    public void step() throws ReflectiveOperationException {
         if (app.playback.atEnd()) {
             app.player.rewind();
         } else {
@@ -64,13 +69,14 @@ public class StepBenchmark {
     }
 
     @Benchmark
-    public void seek() {
+    public void seek() throws ReflectiveOperationException {
         app.player.seek(random.nextInt(2 * cars + 1));
         settle();
     }
 
-    private void settle() {
-        root.applyCss();
+    /** The passes of a real pulse. The public {@code applyCss} would restyle every node, changed or not. */
+    private void settle() throws ReflectiveOperationException {
+        cssPass.invoke(root.getScene());
         root.layout();
     }
 }

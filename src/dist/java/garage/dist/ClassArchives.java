@@ -9,12 +9,7 @@ import java.util.regex.Pattern;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 
-/**
- * Makes the class-data archives that let the JVM map its classes instead of loading them.
- *
- * <p>They hold the runtime's classes only. An archive of a jar's classes is tied to that jar's path and date, and
- * would be refused as soon as the app was moved or copied.
- */
+/** Makes the class-data archives that let the JVM map its classes instead of loading them. */
 final class ClassArchives {
     private static final String SAMPLE = "samples/largest-size.in";
     /** What a real display needs and the headless rehearsal does not load. */
@@ -31,9 +26,9 @@ final class ClassArchives {
         this.options = options;
     }
 
-    void forSolve(Path jar) throws IOException, InterruptedException {
+    void forSolve() throws IOException, InterruptedException {
         Path list = work.resolve("solve.classes");
-        Tools.run(java(), options, "-XX:DumpLoadedClassList=" + list, "-cp", jar, "garage.Main", "solve", SAMPLE);
+        Tools.run(java(), options, "-XX:DumpLoadedClassList=" + list, "garage.Main", "solve", SAMPLE);
         dump("solve", Files.readAllLines(list));
     }
 
@@ -75,7 +70,7 @@ final class ClassArchives {
         Tools.run(
                 java(),
                 options,
-                "-Xshare:dump",
+                List.of("-XX:+UseG1GC", "-Xmx512m", "-Xshare:dump"),
                 "-XX:SharedClassListFile=" + list,
                 "-XX:SharedArchiveFile=" + runtime.resolve("lib/" + name + ".jsa"));
     }

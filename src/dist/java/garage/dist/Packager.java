@@ -1,5 +1,6 @@
 package garage.dist;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.FileSystem;
 import java.nio.file.FileSystems;
@@ -9,6 +10,7 @@ import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
 
 /** Links a runtime, tunes it and wraps it with jpackage. Maven has put the jars under {@code target/dist-work}. */
 public final class Packager {
@@ -17,12 +19,10 @@ public final class Packager {
     private static final String SYSTEM = System.getProperty("os.name");
     private static final boolean WINDOWS = SYSTEM.startsWith("Windows");
     private static final boolean LINUX = SYSTEM.equals("Linux");
-    private static final String MODULES = "javafx.controls,javafx.fxml,java.logging,jdk.charsets,jdk.unsupported";
 
     private final Path runtime = WORK.resolve("runtime");
-    private final Path jars = WORK.resolve("jars");
-    private final List<String> options =
-            new ArrayList<>(List.of("-XX:+UseSerialGC", "-XX:TieredStopAtLevel=1", "-XX:-UsePerfData"));
+
+    private final List<String> options = new ArrayList<>(List.of("-XX:TieredStopAtLevel=1", "-XX:-UsePerfData"));
 
     private Packager() {}
 
@@ -32,23 +32,14 @@ public final class Packager {
 
     private void build(String version) throws IOException, InterruptedException {
         List<Path> javaFx = Tools.filesIn(WORK.resolve("javafx"));
-        link(javaFx);
-        Path jar = Files.copy(Path.of("target/original-garage.jar"), jars.resolve("garage.jar"));
+        link(mergeIntoOneModule(), javaFx);
         ClassArchives archives = new ClassArchives(runtime, WORK, options);
-        archives.forSolve(jar);
+        archives.forSolve();
         archives.forWindow(javaFx);
         Tools.run(
                 Tools.jdk("jpackage"),
                 List.of("--type", "app-image", "--name", "garage", "--app-version", version, "--dest", DIST),
-                List.of(
-                        "--runtime-image",
-                        runtime,
-                        "--input",
-                        jars,
-                        "--main-jar",
-                        "garage.jar",
-                        "--main-class",
-                        "garage.Main"),
+                List.of("--runtime-image", runtime, "--module", "garage/garage.Main"),
                 "--java-options",
                 String.join(" ", options),
                 WINDOWS ? List.of("--win-console") : List.of(),
@@ -72,10 +63,32 @@ public final class Packager {
                 app.getFileName());
     }
 
-    private void link(List<Path> javaFx) throws IOException, InterruptedException {
+    /** Maven has unpacked the libraries into the folder. */
+    private static Path mergeIntoOneModule() throws IOException, InterruptedException {
+        Path module = WORK.resolve("garage");
+        Path classes = Path.of("target/classes");
+        try (Stream<Path> files = Files.walk(classes)) {
+            for (Path file : files.filter(Files::isRegularFile).toList()) {
+                Path copy = module.resolve(classes.relativize(file));
+                Files.createDirectories(copy.getParent());
+                Files.copy(file, copy);
+            }
+        }
+        Path descriptor = Files.copy(Path.of("src/dist/module-info.txt"), WORK.resolve("module-info.java"));
+        Tools.run(Tools.jdk("javac"), "--module-path", WORK.resolve("javafx"), "-d", module, descriptor);
+        return module;
+    }
+
+    private void link(Path module, List<Path> javaFx) throws IOException, InterruptedException {
         Tools.run(
                 Tools.jdk("jlink"),
-                List.of("--module-path", WORK.resolve("javafx"), "--add-modules", MODULES, "--output", runtime),
+                List.of(
+                        "--module-path",
+                        WORK.resolve("javafx") + File.pathSeparator + module,
+                        "--add-modules",
+                        "garage",
+                        "--output",
+                        runtime),
                 List.of("--no-header-files", "--no-man-pages", "--strip-java-debug-attributes"),
                 "--exclude-resources=glob:/javafx.graphics/*.so,glob:/javafx.graphics/*.dll,glob:/javafx.graphics/*.dylib");
         // Left in their jars, JavaFX's native libraries would be unpacked into the user's home at the first start.

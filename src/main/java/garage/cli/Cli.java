@@ -1,5 +1,10 @@
 package garage.cli;
 
+import java.io.File;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Optional;
+
 /** The way into the command line. */
 public final class Cli {
     private Cli() {}
@@ -7,9 +12,14 @@ public final class Cli {
     /** Gives the exit code. */
     public static int run(String[] args, Terminal terminal, Window window) {
         try {
-            // Setting up the argument parser takes several times as long as solving the contest's largest day.
+            // Setting up the argument parser takes several times as long as solving the contest's largest day,
+            // so the two most common command lines go without it.
             if (isPlainSolve(args)) {
                 return new Solve(terminal, args.length == 1 ? InputJob.STANDARD_INPUT : args[1]).run();
+            }
+            if (args.length == 0 || (args.length == 1 && isFileName(args[0]))) {
+                return openWindow(
+                        terminal, window, Arrays.stream(args).findFirst().map(Path::of), 0);
             }
             return Commands.run(args, terminal, window);
         } catch (RuntimeException | OutOfMemoryError e) {
@@ -22,6 +32,15 @@ public final class Cli {
                 && args[0].equals("solve")
                 && (args.length == 1
                         || (args.length == 2 && (args[1].equals(InputJob.STANDARD_INPUT) || !args[1].startsWith("-"))));
+    }
+
+    /** No command has a dot in its name. */
+    private static boolean isFileName(String argument) {
+        return !argument.startsWith("-") && argument.contains(".") && new File(argument).exists();
+    }
+
+    static int openWindow(Terminal terminal, Window window, Optional<Path> file, int step) {
+        return window.show(file, step).map(terminal::stop).orElse(Terminal.SUCCESS);
     }
 
     static String describe(Throwable problem) {

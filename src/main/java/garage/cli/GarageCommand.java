@@ -41,7 +41,7 @@ final class GarageCommand implements Callable<Integer> {
         if (step < 0) {
             return terminal.stop("--step is " + step + "; it must be 0 or more");
         }
-        return window.show(Optional.ofNullable(file), step).map(terminal::stop).orElse(Terminal.SUCCESS);
+        return Cli.openWindow(terminal, window, Optional.ofNullable(file), step);
     }
 
     static final class Version implements CommandLine.IVersionProvider {

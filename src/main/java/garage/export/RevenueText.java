@@ -1,6 +1,6 @@
 package garage.export;
 
-import static java.nio.charset.StandardCharsets.US_ASCII;
+import static java.nio.charset.StandardCharsets.UTF_8;
 
 import garage.simulation.Revenues;
 import java.io.IOException;
@@ -12,7 +12,7 @@ public final class RevenueText {
 
     public static void write(Revenues revenues, OutputStream out) throws IOException {
         for (int day = 1; day <= revenues.days(); day++) {
-            out.write((line(revenues, day) + "\n").getBytes(US_ASCII));
+            out.write((line(revenues, day) + "\n").getBytes(UTF_8));
         }
     }
 

@@ -1,12 +1,11 @@
 package garage.input;
 
-import java.io.ByteArrayInputStream;
-import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.InputStreamReader;
-import java.io.Reader;
-import java.io.SequenceInputStream;
+import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
+import java.nio.charset.CharsetDecoder;
+import java.nio.charset.CodingErrorAction;
 import org.jspecify.annotations.Nullable;
 
 /** Bytes as characters, block by block. The encoding is chosen at the first block that is not plain ASCII. */
@@ -15,18 +14,15 @@ final class DecodedText {
 
     private final InputStream in;
     private final byte[] block = new byte[BLOCK];
-    private @Nullable Reader decoder;
-    private long bytesRead;
+    private @Nullable CharsetDecoder decoder;
+    /** The start of a character that the last block cut in two. */
+    private int carried;
 
-    DecodedText(InputStream source) {
-        in = new FilterInputStream(source) {
-            @Override
-            public int read(byte[] into, int offset, int length) throws IOException {
-                int count = source.read(into, offset, length);
-                bytesRead += Math.max(count, 0);
-                return count;
-            }
-        };
+    private long bytesRead;
+    private boolean ended;
+
+    DecodedText(InputStream in) {
+        this.in = in;
     }
 
     boolean isTooLarge() {
@@ -35,16 +31,28 @@ final class DecodedText {
 
     /** Reads up to {@link #BLOCK} characters and gives their count, or -1 at the end. */
     int read(char[] into, int offset) throws IOException {
-        if (decoder != null) {
-            return decoder.read(into, offset, BLOCK);
+        // A terminal would wait for a second end of input if it were asked again.
+        int fresh = ended ? 0 : in.readNBytes(block, carried, BLOCK - carried);
+        int length = carried + fresh;
+        ended = length < BLOCK;
+        bytesRead += fresh;
+        if (length == 0) {
+            return -1;
         }
-        int length = in.readNBytes(block, 0, BLOCK);
-        if (copyAscii(into, offset, length)) {
-            return length == 0 ? -1 : length;
+        if (decoder == null) {
+            if (copyAscii(into, offset, length)) {
+                return length;
+            }
+            decoder = Encoding.of(block, length)
+                    .newDecoder()
+                    .onMalformedInput(CodingErrorAction.REPLACE)
+                    .onUnmappableCharacter(CodingErrorAction.REPLACE);
         }
-        InputStream rest = new SequenceInputStream(new ByteArrayInputStream(block, 0, length), in);
-        decoder = new InputStreamReader(rest, Encoding.of(block, length));
-        return read(into, offset);
+        ByteBuffer bytes = ByteBuffer.wrap(block, 0, length);
+        CharBuffer chars = CharBuffer.wrap(into, offset, BLOCK);
+        decoder.decode(bytes, chars, ended);
+        carried = bytes.compact().position();
+        return chars.position() - offset;
     }
 
     private boolean copyAscii(char[] into, int offset, int length) {

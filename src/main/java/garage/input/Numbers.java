@@ -38,6 +38,7 @@ final class Numbers {
         return size() >= count;
     }
 
+    /** Reads at least one number, if there is one, and at most {@code count}, which must fit the page. */
     private void fillPage(int count) throws IOException, InputFault {
         int page = end >> PAGE_BITS;
         if (page == values.length) {
@@ -50,13 +51,22 @@ final class Numbers {
         }
         int[] valuePage = values[page];
         int[] placePage = places[page];
-        for (int slot = end % PAGE, last = slot + count; slot < last; slot++, end++) {
-            if (!tokenizer.nextNumber()) {
-                stop = tokenizer.word();
-                return;
-            }
+        int slot = end % PAGE;
+        int line = tokenizer.line();
+        int plain = tokenizer.readPlainLines(valuePage, slot, count);
+        for (int i = 0; i < plain; i++) {
+            placePage[slot + i] = ++line << GAP_BITS;
+        }
+        end += plain;
+        if (plain > 0) {
+            return;
+        }
+        if (tokenizer.nextNumber()) {
             valuePage[slot] = tokenizer.value();
             placePage[slot] = (tokenizer.line() << GAP_BITS) | tokenizer.gap().ordinal();
+            end++;
+        } else {
+            stop = tokenizer.word();
         }
     }
 

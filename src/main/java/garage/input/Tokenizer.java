@@ -53,16 +53,42 @@ final class Tokenizer {
         return word;
     }
 
+    /**
+     * Reads on while each line is one plain number, by far the most common layout, and gives how many it read. They
+     * are on the lines that follow the current one. One loop with no calls is quick before it is compiled, too.
+     */
+    int readPlainLines(int[] into, int from, int most) {
+        char[] text = buffer;
+        int end = at;
+        int count = 0;
+        while (count < most) {
+            int next = text[end] == '\r' ? end + 1 : end;
+            if (text[next++] != '\n') {
+                break;
+            }
+            boolean negative = text[next] == '-';
+            int start = negative ? ++next : next;
+            int size = 0;
+            char c = text[next];
+            while (c >= '0' && c <= '9') {
+                size = size * 10 + (c - '0');
+                c = text[++next];
+            }
+            if (next == start || next - start > Word.MOST_DIGITS || (c != '\n' && c != '\r')) {
+                break;
+            }
+            into[from + count++] = negative ? -size : size;
+            end = next;
+        }
+        at = end;
+        line += count;
+        numberLine = count > 0 ? line : numberLine;
+        return count;
+    }
+
+    /** Reads one number in any spelling. */
     boolean nextNumber() throws IOException, InputFault {
         gap = Gap.ORDINARY;
-        if (limit - at > WINDOW && buffer[at] == '\n') {
-            at++;
-            line++;
-            // One plain number on each line is by far the most common case.
-            if (readDigits()) {
-                return true;
-            }
-        }
         int digitsBefore = numberLine == line ? digits : 0;
         char separator = skipToWord();
         if (at == limit) {
@@ -106,18 +132,17 @@ final class Tokenizer {
         return passed == 1 ? separator : 0;
     }
 
+    /** The short way, which makes no string, for a number that is nothing but ASCII digits. */
     private boolean readDigits() {
-        char[] text = buffer;
-        boolean negative = text[at] == '-';
+        boolean negative = buffer[at] == '-';
         int start = negative ? at + 1 : at;
         int end = start;
         int size = 0;
-        char c = text[end];
-        while (c >= '0' && c <= '9') {
-            size = size * 10 + (c - '0');
-            c = text[++end];
+        for (; Spelling.isDigit(buffer[end]); end++) {
+            size = size * 10 + (buffer[end] - '0');
         }
-        if (end == start || end - start > Word.MOST_DIGITS || (c != '\n' && c != ' ' && c != '\r')) {
+        char after = Spelling.plain(buffer[end]);
+        if (end == start || end - start > Word.MOST_DIGITS || (after != ' ' && after != '\n')) {
             return false;
         }
         value = negative ? -size : size;

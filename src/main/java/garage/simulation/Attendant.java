@@ -40,9 +40,11 @@ public class Attendant {
 
     /** The day's revenue; throws {@link BrokenRule} at the first event that cannot happen. */
     public final long work() {
-        for (step = 1; step <= day.steps(); step++) {
+        int cars = day.cars();
+        int steps = day.steps();
+        for (step = 1; step <= steps; step++) {
             int event = day.event(step);
-            if (event == 0 || event > day.cars() || event < -day.cars()) {
+            if (event == 0 || event > cars || event < -cars) {
                 throw new BrokenRule(BrokenRule.Kind.UNKNOWN_CAR, step);
             } else if (event > 0) {
                 arrive(event);

@@ -25,6 +25,8 @@ public final class Timeline {
     private final int[][] stays;
     private final long[] spaceRevenue;
 
+    private final int longestQueueStep;
+
     /** Throws {@link BrokenRule} unless the day is valid. */
     public Timeline(Day day) {
         this.day = day;
@@ -42,12 +44,14 @@ public final class Timeline {
         Recorder recorder = new Recorder();
         new Attendant(day).work(recorder);
         groupStays(recorder.served);
+        longestQueueStep = recorder.longest;
     }
 
     private final class Recorder implements Ledger {
         private final int[] served = new int[day.spaces() + 1];
         private int arrived;
         private int parked;
+        private int longest;
 
         @Override
         public void record(int step, int car, Action action, int space, long fee) {
@@ -67,6 +71,9 @@ public final class Timeline {
             }
             arrivedBy[step] = arrived;
             parkedBy[step] = parked;
+            if (action == Action.WAIT && waiting(step) > waiting(longest)) {
+                longest = step;
+            }
         }
     }
 
@@ -105,11 +112,7 @@ public final class Timeline {
 
     /** The first step at which the queue is at its longest, or 0 if nobody waits. */
     public int longestQueueStep() {
-        int longest = 0;
-        for (int step = 1; step <= lastStep(); step++) {
-            longest = waiting(step) > waiting(longest) ? step : longest;
-        }
-        return longest;
+        return longestQueueStep;
     }
 
     /** The car at a place in the queue, where place 1 is the front. */

@@ -1,35 +1,22 @@
 package garage.ui.details;
 
-import static garage.ui.text.Messages.text;
-
-import garage.simulation.Day;
+import garage.simulation.Timeline;
 import garage.ui.model.Playback;
 import garage.ui.model.Player;
-import garage.ui.text.Figures;
-import garage.ui.view.CountingList;
+import garage.ui.text.Narration;
 import garage.ui.view.Look;
-import garage.ui.view.Type;
-import javafx.application.Platform;
-import javafx.beans.property.DoubleProperty;
-import javafx.beans.property.SimpleDoubleProperty;
 import javafx.fxml.FXML;
-import javafx.scene.control.IndexedCell;
-import javafx.scene.control.ListView;
-import javafx.scene.control.skin.VirtualFlow;
 import javafx.scene.input.KeyEvent;
+import javafx.scene.layout.StackPane;
 
 /** The day's events. The list follows playback, and a click or the Up and Down keys seek. */
 public final class EventsController {
-    private static final double SCROLL_BAR_EMS = 2.4;
-    private static final double WIDEST_EMS = 25;
-
     private final Playback playback;
     private final Player player;
     private final Look look;
-    private final DoubleProperty numberWidth = new SimpleDoubleProperty();
 
     @FXML
-    private ListView<Integer> events;
+    private StackPane events;
 
     public EventsController(Playback playback, Player player, Look look) {
         this.playback = playback;
@@ -39,78 +26,43 @@ public final class EventsController {
 
     @FXML
     private void initialize() {
-        playback.timelineProperty().subscribe(timeline -> {
-            measure();
-            events.setItems(new CountingList(timeline.lastStep()));
-            // The list learns its new length and row height at its next layout.
-            events.layout();
-            centre();
-        });
-        look.emProperty().subscribe((before, now) -> measure());
-        events.setCellFactory(list -> {
-            EventCell cell = new EventCell(playback, numberWidth);
-            cell.setOnMousePressed(event -> {
-                if (!cell.isEmpty()) {
-                    player.seek(cell.getItem());
-                }
-            });
-            return cell;
-        });
-        // The current step is the list's only selection.
-        events.setSelectionModel(null);
-        events.addEventFilter(KeyEvent.KEY_PRESSED, this::press);
-        playback.momentProperty().subscribe(moment -> follow());
-        events.heightProperty().subscribe((before, now) -> Platform.runLater(this::follow));
+        playback.timelineProperty().subscribe(this::rebuild);
+        look.emProperty().subscribe((before, now) -> rebuild(playback.timeline()));
+        playback.momentProperty().subscribe(moment -> list().follow(moment.step()));
+        events.accessibleTextProperty()
+                .bind(playback.momentProperty().map(now -> Narration.sentence(now.timeline(), now.step())));
     }
 
-    /** A day with long numbers gets two lines a row instead of a very wide panel. */
-    private void measure() {
-        double em = look.emProperty().get() * EventCell.TEXT_SCALE;
-        Day day = playback.timeline().day();
-        double number = Type.ems(Figures.number(day.steps()), true) + 0.2;
-        double fee = Type.ems(EventCell.widestFee(day), true) + 0.2;
-        double headline = Type.ems(text("event.handover", day.cars(), day.spaces(), day.cars()), false);
-        double others = number + fee + SCROLL_BAR_EMS + 1;
-        boolean twoLines = others + headline > WIDEST_EMS;
-        numberWidth.set(number * em);
-        events.setFixedCellSize(Math.round(em * (twoLines ? 3.1 : 2.15)));
-        events.setPrefWidth(Math.ceil(em
-                * (others
-                        + (twoLines
-                                ? Type.ems(text("event.leaves", day.cars(), day.spaces()), false) + 0.8
-                                : headline))));
+    private void rebuild(Timeline timeline) {
+        EventRow.Sizes sizes =
+                EventRow.Sizes.of(timeline.day(), look.emProperty().get() * SidePanelController.TEXT_SCALE);
+        events.getChildren().setAll(new EventList(timeline, sizes, player::seek));
+        events.setPrefWidth(sizes.width());
+        list().follow(playback.step());
     }
 
+    private EventList list() {
+        return (EventList) events.getChildren().get(0);
+    }
+
+    @FXML
+    private void takeFocus() {
+        events.requestFocus();
+    }
+
+    @FXML
     private void press(KeyEvent event) {
-        int rows =
+        int steps =
                 switch (event.getCode()) {
                     case UP -> -1;
                     case DOWN -> 1;
-                    case PAGE_UP -> -visibleRows();
-                    case PAGE_DOWN -> visibleRows();
+                    case PAGE_UP -> -list().rowCount();
+                    case PAGE_DOWN -> list().rowCount();
                     default -> 0;
                 };
-        if (rows != 0 && !event.isShortcutDown()) {
-            player.seek(playback.step() + rows);
+        if (steps != 0 && !event.isShortcutDown()) {
+            player.seek(playback.step() + steps);
             event.consume();
         }
-    }
-
-    private int visibleRows() {
-        return (int) (events.getHeight() / events.getFixedCellSize());
-    }
-
-    /** Scrolls only when the current row is out of view, so a click never moves the list under the pointer. */
-    private void follow() {
-        int row = Math.max(0, playback.step() - 1);
-        IndexedCell<?> first =
-                events.lookup(".virtual-flow") instanceof VirtualFlow<?> flow ? flow.getFirstVisibleCell() : null;
-        if (first == null || row < first.getIndex() || row >= first.getIndex() + visibleRows()) {
-            centre();
-        }
-    }
-
-    private void centre() {
-        events.scrollTo(Math.max(0, playback.step() - 1 - visibleRows() / 3));
     }
 }

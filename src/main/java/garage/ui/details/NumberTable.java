@@ -51,7 +51,7 @@ final class NumberTable {
         this.table = table;
         this.columns = columns;
         this.selected = selected;
-        em = look.emProperty().multiply(EventCell.TEXT_SCALE);
+        em = look.emProperty().multiply(SidePanelController.TEXT_SCALE);
         table.setContextMenu(new ContextMenu());
         columns.forEach(this::add);
         table.setSortPolicy(sorted -> sort());

@@ -14,6 +14,9 @@ import javafx.scene.layout.Region;
 
 /** The tabs beside the lot. A page is built when it is first shown, and the panel is as wide as that page needs. */
 public final class SidePanelController {
+    /** The text size of rows against the window's, as the stylesheet sets it. */
+    static final double TEXT_SCALE = 0.93;
+
     private static final double LEAST_EMS = 21;
     private static final double LARGEST_SHARE = 0.45;
 
