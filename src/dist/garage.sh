@@ -16,7 +16,8 @@ if [ "$1" = solve ]; then
     options="-XX:+UseG1GC -XX:ParallelGCThreads=1 -Xms8m -Xmx512m"
     archive=solve
 else
-    options="-XX:+UseSerialGC -Xms64m -Xmn32m"
+    # Room for the window to open before the first collection.
+    options="-XX:+UseSerialGC -Xms160m -Xmn128m"
     archive=window
 fi
 

@@ -24,8 +24,8 @@ public final class Benchmarks {
     private static final List<String> WINDOW_OPTIONS = List.of(
             "-XX:+UseSerialGC",
             "-XX:TieredStopAtLevel=1",
-            "-Xms64m",
-            "-Xmn32m",
+            "-Xms160m",
+            "-Xmn128m",
             "-Xmx512m",
             "-Dglass.platform=Monocle",
             "-Dmonocle.platform=Headless",
@@ -77,6 +77,8 @@ public final class Benchmarks {
     private static void reloads(Table table) throws IOException, InterruptedException {
         List<String> command = new ArrayList<>(List.of(Program.JAVA));
         command.addAll(WINDOW_OPTIONS);
+        // Otherwise a full collection may leave a twentieth of the heap dead in place, and it would count as live.
+        command.add("-XX:MarkSweepDeadRatio=0");
         command.addAll(List.of(
                 "-cp",
                 System.getProperty("java.class.path"),

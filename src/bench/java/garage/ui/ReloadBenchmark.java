@@ -37,12 +37,11 @@ public final class ReloadBenchmark {
     }
 
     private App openWindow() {
+        Stage stage = new Stage();
         App opened = new App(
-                new Stage(),
-                new Settings(new SettingsFile(Path.of("target/bench/settings"))),
-                new ScriptedDialogs(),
-                clock);
-        opened.show(1280, 800);
+                stage, new Settings(new SettingsFile(Path.of("target/bench/settings"))), new ScriptedDialogs(), clock);
+        opened.build(1280, 800);
+        stage.show();
         opened.jobs
                 .running()
                 .subscribe(() -> opened.jobs

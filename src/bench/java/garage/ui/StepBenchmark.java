@@ -50,7 +50,8 @@ public class StepBenchmark {
                 new Settings(new SettingsFile(Path.of("target/bench/settings"))),
                 new ScriptedDialogs(),
                 new ManualClock());
-        app.show(1280, 800);
+        app.build(1280, 800);
+        stage.show();
         // From the middle of the day, where the lot is busy.
         app.playback.show(new Timeline(new DayGenerator(1).day(100, cars, Traffic.RANDOM)), cars);
         root = stage.getScene().getRoot();

@@ -46,6 +46,7 @@ final class ClassArchives {
                 SAMPLE,
                 "--step=1");
         List<String> classes = new ArrayList<>(Files.readAllLines(list));
+
         // The JDK's own list adds what starting a module system takes.
         classes.addAll(Files.readAllLines(runtime.resolve("lib/classlist")));
         for (Path jar : javaFxJars) {

@@ -40,6 +40,7 @@ import garage.ui.transport.TimelineController;
 import garage.ui.transport.TransportController;
 import garage.ui.view.Look;
 import garage.ui.view.Views;
+import javafx.scene.Group;
 import javafx.scene.Scene;
 import javafx.stage.Stage;
 
@@ -73,7 +74,7 @@ public final class App {
         Stories stories = new Stories(playback, player);
         Jumps jumps = new Jumps(playback, player, notes);
 
-        views.with(WindowController.class, () -> new WindowController(stage, workspace, opening, editing))
+        views.with(WindowController.class, () -> new WindowController(stage, workspace, opening, editing, views))
                 .with(TopBarController.class, () -> new TopBarController(stage, opening, exports, sidePanel, views))
                 .with(
                         FileMenuController.class,
@@ -98,14 +99,15 @@ public final class App {
                 .with(EditorController.class, () -> new EditorController(workspace, editing, look));
     }
 
-    void show(double width, double height) {
-        Scene scene = new Scene(views.load("shell/window"), width, height);
+    void build(double width, double height) {
+        Scene scene = new Scene(new Group(), width, height);
+        // Stylesheets first: nodes are matched against them on entering the scene, and again at every change.
         look.dress(scene);
+        scene.setRoot(views.load("shell/window"));
         Keys.install(scene, player);
         stage.setScene(scene);
         stage.setMinWidth(Look.LEAST_WIDTH);
         stage.setMinHeight(Look.LEAST_HEIGHT);
         Keys.focusPlayback(scene);
-        stage.show();
     }
 }

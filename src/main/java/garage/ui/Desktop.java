@@ -29,10 +29,11 @@ public final class Desktop {
 
     /** Gives the reason if no window could be opened. */
     public static Optional<String> run(Optional<Path> file, int step) {
+        CompletableFuture<Void> headStart = HeadStart.begin();
         configure();
         CompletableFuture<App> closed = new CompletableFuture<>();
         try {
-            Platform.startup(() -> open(file, step, closed));
+            Platform.startup(() -> open(file, step, headStart, closed));
         } catch (RuntimeException | LinkageError e) {
             return Optional.of(text(
                     "start.noDisplay",
@@ -60,8 +61,10 @@ public final class Desktop {
         }
     }
 
-    private static void open(Optional<Path> file, int step, CompletableFuture<App> closed) {
+    private static void open(
+            Optional<Path> file, int step, CompletableFuture<Void> headStart, CompletableFuture<App> closed) {
         try {
+            headStart.join();
             Stage stage = new Stage();
             Settings settings = new Settings(new SettingsFile(SettingsFile.usualPlace()));
             App app = new App(stage, settings, new SystemDialogs(stage, settings), new FrameClock());
@@ -70,7 +73,9 @@ public final class Desktop {
             file.ifPresentOrElse(input -> app.opening.open(input, step), () -> app.playback.seek(step));
             stage.setOnHidden(event -> closed.complete(app));
             Rectangle2D screen = Screen.getPrimary().getVisualBounds();
-            app.show(Math.min(WIDTH, screen.getWidth()), Math.min(HEIGHT, screen.getHeight() - TITLE_BAR));
+            app.build(Math.min(WIDTH, screen.getWidth()), Math.min(HEIGHT, screen.getHeight() - TITLE_BAR));
+            // An ordinary file has been read by now. Letting its result in first saves drawing the sample.
+            Platform.runLater(stage::show);
         } catch (RuntimeException | LinkageError e) {
             closed.completeExceptionally(e);
         }

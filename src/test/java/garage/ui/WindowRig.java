@@ -74,7 +74,8 @@ abstract class WindowRig extends FxRobot {
             app = new App(stage, new Settings(new SettingsFile(folder.resolve("settings"))), dialogs, clock);
             stage.setX(0);
             stage.setY(0);
-            app.show(width, height);
+            app.build(width, height);
+            stage.show();
             stage.requestFocus();
         });
     }

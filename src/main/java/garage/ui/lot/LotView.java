@@ -11,8 +11,10 @@ import java.util.List;
 import java.util.Optional;
 import javafx.beans.value.ObservableValue;
 import javafx.geometry.Rectangle2D;
+import javafx.scene.Group;
 import javafx.scene.Node;
 import javafx.scene.control.ScrollPane;
+import javafx.scene.control.skin.ScrollPaneSkin;
 import javafx.scene.layout.Pane;
 import javafx.scene.layout.Region;
 import javafx.scene.shape.Rectangle;
@@ -27,6 +29,7 @@ public final class LotView extends Region {
     private final ObservableValue<Number> em;
     private final Pane ground = new Pane();
     private final ScrollPane scroller = new ScrollPane(ground);
+    private final Group entrance = new Group();
     private final Pane overlay = new Pane();
     private @Nullable Drawing drawing;
 
@@ -48,7 +51,11 @@ public final class LotView extends Region {
         setPrefSize(0, 0);
         scroller.setHbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
         scroller.setFocusTraversable(false);
+        // A scroll pane keeps a picture of its content, which it would have to paint whole again at every step.
+        scroller.setSkin(new ScrollPaneSkin(scroller));
+        scroller.getChildrenUnmodifiable().forEach(part -> part.setCache(false));
         overlay.setMouseTransparent(true);
+        getChildren().setAll(scroller, entrance, overlay);
         playback.spacesProperty().subscribe((before, now) -> requestLayout());
         em.subscribe((before, now) -> requestLayout());
         playback.queueProperty().subscribe((before, now) -> drawing().ifPresent(this::showQueue));
@@ -118,14 +125,15 @@ public final class LotView extends Region {
         queue.relocate(GAP, groundHeight);
         overlay.resize(size.width(), size.height());
         overlay.setClip(new Rectangle(size.width(), size.height()));
-        getChildren().setAll(scroller, queue, overlay);
+        entrance.getChildren().setAll(queue);
         markSelection();
         playback.momentProperty().get().movements().forEach(move -> reveal(move.space()));
         if (focused > 0) {
             spaces.get(Math.min(focused, spaces.size()) - 1).requestFocus();
         }
         // This runs after the pulse's CSS pass, and the new nodes must not be painted unstyled.
-        applyCss();
+        ground.applyCss();
+        entrance.applyCss();
     }
 
     private void showQueue(Drawing drawn) {

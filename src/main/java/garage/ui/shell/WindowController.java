@@ -6,6 +6,7 @@ import static java.util.Objects.requireNonNull;
 import garage.ui.model.Editing;
 import garage.ui.model.Opening;
 import garage.ui.model.Workspace;
+import garage.ui.view.Views;
 import java.io.File;
 import java.util.List;
 import java.util.Optional;
@@ -15,6 +16,7 @@ import javafx.scene.control.Label;
 import javafx.scene.image.Image;
 import javafx.scene.input.DragEvent;
 import javafx.scene.input.TransferMode;
+import javafx.scene.layout.Pane;
 import javafx.stage.Stage;
 
 /** The window as a whole: its title, what is dropped on it, and closing it. */
@@ -24,10 +26,17 @@ public final class WindowController {
     private final Opening opening;
     private final Editing editing;
 
+    private final Views views;
+    private boolean offersDays;
+
+    @FXML
+    private Pane day;
+
     @FXML
     private Label outdated;
 
-    public WindowController(Stage stage, Workspace workspace, Opening opening, Editing editing) {
+    public WindowController(Stage stage, Workspace workspace, Opening opening, Editing editing, Views views) {
+        this.views = views;
         this.stage = stage;
         this.workspace = workspace;
         this.opening = opening;
@@ -50,6 +59,13 @@ public final class WindowController {
         });
         outdated.visibleProperty().bind(workspace.faultProperty().map(Optional::isPresent));
         outdated.managedProperty().bind(outdated.visibleProperty());
+        // Few inputs have several days, and a combo box is slow to make.
+        workspace.contentsProperty().subscribe(contents -> {
+            if (!offersDays && contents.input().days().size() > 1) {
+                offersDays = true;
+                day.getChildren().add(day.getChildren().indexOf(outdated) + 1, views.load("shell/day-choice"));
+            }
+        });
     }
 
     @FXML

@@ -1,6 +1,6 @@
 /**
  * The figures above the lot and the sentence for the current step.
- * The choice of day is here too.
+ * The window and exported pictures both show it.
  */
 @NullMarked
 package garage.ui.summary;

@@ -27,6 +27,9 @@ public final class Look {
 
     public Look(Settings settings) {
         this.settings = settings;
+        // Before any control exists, or JavaFX would load its own theme first.
+        settings.dark.subscribe(dark -> Application.setUserAgentStylesheet(
+                address("/atlantafx/base/theme/primer-" + (dark ? "dark" : "light") + ".bss")));
     }
 
     private static String address(String resource) {
@@ -43,8 +46,6 @@ public final class Look {
     }
 
     public void dress(Scene scene) {
-        settings.dark.subscribe(dark -> Application.setUserAgentStylesheet(
-                address("/atlantafx/base/theme/primer-" + (dark ? "dark" : "light") + ".bss")));
         dressPlainly(scene);
 
         List.of(settings.textSize, scene.widthProperty(), scene.heightProperty())
