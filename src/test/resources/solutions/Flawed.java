@@ -1,6 +1,10 @@
-import java.io.*;
-import java.nio.file.*;
-import java.util.*;
+import java.io.BufferedInputStream;
+import java.io.IOException;
+import java.io.StreamTokenizer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.Deque;
 
 /** A solution whose first argument names a flaw to switch on. With none it is correct. */
 public class Flawed {
@@ -32,8 +36,10 @@ public class Flawed {
             System.out.println("1".repeat(1000));
         }
         if (flaw.equals("parent") || flaw.equals("absent-parent")) {
-            String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
-            Process child = new ProcessBuilder(java, "-XX:-UsePerfData", "-cp", System.getProperty("java.class.path"), "Flawed", "idle")
+            String java =
+                    Path.of(System.getProperty("java.home"), "bin", "java").toString();
+            Process child = new ProcessBuilder(
+                            java, "-XX:-UsePerfData", "-cp", System.getProperty("java.class.path"), "Flawed", "idle")
                     .inheritIO()
                     .start();
             Files.writeString(Path.of(args[1]), Long.toString(child.pid()));
@@ -53,8 +59,12 @@ public class Flawed {
         int m = next(in);
         int[] rate = new int[n + 1];
         int[] weight = new int[flaw.equals("small-array") ? 4 : m + 1];
-        for (int s = 1; s <= n; s++) rate[s] = next(in);
-        for (int c = 1; c <= m; c++) weight[c] = next(in);
+        for (int s = 1; s <= n; s++) {
+            rate[s] = next(in);
+        }
+        for (int c = 1; c <= m; c++) {
+            weight[c] = next(in);
+        }
         int[] where = new int[m + 1];
         int[] held = new int[n + 1];
         Deque<Integer> queue = new ArrayDeque<>();
@@ -64,7 +74,9 @@ public class Flawed {
             if (car > 0) {
                 for (int s = n; s >= 1; s--) {
                     boolean dearer = flaw.startsWith("cheapest") && space > 0 && rate[s] > rate[space];
-                    if (held[s] == 0 && !dearer) space = s;
+                    if (held[s] == 0 && !dearer) {
+                        space = s;
+                    }
                 }
                 if (space == 0) {
                     queue.add(car);
@@ -73,16 +85,22 @@ public class Flawed {
             } else {
                 space = where[-car];
                 for (int s = n; s >= 1 && flaw.equals("by-weight"); s--) {
-                    if (held[s] > 0 && weight[held[s]] == weight[-car]) space = s;
+                    if (held[s] > 0 && weight[held[s]] == weight[-car]) {
+                        space = s;
+                    }
+                    held[space] = 0;
                 }
-                held[space] = 0;
-                if (queue.isEmpty()) continue;
+                if (queue.isEmpty()) {
+                    continue;
+                }
                 car = flaw.equals("stack") ? queue.removeLast() : queue.removeFirst();
             }
             held[space] = car;
             where[car] = space;
             total += (long) rate[space] * weight[car];
         }
-        if (flaw.equals("cheapest-and-more") && m > 1500) total++;
+        if (flaw.equals("cheapest-and-more") && m > 1500) {
+            total++;
+        }
     }
 }

@@ -49,7 +49,7 @@ final class Shrinker {
                 repeat(() -> onEachDay(way));
             }
             improve(fewerDays());
-        } while (best != before);
+        } while (!best.equals(before));
     }
 
     private void repeat(Supplier<List<List<Day>>> candidates) throws IOException, InterruptedException {

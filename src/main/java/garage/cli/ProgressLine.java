@@ -14,6 +14,7 @@ final class ProgressLine implements CheckListener {
         this.err = err;
     }
 
+    @SuppressWarnings("SystemConsoleNull") // Both behaviours are handled.
     private static boolean isTerminal() {
         Console console = System.console();
         try {

@@ -42,7 +42,7 @@ public final class Desktop {
         try {
             closed.get().jobs.close();
         } catch (ExecutionException e) {
-            return Optional.of(text("start.failed", e.getCause()));
+            return Optional.of(text("start.failed", String.valueOf(e.getCause())));
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
         }

@@ -32,12 +32,12 @@ record CarStyle(Day day, double length, double breadth, boolean hasWindows, Lett
         Lettering weight = height < 2.3 * Lettering.LEGIBLE
                 ? Lettering.NONE
                 : Lettering.fit(WEIGHTS, heaviest, false, weightSize, room);
-        double numberSize = Math.max(Lettering.LEGIBLE, height * (weight == Lettering.NONE ? 0.62 : 0.44));
+        double numberSize = Math.max(Lettering.LEGIBLE, height * (weight.isBlank() ? 0.62 : 0.44));
         Lettering number = Lettering.fit(List.of(Integer::toString), day.cars(), true, numberSize, room);
-        if (number == Lettering.NONE && !upright) {
+        if (number.isBlank() && !upright) {
             // The number matters more than the windows.
             Lettering across = Lettering.fit(List.of(Integer::toString), day.cars(), false, numberSize, length * 0.94);
-            return new CarStyle(day, length, breadth, across == Lettering.NONE, across, Lettering.NONE);
+            return new CarStyle(day, length, breadth, across.isBlank(), across, Lettering.NONE);
         }
         return new CarStyle(day, length, breadth, true, number, weight);
     }

@@ -32,6 +32,10 @@ record Lettering(Font font, IntFunction<String> spelling) {
         return NONE;
     }
 
+    boolean isBlank() {
+        return equals(NONE);
+    }
+
     void write(Text text, int value) {
         text.setFont(font);
         text.setText(spelling.apply(value));

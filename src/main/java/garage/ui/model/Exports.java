@@ -69,7 +69,7 @@ public final class Exports {
 
     private void write(Path file, Optional<Path> input, Writing writing) {
         String name = Document.nameOf(file);
-        jobs.start(
+        jobs.run(
                 text("job.writing", name),
                 job -> {
                     if (input.isPresent() && SafeFile.same(file, input.get())) {

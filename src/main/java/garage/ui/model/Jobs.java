@@ -28,6 +28,12 @@ public final class Jobs {
         return job;
     }
 
+    /** For a job that only the user may cancel. */
+    @SuppressWarnings("FutureReturnValueIgnored") // Its outcome goes to one of the two callbacks.
+    public <T> void run(String title, Job.Work<T> work, Consumer<T> done, Consumer<Throwable> failed) {
+        start(title, work, done, failed);
+    }
+
     private void end(Job<?> job, Runnable outcome) {
         // A job can be called off after its work is done but before its result has arrived here.
         if (running.remove(job)) {
