@@ -88,8 +88,8 @@ public class Flawed {
                     if (held[s] > 0 && weight[held[s]] == weight[-car]) {
                         space = s;
                     }
-                    held[space] = 0;
                 }
+                held[space] = 0;
                 if (queue.isEmpty()) {
                     continue;
                 }

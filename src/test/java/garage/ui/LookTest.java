@@ -90,6 +90,19 @@ class LookTest extends WindowRig {
     }
 
     @Test
+    void carsThatArriveLaterAreLetteredLikeTheOthers() {
+        open(Sample.LARGEST_SIZE, 0);
+        assertThat(settledLayout()).isEmpty();
+        interact(() -> app.player.seek(1500));
+        assertThat(settledLayout()).isEmpty();
+        assertThat(read(() -> Audit.visible(lookup(".queue").query(), Text.class)
+                        .filter(words -> words.getText().matches("\\d+"))
+                        .map(words -> words.getFont().getStyle())
+                        .toList()))
+                .containsOnly("Bold");
+    }
+
+    @Test
     void theAuditNoticesClippedAndFaintText() {
         interact(() -> {
             lookup("#revenueCaption").queryLabeled().setMaxWidth(40);

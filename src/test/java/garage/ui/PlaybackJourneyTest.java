@@ -120,4 +120,13 @@ class PlaybackJourneyTest extends WindowRig {
         type(KeyCode.UP).type(KeyCode.ENTER);
         assertThat(shownTexts(".story")).contains("Space 16, $8/kg");
     }
+
+    @Test
+    void theKeyboardSortsATable() {
+        open(Sample.STATEMENT_2, 0);
+        shortcut(KeyCode.DIGIT3);
+        push(KeyCode.SHIFT, KeyCode.F10).clickOn("Sort by Rate");
+        assertThat(read(() -> List.copyOf(lookup("#spaces").queryTableView().getItems())))
+                .containsExactly(2, 1);
+    }
 }

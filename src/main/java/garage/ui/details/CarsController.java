@@ -70,8 +70,10 @@ public final class CarsController {
                 selection::selectCar,
                 look);
         table.onOpen((row, car) -> stories.tellOfCar(car, row));
-        playback.timelineProperty()
-                .subscribe(timeline -> table.show(timeline.day().cars()));
+        playback.timelineProperty().subscribe(timeline -> {
+            find.clear();
+            table.show(timeline.day().cars());
+        });
         page.prefWidthProperty().bind(cars.prefWidthProperty());
         jumps.disableProperty().bind(selection.carProperty().isEqualTo(Attendant.NONE));
         notFound.managedProperty().bind(notFound.textProperty().isNotEmpty());

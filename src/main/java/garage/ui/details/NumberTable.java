@@ -16,6 +16,7 @@ import javafx.application.Platform;
 import javafx.beans.property.ReadOnlyIntegerProperty;
 import javafx.beans.property.ReadOnlyStringWrapper;
 import javafx.beans.value.ObservableValue;
+import javafx.geometry.Side;
 import javafx.scene.Node;
 import javafx.scene.control.ContextMenu;
 import javafx.scene.control.MenuItem;
@@ -54,6 +55,13 @@ final class NumberTable {
         em = look.emProperty().multiply(SidePanelController.TEXT_SCALE);
         table.setContextMenu(new ContextMenu());
         columns.forEach(this::add);
+        // Only Windows opens a context menu from the keyboard by itself.
+        table.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
+            if (event.getCode() == KeyCode.CONTEXT_MENU || (event.getCode() == KeyCode.F10 && event.isShiftDown())) {
+                table.getContextMenu().show(table, Side.TOP, 0, table.getHeight() / 2);
+                event.consume();
+            }
+        });
         table.setSortPolicy(sorted -> sort());
         table.fixedCellSizeProperty().bind(em.map(size -> Math.round(size.doubleValue() * 2.15)));
         table.getSelectionModel().selectedItemProperty().subscribe((before, number) -> {

@@ -48,6 +48,9 @@ final class CarView extends Group {
         body.setArcWidth(Math.min(breadth * 0.75, length * 0.4));
         body.setArcHeight(breadth * 0.7);
         body.getStyleClass().add("body");
+        // A text that has no font of its own when it is first styled keeps the stylesheet's for good.
+        number.setFont(style.number().font());
+        weight.setFont(style.weight().font());
         number.getStyleClass().add("lettering");
         weight.getStyleClass().add("lettering");
         Group shapes = new Group(wheels(length, breadth), body);

@@ -65,7 +65,7 @@ record LotPlan(
         double widest = Math.max(1, width - LANE - EXIT) / columns;
         double tallest = usableHeight / rowsAndAisles(bay, rows);
         double scale = Math.min(bay.largest, Math.min(widest / bay.width, tallest / bay.height));
-        double bayWidth = Math.min(widest, bay.width * scale * 1.7);
+        double bayWidth = Math.min(widest, bay.width * scale * (bay.upright ? 1.3 : 1.7));
         double bayHeight = Math.min(tallest, bay.height * scale * 1.2);
         double aisle = Math.min(0.6 * bayHeight, (usableHeight - rows * bayHeight) / aisles(rows));
         return new LotPlan(spaces, columns, bay.upright, scale, bayWidth, bayHeight, aisle, width, height);

@@ -59,7 +59,7 @@ public final class LotView extends Region {
         playback.spacesProperty().subscribe((before, now) -> requestLayout());
         em.subscribe((before, now) -> requestLayout());
         playback.queueProperty().subscribe((before, now) -> drawing().ifPresent(this::showQueue));
-        playback.momentProperty().subscribe(moment -> moment.movements().forEach(move -> reveal(move.space())));
+        playback.momentProperty().subscribe(moment -> revealChange());
         selection.carProperty().subscribe((before, now) -> markSelection());
         selection.spaceProperty().subscribe((before, now) -> {
             markSelection();
@@ -103,7 +103,8 @@ public final class LotView extends Region {
         Day day = playback.timeline().day();
         int heaviest = Arrays.stream(day.weights()).max().orElseThrow();
         double share = day.spaces() > 40 ? 0.095 : 0.13;
-        double queueHeight = Math.round(Math.max(38, Math.min(size.height() * share, day.spaces() > 100 ? 60 : 120)));
+        double queueHeight =
+                Math.round(Math.max(2.7 * size.em(), Math.min(size.height() * share, day.spaces() > 100 ? 60 : 120)));
         double groundHeight = Math.max(1, size.height() - queueHeight - GAP);
         LotPlan plan = LotPlan.fit(day.spaces(), size.width(), groundHeight, size.em() / Look.USUAL_EM);
         BayStyle style = BayStyle.of(plan, day, heaviest);
@@ -127,13 +128,15 @@ public final class LotView extends Region {
         overlay.setClip(new Rectangle(size.width(), size.height()));
         entrance.getChildren().setAll(queue);
         markSelection();
-        playback.momentProperty().get().movements().forEach(move -> reveal(move.space()));
+
         if (focused > 0) {
             spaces.get(Math.min(focused, spaces.size()) - 1).requestFocus();
         }
         // This runs after the pulse's CSS pass, and the new nodes must not be painted unstyled.
         ground.applyCss();
         entrance.applyCss();
+        scroller.layout();
+        revealChange();
     }
 
     private void showQueue(Drawing drawn) {
@@ -152,6 +155,10 @@ public final class LotView extends Region {
                 space.setFocusTraversable(space.number() == stop);
             }
         });
+    }
+
+    private void revealChange() {
+        playback.momentProperty().get().movements().forEach(move -> reveal(move.space()));
     }
 
     private void reveal(int space) {

@@ -25,6 +25,7 @@ final class SpaceView extends Region {
     private final SpaceState state;
     private final Selection selection;
     private final int rate;
+    private final boolean upright;
     private final CarView car;
     private final Text hint = new Text();
     private final Subscription following;
@@ -33,6 +34,7 @@ final class SpaceView extends Region {
         this.state = state;
         this.selection = selection;
         LotPlan plan = style.plan();
+        upright = plan.upright();
         rate = style.car().day().rate(state.number());
         Rectangle2D bay = plan.bay(state.number());
         setManaged(false);
@@ -82,7 +84,12 @@ final class SpaceView extends Region {
         boolean occupied = occupant != Attendant.NONE;
         car.show(occupant);
         car.mark(occupied && occupant == selection.carProperty().get(), false);
-        hint.setText(next ? text("lot.next") : changed && !occupied ? text("lot.freed") : "");
+        if (changed && !occupied) {
+            // Where there is room for one word only, the dashed outline still says "next".
+            hint.setText(text(next && upright ? "lot.freedAndNext" : "lot.freed"));
+        } else {
+            hint.setText(next ? text("lot.next") : "");
+        }
         pseudoClassStateChanged(OCCUPIED, occupied);
         pseudoClassStateChanged(CHANGED, changed);
         pseudoClassStateChanged(NEXT, next);

@@ -1,0 +1,76 @@
+package garage.ui;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import garage.Solutions;
+import garage.check.CommandText;
+import garage.input.Sample;
+import garage.ui.model.CheckChoice;
+import garage.ui.model.SidePanel;
+import garage.ui.picture.Pictures;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Optional;
+import javafx.scene.image.Image;
+import javafx.scene.input.KeyCode;
+import javax.imageio.ImageIO;
+import org.junit.jupiter.api.Test;
+
+/** Retakes everything in {@code screenshots/} from the real window. Its name keeps it out of the ordinary test run. */
+class Screenshots extends WindowRig {
+    private static final Path FOLDER = Path.of("screenshots");
+
+    private void take(String name) throws IOException {
+        interact(() -> stage.getScene().getRoot().requestFocus());
+        Image picture = read(() -> stage.getScene().snapshot(null));
+        assertThat(read(() -> Audit.layout(stage.getScene()))).isEmpty();
+        Files.createDirectories(FOLDER);
+        ImageIO.write(Pictures.toAwt(picture), "png", FOLDER.resolve(name).toFile());
+    }
+
+    @Test
+    void aBusyDay() throws IOException {
+        open(Sample.BUSY_DAY, 43);
+        take("window.png");
+    }
+
+    @Test
+    void theLargestDayInTheDark() throws IOException {
+        open(Sample.LARGEST_SIZE, 1521);
+        interact(() -> {
+            app.settings.dark.set(true);
+            app.selection.selectCar(app.playback.timeline().occupant(1521, 31));
+        });
+        take("largest-dark.png");
+    }
+
+    @Test
+    void theEditor() throws IOException {
+        open("homework.in", "# sample 2\n" + new String(Sample.STATEMENT_2.bytes(), UTF_8));
+        interact(() -> {
+            app.player.seek(5);
+            app.sidePanel.open(SidePanel.Page.INPUT);
+        });
+        take("editor.png");
+    }
+
+    @Test
+    void aCheck() throws IOException {
+        interact(() ->
+                app.settings.check.set(new CheckChoice(true, CommandText.join(Solutions.flawed("stack")), false, 60)));
+        push(KeyCode.F6);
+        awaitJobs();
+        take("check.png");
+    }
+
+    @Test
+    void aGif() {
+        Path gif = FOLDER.resolve("day.gif");
+        dialogs.file = Optional.of(gif);
+        interact(() -> app.pictures.exportGif(20, 46, 0.9));
+        awaitJobs();
+        assertThat(shownTexts("#status")).contains("Exported day.gif");
+    }
+}
