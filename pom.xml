@@ -15,9 +15,9 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <!-- 22 is the last JavaFX for Java 17. Under the Openbox window manager, 21 opens every window at 200 x 200. -->
     <javafx.version>22.0.2</javafx.version>
-    <!-- Options that newer JDKs need to run JavaFX quietly; see the jdk24 profile. -->
-    <javafx.native.option>-Dgarage.unused=</javafx.native.option>
-    <javafx.unsafe.option>-Dgarage.unused=</javafx.unsafe.option>
+    <!-- Options that newer JDKs need to run JavaFX quietly; older ones ignore them. -->
+    <javafx.native.option>--enable-native-access=ALL-UNNAMED</javafx.native.option>
+    <javafx.unsafe.option>-Dsun.misc.unsafe.memory.access=allow</javafx.unsafe.option>
   </properties>
 
   <dependencies>
@@ -252,17 +252,6 @@
   </build>
 
   <profiles>
-    <profile>
-      <id>jdk24</id>
-      <activation>
-        <jdk>[24,)</jdk>
-      </activation>
-      <properties>
-        <javafx.native.option>--enable-native-access=ALL-UNNAMED</javafx.native.option>
-        <javafx.unsafe.option>--sun-misc-unsafe-memory-access=allow</javafx.unsafe.option>
-      </properties>
-    </profile>
-
     <!-- Static checks. They reach into javac, so they are tied to JDK 17 and kept out of the default build. -->
     <profile>
       <id>lint</id>

@@ -32,6 +32,10 @@ public final class Packager {
     }
 
     private void build(String version) throws IOException, InterruptedException {
+        if (Runtime.version().feature() >= 24) {
+            // Without these, newer runtimes warn about JavaFX at every start.
+            options.addAll(List.of("--enable-native-access=javafx.graphics", "-Dsun.misc.unsafe.memory.access=allow"));
+        }
         List<Path> javaFx = Tools.filesIn(WORK.resolve("javafx"));
         link(mergeIntoOneModule(), javaFx);
         ClassArchives archives = new ClassArchives(runtime, WORK, options);
