@@ -11,6 +11,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 import javafx.application.Platform;
 import javafx.stage.Stage;
+import javafx.stage.Window;
 
 /** Opens a file, then scrubs, plays and reloads it fifty times. Prints the live heap after the first and the last. */
 public final class ReloadBenchmark {
@@ -86,7 +87,7 @@ public final class ReloadBenchmark {
     private static void act(Runnable action) {
         onUiThread(() -> {
             action.run();
-            return javafx.stage.Window.getWindows().get(0).getScene().snapshot(null);
+            return Window.getWindows().get(0).getScene().snapshot(null);
         });
     }
 

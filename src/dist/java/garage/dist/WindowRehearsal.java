@@ -7,6 +7,7 @@ import javafx.event.Event;
 import javafx.scene.Scene;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
+import javafx.stage.Window;
 
 /** Opens the window, plays a little and exits, so that the JVM can list the classes that takes. */
 public final class WindowRehearsal {
@@ -26,15 +27,14 @@ public final class WindowRehearsal {
                 Platform.runLater(() -> press(key));
                 Thread.sleep(700);
             }
-            Platform.runLater(
-                    () -> List.copyOf(javafx.stage.Window.getWindows()).forEach(javafx.stage.Window::hide));
+            Platform.runLater(() -> List.copyOf(Window.getWindows()).forEach(Window::hide));
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
         }
     }
 
     private static void press(KeyCode key) {
-        Scene scene = javafx.stage.Window.getWindows().get(0).getScene();
+        Scene scene = Window.getWindows().get(0).getScene();
         Event.fireEvent(scene, new KeyEvent(KeyEvent.KEY_PRESSED, "", "", key, false, key.isDigitKey(), false, false));
     }
 }

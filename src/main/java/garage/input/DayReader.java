@@ -32,7 +32,8 @@ public final class DayReader {
         if (!numbers.fill(1) && numbers.stop().kind() == Word.Kind.END) {
             throw new InputFault(
                     Math.max(1, doubtfulTitleLine),
-                    "the input has no numbers on a line of their own; a day starts with its numbers of spaces and cars");
+                    "the input has no numbers" + (doubtfulTitleLine > 0 ? " outside lines of prose" : "")
+                            + "; a day starts with its numbers of spaces and cars");
         }
         int count = startsWithCount() ? takeCount() : 1;
         long[] revenues = new long[1];

@@ -77,6 +77,18 @@ class EditorJourneyTest extends WindowRig {
     }
 
     @Test
+    void tidyDoesNotUndoAnEditThatIsStillBeingRead() throws IOException {
+        open("day.in", SMALL);
+        clickOn("Edit input");
+        interact(() -> {
+            area().insertText(1, 0, "1");
+            lookup("#tidyButton").queryButton().fire();
+        });
+        awaitJobs();
+        assertThat(textOf("#revenueCaption")).endsWith("$390");
+    }
+
+    @Test
     void saveAsksBeforeReplacingSomeoneElsesChange() throws IOException {
         Path file = open("day.in", SMALL);
         Files.writeString(file, "theirs");

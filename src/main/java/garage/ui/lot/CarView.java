@@ -13,6 +13,7 @@ import javafx.scene.shape.ClosePath;
 import javafx.scene.shape.HLineTo;
 import javafx.scene.shape.LineTo;
 import javafx.scene.shape.MoveTo;
+import javafx.scene.shape.Path;
 import javafx.scene.shape.QuadCurveTo;
 import javafx.scene.shape.Rectangle;
 import javafx.scene.shape.Shape;
@@ -67,7 +68,7 @@ final class CarView extends Group {
     }
 
     private static Shape wheels(double length, double breadth) {
-        javafx.scene.shape.Path wheels = new javafx.scene.shape.Path();
+        Path wheels = new Path();
         for (double x : new double[] {-0.36 * length, 0.18 * length}) {
             wheels.getElements()
                     .addAll(
@@ -83,7 +84,7 @@ final class CarView extends Group {
 
     /** The car points along the x axis, so the larger window is on the right. */
     private static Shape windows(double length, double breadth) {
-        javafx.scene.shape.Path windows = new javafx.scene.shape.Path();
+        Path windows = new Path();
         for (double depth : new double[] {0.125 * length, -0.085 * length}) {
             double inner = Math.copySign(length * CarStyle.ROOF / 2, depth) - length * 0.015;
             double outer = inner + depth * 0.6;

@@ -9,13 +9,14 @@ import javafx.scene.Group;
 import javafx.scene.shape.HLineTo;
 import javafx.scene.shape.Line;
 import javafx.scene.shape.MoveTo;
+import javafx.scene.shape.Path;
 import javafx.scene.shape.VLineTo;
 import javafx.scene.text.Text;
 
 /** The paint on the asphalt: lines between spaces, a line down each aisle and the exits. */
 final class Markings extends Group {
     Markings(LotPlan plan) {
-        javafx.scene.shape.Path sides = new javafx.scene.shape.Path();
+        Path sides = new Path();
         sides.getStyleClass().add("sides");
         for (int space = 1; space <= plan.spaces(); space++) {
             Rectangle2D bay = plan.bay(space);

@@ -11,6 +11,7 @@ import garage.check.Report;
 import garage.check.Verdict;
 import garage.generate.DayGenerator;
 import garage.input.SourceText;
+import java.time.Duration;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -42,7 +43,7 @@ public final class Checking {
         CheckOptions options = new CheckOptions(
                 CheckOptions.USUAL_RUNS,
                 DayGenerator.freshSeed(),
-                java.time.Duration.ofSeconds(choice.timeoutSeconds()),
+                Duration.ofSeconds(choice.timeoutSeconds()),
                 Optional.empty(),
                 choice.multi());
         running = jobs.start(

@@ -36,7 +36,7 @@ public final class Editing {
     }
 
     public void tidy() {
-        if (workspace.faultProperty().get().isEmpty()) {
+        if (workspace.contentsAreCurrent()) {
             Input input = workspace.contents().input();
             replace(SourceText.of(StrictText.of(input.days(), input.revenues().numbered())));
         }

@@ -5,7 +5,6 @@ import static garage.ui.text.Messages.text;
 import garage.export.RevenueText;
 import garage.export.SafeFile;
 import garage.export.TraceCsv;
-import garage.input.InputFault;
 import garage.input.InputFile;
 import garage.simulation.Revenues;
 import garage.simulation.Timeline;
@@ -85,11 +84,17 @@ public final class Exports {
                 problem -> notes.fail(text("write.failed", name), problem));
     }
 
-    /** While the text has a fault the lot shows an older day, whose results must not pass for this input's. */
+    /** An older day's results must not pass for those of the text as it is now. */
     private boolean isCurrent() {
-        Optional<InputFault> fault = workspace.faultProperty().get();
-        fault.ifPresent(found ->
-                notes.fail(text("export.faulty"), found.in(workspace.document().name())));
-        return fault.isEmpty();
+        if (!workspace.contentsAreCurrent()) {
+            notes.fail(
+                    text("export.faulty"),
+                    workspace
+                            .faultProperty()
+                            .get()
+                            .map(fault -> fault.in(workspace.document().name()))
+                            .orElse(text("export.unread")));
+        }
+        return workspace.contentsAreCurrent();
     }
 }

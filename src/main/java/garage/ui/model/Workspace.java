@@ -2,6 +2,7 @@ package garage.ui.model;
 
 import garage.input.InputFault;
 import garage.input.Sample;
+import garage.input.SourceText;
 import java.io.IOException;
 import java.util.Optional;
 import javafx.beans.property.ReadOnlyObjectProperty;
@@ -16,6 +17,7 @@ public final class Workspace {
     private final ReadOnlyObjectWrapper<Contents> contents = new ReadOnlyObjectWrapper<>();
     private final ReadOnlyObjectWrapper<Optional<InputFault>> fault = new ReadOnlyObjectWrapper<>(Optional.empty());
     private final Playback playback;
+    private SourceText lastRead;
 
     public Workspace(Sample first) {
         document.set(Document.of(first));
@@ -24,6 +26,7 @@ public final class Workspace {
         } catch (IOException | InputFault e) {
             throw new IllegalStateException("the built-in sample is damaged", e);
         }
+        lastRead = document().text();
         playback = new Playback(contents().timeline());
     }
 
@@ -32,6 +35,7 @@ public final class Workspace {
     }
 
     void show(Contents next, int step) {
+        lastRead = document().text();
         fault.set(Optional.empty());
         contents.set(next);
         if (next.timeline() == playback.timeline()) {
@@ -57,6 +61,11 @@ public final class Workspace {
             contents.set(contents().onDay(day));
             playback.show(contents().timeline(), 0);
         }
+    }
+
+    /** False while the text has a fault, and from an edit until it has been read. */
+    boolean contentsAreCurrent() {
+        return lastRead == document().text();
     }
 
     public Playback playback() {

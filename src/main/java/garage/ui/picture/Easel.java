@@ -45,7 +45,6 @@ final class Easel {
         // A picture cannot scroll, so it grows until every space is in it.
         layOut();
         root.setPrefHeight(HEIGHT + Math.ceil(lot.hiddenHeight() * 1.02));
-        root.getStyleClass().add("picture");
     }
 
     private void layOut() {
