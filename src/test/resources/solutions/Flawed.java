@@ -1,5 +1,6 @@
-import java.io.BufferedInputStream;
+import java.io.BufferedReader;
 import java.io.IOException;
+import java.io.InputStreamReader;
 import java.io.StreamTokenizer;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -14,7 +15,7 @@ public class Flawed {
     public static void main(String[] args) throws Exception {
         flaw = args.length > 0 ? args[0] : "";
         misbehave(args);
-        StreamTokenizer in = new StreamTokenizer(new BufferedInputStream(System.in));
+        StreamTokenizer in = new StreamTokenizer(new BufferedReader(new InputStreamReader(System.in)));
         if (flaw.startsWith("multi")) {
             for (int day = 1, days = next(in); day <= days; day++) {
                 total = flaw.equals("multi-leftover") ? total : 0;
