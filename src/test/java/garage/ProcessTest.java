@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import garage.input.InputFile;
+import garage.input.Sample;
 import garage.input.StrictText;
 import garage.simulation.Day;
 import garage.simulation.Timeline;
@@ -81,6 +82,17 @@ class ProcessTest {
         Path file = Files.writeString(folder.resolve("large.in"), StrictText.of(day));
         assertThat(output(start("-Xmx96m", "solve", file.toString())))
                 .endsWith("\n" + new Timeline(day).finalRevenue() + "\n");
+    }
+
+    @Test
+    @EnabledOnOs(OS.LINUX)
+    void aPipeCanBeNamedAsTheFile() throws Exception {
+        Process process = start("-Xmx64m", "validate", "/dev/stdin");
+        try (OutputStream in = process.getOutputStream()) {
+            in.write(Sample.STATEMENT_1.bytes());
+        }
+        assertThat(output(process)).isEmpty();
+        assertThat(process.waitFor()).isZero();
     }
 
     @Test

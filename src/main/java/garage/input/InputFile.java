@@ -1,5 +1,6 @@
 package garage.input;
 
+import java.io.BufferedInputStream;
 import java.io.File;
 import java.io.FileInputStream;
 import java.io.FileNotFoundException;
@@ -21,7 +22,8 @@ public final class InputFile {
     /** Uses {@code java.io}, which is ready when the JVM starts; {@code java.nio.file} would slow a quick solve. */
     public static InputStream open(File file) throws IOException {
         try {
-            return new FileInputStream(file);
+            // Unwrapped, Java 17 asks a file for its position before a bulk read, which fails on a pipe.
+            return new BufferedInputStream(new FileInputStream(file));
         } catch (FileNotFoundException e) {
             if (file.isDirectory()) {
                 throw new IOException("it is a folder; choose one of the input files in it", e);

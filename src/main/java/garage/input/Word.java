@@ -1,5 +1,7 @@
 package garage.input;
 
+import java.math.BigDecimal;
+
 /** A piece of text that the quick path for plain digits could not read, and what it turned out to be. */
 record Word(Kind kind, int value, String text, int line) {
     enum Kind {
@@ -25,6 +27,13 @@ record Word(Kind kind, int value, String text, int line) {
         int end = plain.startsWith(".", point) ? digitsEnd(plain, point + 1) : point;
         if (point == start) {
             return new Word(end > point + 1 && end == plain.length() ? Kind.FRACTION : Kind.PROSE, 0, text, line);
+        }
+        if (end < plain.length() && plain.substring(end).matches("[eE][+]?[0-9]{1,2}")) {
+            // 1.200E+03 gives every digit. 1.2E+03 may be a spreadsheet's rounding of 1234, and stays a fault.
+            BigDecimal written = new BigDecimal(plain);
+            if (written.scale() >= 0) {
+                return of((written.signum() < 0 ? "-0" : "0") + written.abs().toPlainString(), text, line);
+            }
         }
         int first = start;
         while (first < point - 1 && plain.charAt(first) == '0') {

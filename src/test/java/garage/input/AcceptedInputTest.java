@@ -82,6 +82,11 @@ class AcceptedInputTest {
     }
 
     @Test
+    void anExponentThatKeepsEveryDigitIsRead() throws Exception {
+        assertThat(read("1E+00 1\n7.000e+00\n1.234E3\n1\n-1.0e0").days()).containsExactly(Days.day("7 / 1234 / 1 -1"));
+    }
+
+    @Test
     void daysMayHaveTitlesBetweenThem() throws Exception {
         Input input = read("2\nDay 1\n" + CLEAN + "\nDay 2\n" + CLEAN);
         assertThat(input.days()).containsExactly(DAY, DAY);

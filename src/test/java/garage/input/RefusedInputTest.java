@@ -36,6 +36,7 @@ class RefusedInputTest {
             2 4O/7/3/1200/850/1500/990/2/4/1/3/-4/-2/-3/-1         | 1: the number of cars is not a number
             7/3/1200/850/1500/990/2/4/1/3/-4/-2/-3/-1              | 1: the day starts with 7 and 3, but its events are those of 4 cars
             2.5 4/7/3/1200/850/1500/990/2/4/1/3/-4/-2/-3/-1        | 1: the number of spaces is not a whole number
+            1 1/1/1.2E+03/1/-1                                     | 3: the weight of car 1 is not a number
             1001 1/1                                               | 1: the number of spaces is 1001, over the limit
             1 1000001/1                                            | 1: the number of cars is 1000001, over the limit
             1 1/1/1000001/1/-1                                     | 3: the weight of car 1 is 1000001, over the limit
