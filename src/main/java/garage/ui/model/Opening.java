@@ -128,7 +128,8 @@ public final class Opening {
 
     private void offerToEdit(Document document, InputFault fault) {
         Note note = new Note(Note.Tone.FAILURE, text("open.failed", document.name()), fault.in(document.name()));
-        if (!document.text().isText() || !document.text().isEditable()) {
+        // Size first: finding out whether 64 MiB is text would hold up the window.
+        if (!document.text().isEditable() || !document.text().isText()) {
             notes.show(note);
             return;
         }
