@@ -3,7 +3,6 @@ package garage.check;
 import garage.simulation.Attendant;
 import garage.simulation.Day;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
@@ -39,7 +38,7 @@ class MistakenAttendant extends Attendant {
         holder = new int[day.spaces() + 1];
         freedAt = new int[day.spaces() + 1];
         arrivalRank = new int[day.cars() + 1];
-        int[] arrivals = Arrays.stream(day.events()).filter(event -> event > 0).toArray();
+        int[] arrivals = day.arrivals();
         for (int i = 0; i < arrivals.length; i++) {
             arrivalRank[arrivals[i]] = i + 1;
         }

@@ -45,7 +45,7 @@ final class Simplifications {
             return List.of();
         }
         Timeline timeline = new Timeline(day);
-        int[] arrivals = arrivals(day);
+        int[] arrivals = day.arrivals();
         return IntStream.range(0, day.cars())
                 .mapToObj(rank -> withoutSpaces(
                         withoutCars(day, new Piece(rank, rank + 1)),
@@ -75,7 +75,7 @@ final class Simplifications {
 
     /** The piece counts cars in the order they arrive. */
     private static Day withoutCars(Day day, Piece piece) {
-        int[] arrivals = arrivals(day);
+        int[] arrivals = day.arrivals();
         return withCars(
                 day,
                 IntStream.range(0, day.cars())
@@ -128,12 +128,8 @@ final class Simplifications {
         return new Day(rates, day.weights(), events.build().toArray());
     }
 
-    private static int[] arrivals(Day day) {
-        return Arrays.stream(day.events()).filter(event -> event > 0).toArray();
-    }
-
     static List<Day> renumbered(Day day) {
-        Day inOrder = withCars(day, arrivals(day));
+        Day inOrder = withCars(day, day.arrivals());
         return Arrays.equals(inOrder.events(), day.events()) ? List.of() : List.of(inOrder);
     }
 

@@ -1,5 +1,5 @@
 /**
- * The texts that Garage writes, the revenue and the trace, and the stored answers it compares with.
+ * The texts that Garage writes: the revenue and the trace.
  * Every file goes to disk through {@link garage.export.SafeFile}.
  */
 @NullMarked

@@ -29,7 +29,7 @@ public final class DayReader {
     /** Hands over each day as it is read and keeps none, so a long input needs memory for one day only. */
     public Reading read(@Nullable Consumer<Day> days) throws IOException, InputFault {
         skipTitles();
-        if (!numbers.fill(1) && numbers.stop().kind() == Word.Kind.END) {
+        if (isAtEnd()) {
             throw new InputFault(
                     Math.max(1, doubtfulTitleLine),
                     "the input has no numbers" + (doubtfulTitleLine > 0 ? " outside lines of prose" : "")
@@ -55,7 +55,7 @@ public final class DayReader {
     private Day nextDay(int number, int count) throws IOException, InputFault {
         if (countLine > 0) {
             skipTitles();
-            if (!numbers.fill(1) && numbers.stop().kind() == Word.Kind.END) {
+            if (isAtEnd()) {
                 throw new InputFault(
                         countLine,
                         "this line announces " + Wording.count(count, "day") + ", but the input has " + (number - 1)
@@ -74,6 +74,10 @@ public final class DayReader {
             }
             throw new InputFault(fault.line(), day + fault.reason());
         }
+    }
+
+    private boolean isAtEnd() throws IOException, InputFault {
+        return !numbers.fill(1) && numbers.stop().kind() == Word.Kind.END;
     }
 
     private void skipTitles() throws IOException, InputFault {
@@ -161,13 +165,9 @@ public final class DayReader {
     }
 
     private void finish(int count) throws IOException, InputFault {
-        if (numbers.fill(1)) {
-            // A Markdown heading such as "## Output" is a comment to the tokenizer, and the answer below it a number.
-            if (numbers.gap(0) != Tokenizer.Gap.COMMENT_LINE || numbers.fill(2)) {
-                throw numberAfterTheEnd(count);
-            }
-            ignoreFrom(numbers.line(0), Integer.toString(numbers.value(0)));
-            return;
+        // A Markdown heading such as "## Output" is a comment to the tokenizer, and the answer below it a number.
+        if (numbers.fill(1) && (numbers.gap(0) != Tokenizer.Gap.COMMENT_LINE || numbers.fill(2))) {
+            throw numberAfterTheEnd(count);
         }
         while (numbers.size() == 0 && isFence(numbers.stop().text())) {
             tokenizer.skipLine();

@@ -45,6 +45,19 @@ public final class Day {
         return (long) weight(car) * rate(space);
     }
 
+    public int topRate() {
+        return Arrays.stream(rates).max().orElseThrow();
+    }
+
+    public int topWeight() {
+        return Arrays.stream(weights).max().orElseThrow();
+    }
+
+    /** The cars in the order they arrive. */
+    public int[] arrivals() {
+        return Arrays.stream(events).filter(event -> event > 0).toArray();
+    }
+
     public int[] rates() {
         return rates.clone();
     }

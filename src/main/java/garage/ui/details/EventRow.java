@@ -8,7 +8,6 @@ import garage.simulation.Timeline;
 import garage.ui.text.Figures;
 import garage.ui.text.Narration;
 import garage.ui.view.Type;
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntConsumer;
 import javafx.css.PseudoClass;
@@ -28,8 +27,7 @@ final class EventRow extends HBox {
     record Sizes(double number, double width, double height) {
         /** A day with long numbers gets two lines a row instead of a very wide panel. */
         static Sizes of(Day day, double em) {
-            long dearest = (long) Arrays.stream(day.rates()).max().orElseThrow()
-                    * Arrays.stream(day.weights()).max().orElseThrow();
+            long dearest = (long) day.topRate() * day.topWeight();
             double number = Type.ems(Figures.number(day.steps()), true) + 0.2;
             double others = number + Type.ems(feeText(Math.min(dearest, LONGEST_EXACT_FEE)), false) + GAPS_EMS;
             double oneLine = others + Type.ems(text("event.handover", day.cars(), day.spaces(), day.cars()), false);

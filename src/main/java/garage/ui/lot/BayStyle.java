@@ -5,7 +5,6 @@ import static garage.ui.text.Messages.text;
 import garage.simulation.Day;
 import garage.ui.text.Figures;
 import garage.ui.view.Type;
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
 import javafx.scene.text.Font;
@@ -22,7 +21,7 @@ record BayStyle(LotPlan plan, Lettering number, Lettering rate, Font hint, doubl
         Lettering number = Lettering.fit(List.of(Integer::toString), day.spaces(), true, size, room);
         double numberWidth =
                 Type.ems(Integer.toString(day.spaces()), true) * number.font().getSize();
-        int dearest = Arrays.stream(day.rates()).max().orElseThrow();
+        int dearest = day.topRate();
         Lettering rate = Lettering.fit(RATES, dearest, false, size * 0.95, room - numberWidth - size * 0.3);
         double strip = size * (plan.upright() ? 1.7 : 1.4);
         double depth = plan.bayHeight() - strip - (plan.upright() ? size * 0.6 : 3);

@@ -6,7 +6,6 @@ import garage.ui.model.Playback;
 import garage.ui.model.Selection;
 import garage.ui.model.SpaceState;
 import garage.ui.view.Look;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import javafx.beans.value.ObservableValue;
@@ -101,7 +100,7 @@ public final class LotView extends Region {
                     .sum();
         }
         Day day = playback.timeline().day();
-        int heaviest = Arrays.stream(day.weights()).max().orElseThrow();
+        int heaviest = day.topWeight();
         double share = day.spaces() > 40 ? 0.095 : 0.13;
         double queueHeight =
                 Math.round(Math.max(2.7 * size.em(), Math.min(size.height() * share, day.spaces() > 100 ? 60 : 120)));
