@@ -45,7 +45,10 @@ class ArchitectureTest {
     void theWindowsModelTouchesNoControl() {
         noClasses()
                 .that()
-                .resideInAPackage("garage.ui.model..")
+                .resideInAnyPackage(
+                        "garage.ui.playback..", "garage.ui.document..", "garage.ui.jobs..", "garage.ui.settings..")
+                .or()
+                .haveNameMatching(".*\\.(Dialogs|DialogService|Exports|SidePanel|SolutionCheck)")
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage("javafx.scene..", "javafx.stage..")

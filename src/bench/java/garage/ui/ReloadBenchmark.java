@@ -1,8 +1,8 @@
 package garage.ui;
 
-import garage.ui.model.Settings;
-import garage.ui.model.SettingsFile;
-import garage.ui.model.SidePanel;
+import garage.ui.details.SidePanel;
+import garage.ui.settings.Settings;
+import garage.ui.settings.SettingsFile;
 import java.lang.management.ManagementFactory;
 import java.nio.file.Path;
 import java.util.Set;
@@ -53,11 +53,11 @@ public final class ReloadBenchmark {
     }
 
     private void run(Path file) throws InterruptedException {
-        load(() -> app.opening.open(file, 0));
-        load(app.opening::reload);
+        load(() -> app.loader.open(file, 0));
+        load(app.loader::reload);
         double first = liveMegabytes();
         for (int reload = 2; reload <= RELOADS; reload++) {
-            load(app.opening::reload);
+            load(app.loader::reload);
         }
         if (progressSeen.stream().noneMatch(share -> share > 0 && share < 1)) {
             throw new IllegalStateException("no progress was reported");
@@ -72,8 +72,8 @@ public final class ReloadBenchmark {
             Thread.sleep(20);
         }
         if (onUiThread(() -> System.identityHashCode(app.playback.timeline())) == before) {
-            throw new IllegalStateException(
-                    "the file did not open: " + app.notes.bannerProperty().get());
+            throw new IllegalStateException("the file did not open: "
+                    + app.notifications.bannerProperty().get());
         }
         for (SidePanel.Page page : SidePanel.Page.values()) {
             act(() -> app.sidePanel.pageProperty().set(page));

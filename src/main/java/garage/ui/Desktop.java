@@ -2,8 +2,8 @@ package garage.ui;
 
 import static garage.ui.text.Messages.text;
 
-import garage.ui.model.Settings;
-import garage.ui.model.SettingsFile;
+import garage.ui.settings.Settings;
+import garage.ui.settings.SettingsFile;
 import garage.ui.shell.SystemDialogs;
 import java.nio.file.Path;
 import java.util.Optional;
@@ -29,11 +29,11 @@ public final class Desktop {
 
     /** Gives the reason if no window could be opened. */
     public static Optional<String> run(Optional<Path> file, int step) {
-        CompletableFuture<Void> headStart = HeadStart.begin();
+        CompletableFuture<Void> warmup = StartupWarmup.begin();
         configure();
         CompletableFuture<App> closed = new CompletableFuture<>();
         try {
-            Platform.startup(() -> open(file, step, headStart, closed));
+            Platform.startup(() -> open(file, step, warmup, closed));
         } catch (RuntimeException | LinkageError e) {
             return Optional.of(text(
                     "start.noDisplay",
@@ -62,15 +62,16 @@ public final class Desktop {
     }
 
     private static void open(
-            Optional<Path> file, int step, CompletableFuture<Void> headStart, CompletableFuture<App> closed) {
+            Optional<Path> file, int step, CompletableFuture<Void> warmup, CompletableFuture<App> closed) {
         try {
-            headStart.join();
+            warmup.join();
             Stage stage = new Stage();
             Settings settings = new Settings(new SettingsFile(SettingsFile.usualPlace()));
             App app = new App(stage, settings, new SystemDialogs(stage, settings), new FrameClock());
             Thread.currentThread()
-                    .setUncaughtExceptionHandler((thread, problem) -> app.notes.fail(text("problem.title"), problem));
-            file.ifPresentOrElse(input -> app.opening.open(input, step), () -> app.playback.seek(step));
+                    .setUncaughtExceptionHandler(
+                            (thread, problem) -> app.notifications.fail(text("problem.title"), problem));
+            file.ifPresentOrElse(input -> app.loader.open(input, step), () -> app.playback.seek(step));
             stage.setOnHidden(event -> closed.complete(app));
             Rectangle2D screen = Screen.getPrimary().getVisualBounds();
             app.build(Math.min(WIDTH, screen.getWidth()), Math.min(HEIGHT, screen.getHeight() - TITLE_BAR));

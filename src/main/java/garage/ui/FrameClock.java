@@ -1,6 +1,6 @@
 package garage.ui;
 
-import garage.ui.model.Clock;
+import garage.ui.playback.Clock;
 import java.util.function.DoubleConsumer;
 import javafx.animation.AnimationTimer;
 

@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import garage.Days;
 import garage.input.Sample;
 import garage.input.StrictText;
-import garage.ui.model.Dialogs;
+import garage.ui.dialogs.DialogService;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -69,7 +69,7 @@ class EditorJourneyTest extends WindowRig {
         shortcut(KeyCode.Q);
         assertThat(dialogs.asked).containsExactly("edits day.in", "edits day.in");
         assertThat(stage.isShowing()).isTrue();
-        dialogs.aboutEdits = Dialogs.Unsaved.SAVE;
+        dialogs.aboutEdits = DialogService.Unsaved.SAVE;
         open(Sample.STATEMENT_1, 0);
         assertThat(file).content().contains("30");
         shortcut(KeyCode.Z);
@@ -103,7 +103,7 @@ class EditorJourneyTest extends WindowRig {
         clickOn("Edit input").clickOn("Tidy");
         assertThat(area().getText()).isEqualTo("1 2\n3\n10\n20\n1\n2\n-1\n-2\n");
         interact(area()::undo);
-        assertThat(read(() -> app.workspace.document().isEdited())).isFalse();
+        assertThat(read(() -> app.openDocument.document().isEdited())).isFalse();
     }
 
     @Test

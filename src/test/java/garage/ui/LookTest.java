@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import garage.Days;
 import garage.input.Sample;
 import garage.input.StrictText;
-import garage.ui.model.SidePanel;
+import garage.ui.details.SidePanel;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.ArrayList;
@@ -33,7 +33,7 @@ class LookTest extends WindowRig {
         for (int spaces : new int[] {1, 3, 16, 100, 1000}) {
             open("day.in", StrictText.of(Days.rush(spaces, 2000, 1_000_000)));
             interact(() -> {
-                app.notes.clear();
+                app.notifications.clear();
                 app.player.seek(2001);
             });
             for (SidePanel.Page page : List.of(SidePanel.Page.CARS, SidePanel.Page.SPACES, SidePanel.Page.EVENTS)) {
@@ -85,7 +85,7 @@ class LookTest extends WindowRig {
                         .as("%s at %d", page, step)
                         .isEmpty();
             }
-            interact(() -> app.notes.fail("Could not", "because"));
+            interact(() -> app.notifications.fail("Could not", "because"));
         }
     }
 

@@ -6,9 +6,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import garage.Solutions;
 import garage.check.CommandText;
 import garage.input.Sample;
-import garage.ui.model.CheckChoice;
-import garage.ui.model.SidePanel;
-import garage.ui.picture.Pictures;
+import garage.ui.details.SidePanel;
+import garage.ui.export.PictureExports;
+import garage.ui.settings.CheckChoice;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -27,7 +27,7 @@ class Screenshots extends WindowRig {
         Image picture = read(() -> stage.getScene().snapshot(null));
         assertThat(read(() -> Audit.layout(stage.getScene()))).isEmpty();
         Files.createDirectories(FOLDER);
-        ImageIO.write(Pictures.toAwt(picture), "png", FOLDER.resolve(name).toFile());
+        ImageIO.write(PictureExports.toAwt(picture), "png", FOLDER.resolve(name).toFile());
     }
 
     @Test

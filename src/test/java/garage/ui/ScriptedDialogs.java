@@ -1,13 +1,13 @@
 package garage.ui;
 
-import garage.ui.model.Dialogs;
+import garage.ui.dialogs.DialogService;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
 
 /** Gives the answers that a test has set, and keeps what it was asked. */
-final class ScriptedDialogs implements Dialogs {
+final class ScriptedDialogs implements DialogService {
     final List<String> asked = new CopyOnWriteArrayList<>();
     volatile Optional<Path> file = Optional.empty();
     volatile Unsaved aboutEdits = Unsaved.CANCEL;

@@ -3,8 +3,8 @@ package garage.ui;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import garage.input.Sample;
-import garage.ui.model.Settings;
-import garage.ui.model.SettingsFile;
+import garage.ui.settings.Settings;
+import garage.ui.settings.SettingsFile;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -120,7 +120,7 @@ abstract class WindowRig extends FxRobot {
     }
 
     void open(Sample sample, int step) {
-        interact(() -> app.opening.open(sample));
+        interact(() -> app.loader.open(sample));
         awaitJobs();
         interact(() -> app.player.seek(step));
     }

@@ -4,13 +4,12 @@ import static garage.ui.text.Messages.text;
 
 import garage.simulation.Attendant;
 import garage.simulation.Visit;
-import garage.ui.model.Playback;
-import garage.ui.model.Player;
-import garage.ui.model.Selection;
-import garage.ui.story.Stories;
+import garage.ui.dialogs.Form;
+import garage.ui.playback.Playback;
+import garage.ui.playback.Player;
+import garage.ui.playback.Selection;
 import garage.ui.text.Figures;
-import garage.ui.view.Form;
-import garage.ui.view.Look;
+import garage.ui.view.Theme;
 import java.util.List;
 import java.util.function.ToIntFunction;
 import javafx.fxml.FXML;
@@ -24,8 +23,8 @@ public final class CarsController {
     private final Playback playback;
     private final Player player;
     private final Selection selection;
-    private final Stories stories;
-    private final Look look;
+    private final StoryPopups stories;
+    private final Theme theme;
 
     @FXML
     private Pane page;
@@ -42,12 +41,12 @@ public final class CarsController {
     @FXML
     private Pane jumps;
 
-    public CarsController(Playback playback, Player player, Selection selection, Stories stories, Look look) {
+    public CarsController(Playback playback, Player player, Selection selection, StoryPopups stories, Theme theme) {
         this.playback = playback;
         this.player = player;
         this.selection = selection;
         this.stories = stories;
-        this.look = look;
+        this.theme = theme;
     }
 
     @FXML
@@ -68,7 +67,7 @@ public final class CarsController {
                                 text("column.waited"), car -> visit(car).eventsWaited(), Figures::number)),
                 selection.carProperty(),
                 selection::selectCar,
-                look);
+                theme);
         table.onOpen((row, car) -> stories.tellOfCar(car, row));
         playback.timelineProperty().subscribe(timeline -> {
             find.clear();

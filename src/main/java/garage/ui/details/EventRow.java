@@ -7,7 +7,7 @@ import garage.simulation.Movement;
 import garage.simulation.Timeline;
 import garage.ui.text.Figures;
 import garage.ui.text.Narration;
-import garage.ui.view.Type;
+import garage.ui.view.Fonts;
 import java.util.List;
 import java.util.function.IntConsumer;
 import javafx.css.PseudoClass;
@@ -28,10 +28,10 @@ final class EventRow extends HBox {
         /** A day with long numbers gets two lines a row instead of a very wide panel. */
         static Sizes of(Day day, double em) {
             long dearest = (long) day.topRate() * day.topWeight();
-            double number = Type.ems(Figures.number(day.steps()), true) + 0.2;
-            double others = number + Type.ems(feeText(Math.min(dearest, LONGEST_EXACT_FEE)), false) + GAPS_EMS;
-            double oneLine = others + Type.ems(text("event.handover", day.cars(), day.spaces(), day.cars()), false);
-            double twoLines = others + Type.ems(text("event.parks", day.cars(), day.spaces()), false) + 0.4;
+            double number = Fonts.ems(Figures.number(day.steps()), true) + 0.2;
+            double others = number + Fonts.ems(feeText(Math.min(dearest, LONGEST_EXACT_FEE)), false) + GAPS_EMS;
+            double oneLine = others + Fonts.ems(text("event.handover", day.cars(), day.spaces(), day.cars()), false);
+            double twoLines = others + Fonts.ems(text("event.parks", day.cars(), day.spaces()), false) + 0.4;
             return oneLine <= WIDEST_EMS
                     ? new Sizes(number * em, Math.ceil(oneLine * em), Math.round(2.15 * em))
                     : new Sizes(number * em, Math.ceil(twoLines * em), Math.round(3 * em));

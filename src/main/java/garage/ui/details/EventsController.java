@@ -1,10 +1,10 @@
 package garage.ui.details;
 
 import garage.simulation.Timeline;
-import garage.ui.model.Playback;
-import garage.ui.model.Player;
+import garage.ui.playback.Playback;
+import garage.ui.playback.Player;
 import garage.ui.text.Narration;
-import garage.ui.view.Look;
+import garage.ui.view.Theme;
 import javafx.fxml.FXML;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.StackPane;
@@ -13,21 +13,21 @@ import javafx.scene.layout.StackPane;
 public final class EventsController {
     private final Playback playback;
     private final Player player;
-    private final Look look;
+    private final Theme theme;
 
     @FXML
     private StackPane events;
 
-    public EventsController(Playback playback, Player player, Look look) {
+    public EventsController(Playback playback, Player player, Theme theme) {
         this.playback = playback;
         this.player = player;
-        this.look = look;
+        this.theme = theme;
     }
 
     @FXML
     private void initialize() {
         playback.timelineProperty().subscribe(this::rebuild);
-        look.emProperty().subscribe((before, now) -> rebuild(playback.timeline()));
+        theme.emProperty().subscribe((before, now) -> rebuild(playback.timeline()));
         playback.momentProperty().subscribe(moment -> list().follow(moment.step()));
         events.accessibleTextProperty()
                 .bind(playback.momentProperty().map(now -> Narration.sentence(now.timeline(), now.step())));
@@ -35,7 +35,7 @@ public final class EventsController {
 
     private void rebuild(Timeline timeline) {
         EventRow.Sizes sizes =
-                EventRow.Sizes.of(timeline.day(), look.emProperty().get() * SidePanelController.TEXT_SCALE);
+                EventRow.Sizes.of(timeline.day(), theme.emProperty().get() * SidePanelController.TEXT_SCALE);
         events.getChildren().setAll(new EventList(timeline, sizes, player::seek));
         events.setPrefWidth(sizes.width());
         list().follow(playback.step());

@@ -3,8 +3,8 @@ package garage.ui.details;
 import static garage.ui.text.Messages.text;
 
 import garage.ui.view.CountingList;
-import garage.ui.view.Look;
-import garage.ui.view.Type;
+import garage.ui.view.Fonts;
+import garage.ui.view.Theme;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntConsumer;
@@ -48,11 +48,11 @@ final class NumberTable {
             List<Column> columns,
             ReadOnlyIntegerProperty selected,
             IntConsumer select,
-            Look look) {
+            Theme theme) {
         this.table = table;
         this.columns = columns;
         this.selected = selected;
-        em = look.emProperty().multiply(SidePanelController.TEXT_SCALE);
+        em = theme.emProperty().multiply(SidePanelController.TEXT_SCALE);
         table.setContextMenu(new ContextMenu());
         columns.forEach(this::add);
         // Only Windows opens a context menu from the keyboard by itself.
@@ -132,8 +132,8 @@ final class NumberTable {
                 .orElse(0);
         return PADDING_EMS
                 + Math.max(
-                        Type.ems(column.spelling().apply(largest), false),
-                        Type.ems(column.title(), true) + SORT_ARROW_EMS);
+                        Fonts.ems(column.spelling().apply(largest), false),
+                        Fonts.ems(column.title(), true) + SORT_ARROW_EMS);
     }
 
     private void shareWidth() {

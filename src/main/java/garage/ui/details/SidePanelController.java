@@ -1,7 +1,6 @@
 package garage.ui.details;
 
-import garage.ui.model.SidePanel;
-import garage.ui.view.Look;
+import garage.ui.view.Theme;
 import garage.ui.view.Views;
 import javafx.beans.binding.Bindings;
 import javafx.beans.property.DoubleProperty;
@@ -22,15 +21,15 @@ public final class SidePanelController {
 
     private final SidePanel panel;
     private final Views views;
-    private final Look look;
+    private final Theme theme;
 
     @FXML
     private TabPane tabs;
 
-    public SidePanelController(SidePanel panel, Views views, Look look) {
+    public SidePanelController(SidePanel panel, Views views, Theme theme) {
         this.panel = panel;
         this.views = views;
-        this.look = look;
+        this.theme = theme;
     }
 
     @FXML
@@ -66,13 +65,13 @@ public final class SidePanelController {
         tabs.prefWidthProperty()
                 .bind(Bindings.createDoubleBinding(
                         () -> Math.max(
-                                LEAST_EMS * look.emProperty().get(),
+                                LEAST_EMS * theme.emProperty().get(),
                                 Math.min(
                                         needed.get(),
                                         LARGEST_SHARE * windowWidth.getValue().doubleValue())),
                         needed,
                         windowWidth,
-                        look.emProperty()));
+                        theme.emProperty()));
     }
 
     private Region page() {

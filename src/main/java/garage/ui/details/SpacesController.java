@@ -2,11 +2,10 @@ package garage.ui.details;
 
 import static garage.ui.text.Messages.text;
 
-import garage.ui.model.Playback;
-import garage.ui.model.Selection;
-import garage.ui.story.Stories;
+import garage.ui.playback.Playback;
+import garage.ui.playback.Selection;
 import garage.ui.text.Figures;
-import garage.ui.view.Look;
+import garage.ui.view.Theme;
 import java.util.List;
 import javafx.fxml.FXML;
 import javafx.scene.control.TableView;
@@ -15,17 +14,17 @@ import javafx.scene.control.TableView;
 public final class SpacesController {
     private final Playback playback;
     private final Selection selection;
-    private final Stories stories;
-    private final Look look;
+    private final StoryPopups stories;
+    private final Theme theme;
 
     @FXML
     private TableView<Integer> spaces;
 
-    public SpacesController(Playback playback, Selection selection, Stories stories, Look look) {
+    public SpacesController(Playback playback, Selection selection, StoryPopups stories, Theme theme) {
         this.playback = playback;
         this.selection = selection;
         this.stories = stories;
-        this.look = look;
+        this.theme = theme;
     }
 
     @FXML
@@ -48,7 +47,7 @@ public final class SpacesController {
                                 Figures::money)),
                 selection.spaceProperty(),
                 selection::selectSpace,
-                look);
+                theme);
         table.onOpen((row, space) -> stories.tellOfSpace(space, row));
         playback.timelineProperty()
                 .subscribe(timeline -> table.show(timeline.day().spaces()));

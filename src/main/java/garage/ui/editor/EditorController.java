@@ -5,10 +5,10 @@ import static garage.ui.text.Messages.text;
 import garage.input.InputFault;
 import garage.input.Outline;
 import garage.input.SourceText;
-import garage.ui.model.Document;
-import garage.ui.model.Editing;
-import garage.ui.model.Workspace;
-import garage.ui.view.Look;
+import garage.ui.document.Document;
+import garage.ui.document.DocumentEditor;
+import garage.ui.document.OpenDocument;
+import garage.ui.view.Theme;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import javafx.beans.property.BooleanProperty;
@@ -32,9 +32,9 @@ public final class EditorController {
     private static final PseudoClass FAULT = PseudoClass.getPseudoClass("fault");
     private static final double WIDTH_EMS = 25;
 
-    private final Workspace workspace;
-    private final Editing editing;
-    private final Look look;
+    private final OpenDocument openDocument;
+    private final DocumentEditor editor;
+    private final Theme theme;
     private final InputArea area;
     private final ObjectProperty<Outline> outline = new SimpleObjectProperty<>(new Outline(SourceText.of("")));
     private final IntegerProperty currentLine = new SimpleIntegerProperty();
@@ -60,11 +60,11 @@ public final class EditorController {
     @FXML
     private Button faultButton;
 
-    public EditorController(Workspace workspace, Editing editing, Look look) {
-        this.workspace = workspace;
-        this.editing = editing;
-        this.look = look;
-        area = new InputArea(editing::edit);
+    public EditorController(OpenDocument openDocument, DocumentEditor editor, Theme theme) {
+        this.openDocument = openDocument;
+        this.editor = editor;
+        this.theme = theme;
+        area = new InputArea(editor::edit);
     }
 
     @FXML
@@ -73,26 +73,26 @@ public final class EditorController {
         scroller.visibleProperty().bind(editable);
         tooLarge.visibleProperty().bind(editable.not());
         holder.getChildren().add(scroller);
-        page.prefWidthProperty().bind(look.emProperty().multiply(WIDTH_EMS));
+        page.prefWidthProperty().bind(theme.emProperty().multiply(WIDTH_EMS));
         tidyButton.disableProperty().bind(faultLine.greaterThan(0));
         faultButton.visibleProperty().bind(faultLine.greaterThan(0).and(editable));
         area.setParagraphGraphicFactory(new Margin(outline, currentLine, faultLine));
         area.multiPlainChanges().subscribe(changes -> {
             if (!copying) {
-                copy(() -> editing.edit(area.getText()));
+                copy(() -> editor.edit(area.getText()));
             }
         });
-        workspace.documentProperty().subscribe(this::show);
-        show(null, workspace.document());
-        workspace.contentsProperty().subscribe(contents -> showFinding());
-        workspace.faultProperty().subscribe(fault -> showFinding());
-        workspace.playback().momentProperty().subscribe(moment -> followPlayback());
+        openDocument.documentProperty().subscribe(this::show);
+        show(null, openDocument.document());
+        openDocument.contentsProperty().subscribe(contents -> showFinding());
+        openDocument.faultProperty().subscribe(fault -> showFinding());
+        openDocument.playback().momentProperty().subscribe(moment -> followPlayback());
         area.focusedProperty().subscribe(focused -> {
             // Opening a faulty file lands on its fault; a click or a return to one's own edits keeps its place.
             if (focused
                     && area.getCaretPosition() == 0
                     && !area.isHover()
-                    && !workspace.document().isEdited()) {
+                    && !openDocument.document().isEdited()) {
                 goToFault();
             }
         });
@@ -125,8 +125,8 @@ public final class EditorController {
     }
 
     private void showFinding() {
-        Optional<InputFault> fault = workspace.faultProperty().get();
-        String notices = workspace.contents().input().notices().stream()
+        Optional<InputFault> fault = openDocument.faultProperty().get();
+        String notices = openDocument.contents().input().notices().stream()
                 .map(notice -> "\n" + text("line.says", notice.line(), notice.text()))
                 .collect(Collectors.joining());
         finding.setText(fault.map(found -> text("line.says", found.line(), found.reason()))
@@ -149,8 +149,8 @@ public final class EditorController {
                         ? 0
                         : outline.get()
                                 .lineOf(
-                                        workspace.contents().day(),
-                                        workspace.playback().step()));
+                                        openDocument.contents().day(),
+                                        openDocument.playback().step()));
         area.markLines(currentLine.get(), faultLine.get());
     }
 
@@ -166,16 +166,16 @@ public final class EditorController {
 
     @FXML
     private void save() {
-        editing.save();
+        editor.save();
     }
 
     @FXML
     private void saveAs() {
-        editing.saveAs();
+        editor.saveAs();
     }
 
     @FXML
     private void tidy() {
-        editing.tidy();
+        editor.tidy();
     }
 }

@@ -4,7 +4,7 @@ import static garage.ui.text.Messages.text;
 
 import garage.simulation.Day;
 import garage.ui.text.Figures;
-import garage.ui.view.Type;
+import garage.ui.view.Fonts;
 import java.util.List;
 import java.util.function.IntFunction;
 import javafx.scene.text.Font;
@@ -20,7 +20,7 @@ record BayStyle(LotPlan plan, Lettering number, Lettering rate, Font hint, doubl
         double room = plan.bayWidth() - 2 * inset;
         Lettering number = Lettering.fit(List.of(Integer::toString), day.spaces(), true, size, room);
         double numberWidth =
-                Type.ems(Integer.toString(day.spaces()), true) * number.font().getSize();
+                Fonts.ems(Integer.toString(day.spaces()), true) * number.font().getSize();
         int dearest = day.topRate();
         Lettering rate = Lettering.fit(RATES, dearest, false, size * 0.95, room - numberWidth - size * 0.3);
         double strip = size * (plan.upright() ? 1.7 : 1.4);
@@ -33,7 +33,7 @@ record BayStyle(LotPlan plan, Lettering number, Lettering rate, Font hint, doubl
                 plan,
                 number,
                 rate,
-                Type.regular(size),
+                Fonts.regular(size),
                 strip,
                 inset,
                 CarStyle.of(day, heaviest, length, breadth, plan.upright()));

@@ -5,7 +5,7 @@ import static garage.ui.text.Messages.text;
 import garage.simulation.Day;
 import garage.simulation.Limits;
 import garage.ui.text.Figures;
-import garage.ui.view.Type;
+import garage.ui.view.Fonts;
 import java.util.List;
 import java.util.function.IntFunction;
 
@@ -27,7 +27,7 @@ record CarStyle(Day day, double length, double breadth, boolean hasWindows, Lett
         double height = upright ? length * 0.46 : breadth * 0.92;
         // The weight is never written larger than the number, however long that is.
         double weightSize = Math.max(
-                Lettering.LEGIBLE, Math.min(height * 0.28, 0.8 * room / Type.ems(Integer.toString(day.cars()), true)));
+                Lettering.LEGIBLE, Math.min(height * 0.28, 0.8 * room / Fonts.ems(Integer.toString(day.cars()), true)));
 
         Lettering weight = height < 2.3 * Lettering.LEGIBLE
                 ? Lettering.NONE

@@ -1,7 +1,7 @@
 package garage.ui.lot;
 
 import garage.simulation.Limits;
-import garage.ui.view.Type;
+import garage.ui.view.Fonts;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
@@ -11,7 +11,7 @@ import javafx.scene.text.Text;
 /** How to write a figure in a given room: in the fullest spelling that stays legible, or not at all. */
 record Lettering(Font font, IntFunction<String> spelling) {
     static final double LEGIBLE = 9;
-    static final Lettering NONE = new Lettering(Type.regular(LEGIBLE), value -> "");
+    static final Lettering NONE = new Lettering(Fonts.regular(LEGIBLE), value -> "");
 
     private static final double SMALLEST = 7.5;
 
@@ -20,13 +20,13 @@ record Lettering(Font font, IntFunction<String> spelling) {
         for (IntFunction<String> spelling : spellings) {
             // Shortening can make a smaller value the longer one: $999k against $1M, or 9999kg against 12 t.
             double ems = IntStream.of(largest, largest * 8 / 9, Math.min(largest, Limits.CONTEST.weight()))
-                    .mapToDouble(value -> Type.ems(spelling.apply(value), bold))
+                    .mapToDouble(value -> Fonts.ems(spelling.apply(value), bold))
                     .max()
                     .orElseThrow();
             double fitting = Math.min(size, room / ems);
             boolean isLast = spelling == spellings.get(spellings.size() - 1);
             if (fitting >= (isLast ? SMALLEST : Math.min(size, Math.max(LEGIBLE, 0.55 * size)))) {
-                return new Lettering(bold ? Type.bold(fitting) : Type.regular(fitting), spelling);
+                return new Lettering(bold ? Fonts.bold(fitting) : Fonts.regular(fitting), spelling);
             }
         }
         return NONE;

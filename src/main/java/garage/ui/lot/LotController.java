@@ -1,12 +1,12 @@
 package garage.ui.lot;
 
 import garage.simulation.Attendant;
-import garage.ui.model.Playback;
-import garage.ui.model.Player;
-import garage.ui.model.Selection;
-import garage.ui.model.Settings;
-import garage.ui.story.Stories;
-import garage.ui.view.Look;
+import garage.ui.details.StoryPopups;
+import garage.ui.playback.Playback;
+import garage.ui.playback.Player;
+import garage.ui.playback.Selection;
+import garage.ui.settings.Settings;
+import garage.ui.view.Theme;
 import java.util.stream.Stream;
 import javafx.fxml.FXML;
 import javafx.scene.Node;
@@ -21,20 +21,25 @@ public final class LotController {
     private final Player player;
     private final Selection selection;
     private final Settings settings;
-    private final Stories stories;
+    private final StoryPopups stories;
     private final LotView lot;
 
     @FXML
     private StackPane holder;
 
     public LotController(
-            Playback playback, Player player, Selection selection, Settings settings, Stories stories, Look look) {
+            Playback playback,
+            Player player,
+            Selection selection,
+            Settings settings,
+            StoryPopups stories,
+            Theme theme) {
         this.playback = playback;
         this.player = player;
         this.selection = selection;
         this.settings = settings;
         this.stories = stories;
-        lot = new LotView(playback, selection, look.emProperty());
+        lot = new LotView(playback, selection, theme.emProperty());
     }
 
     @FXML

@@ -2,10 +2,10 @@ package garage.ui.lot;
 
 import garage.simulation.Attendant;
 import garage.simulation.Day;
-import garage.ui.model.Playback;
-import garage.ui.model.Selection;
-import garage.ui.model.SpaceState;
-import garage.ui.view.Look;
+import garage.ui.playback.Playback;
+import garage.ui.playback.Selection;
+import garage.ui.playback.SpaceState;
+import garage.ui.view.Theme;
 import java.util.List;
 import java.util.Optional;
 import javafx.beans.value.ObservableValue;
@@ -105,7 +105,7 @@ public final class LotView extends Region {
         double queueHeight =
                 Math.round(Math.max(2.7 * size.em(), Math.min(size.height() * share, day.spaces() > 100 ? 60 : 120)));
         double groundHeight = Math.max(1, size.height() - queueHeight - GAP);
-        LotPlan plan = LotPlan.fit(day.spaces(), size.width(), groundHeight, size.em() / Look.USUAL_EM);
+        LotPlan plan = LotPlan.fit(day.spaces(), size.width(), groundHeight, size.em() / Theme.USUAL_EM);
         BayStyle style = BayStyle.of(plan, day, heaviest);
         List<SpaceState> states = playback.spacesProperty().get();
         List<SpaceView> spaces = states.stream()

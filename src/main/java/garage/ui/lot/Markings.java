@@ -2,7 +2,7 @@ package garage.ui.lot;
 
 import static garage.ui.text.Messages.text;
 
-import garage.ui.view.Type;
+import garage.ui.view.Fonts;
 import javafx.geometry.Rectangle2D;
 import javafx.geometry.VPos;
 import javafx.scene.Group;
@@ -40,7 +40,7 @@ final class Markings extends Group {
     private void addAisle(LotPlan plan, double y) {
         boolean roomy = plan.aisle() > 30;
         Text exit = new Text(text(roomy ? "lot.exit.arrow" : "lot.exit"));
-        exit.setFont(Type.regular(roomy ? Math.min(22, plan.aisle() * 0.36) : 11));
+        exit.setFont(Fonts.regular(roomy ? Math.min(22, plan.aisle() * 0.36) : 11));
         exit.setTextOrigin(VPos.CENTER);
         exit.setX(plan.width() - exit.getLayoutBounds().getWidth() - (roomy ? 14 : 8));
         exit.setY(y);

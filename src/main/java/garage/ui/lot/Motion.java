@@ -1,7 +1,7 @@
 package garage.ui.lot;
 
 import garage.simulation.Movement;
-import garage.ui.model.Moment;
+import garage.ui.playback.Moment;
 import garage.ui.text.Figures;
 import java.util.ArrayList;
 import java.util.List;

@@ -5,9 +5,9 @@ import static garage.ui.text.Messages.text;
 import garage.simulation.Attendant;
 import garage.simulation.Day;
 import garage.simulation.Limits;
-import garage.ui.model.CarQueue;
+import garage.ui.playback.CarQueue;
 import garage.ui.text.Figures;
-import garage.ui.view.Type;
+import garage.ui.view.Fonts;
 import java.util.ArrayList;
 import java.util.List;
 import javafx.css.PseudoClass;
@@ -36,13 +36,13 @@ final class QueueView extends Region {
         resize(width, height);
         double size = Math.max(11, height * 0.21);
         Text sign = new Text(size, height / 2, text("lot.entrance"));
-        sign.setFont(Type.bold(size));
+        sign.setFont(Fonts.bold(size));
         sign.setTextOrigin(VPos.CENTER);
         sign.getStyleClass().add("sign");
         double gate = Math.round(sign.getLayoutBounds().getMaxX() + size);
         barrier = new Line(gate, height * 0.16, gate, height * 0.84);
         barrier.getStyleClass().add("barrier");
-        remark.setFont(Type.regular(size));
+        remark.setFont(Fonts.regular(size));
         remark.setTextOrigin(VPos.CENTER);
         remark.setY(height / 2);
         remark.getStyleClass().add("sign");
@@ -52,7 +52,7 @@ final class QueueView extends Region {
                 CarStyle.of(day, heaviest, breadth * (heaviest > Limits.CONTEST.weight() ? 2.5 : 2.1), breadth, false);
         first = gate + size;
         pitch = style.length() + size * 0.6;
-        double remarkWidth = size * (Type.ems(text("lot.more", Figures.number(day.cars())), false) + 1);
+        double remarkWidth = size * (Fonts.ems(text("lot.more", Figures.number(day.cars())), false) + 1);
         fitBesideRemark = Math.max(0, (int) ((width - first - remarkWidth) / pitch));
         for (int place = 0; place < (int) ((width - first) / pitch); place++) {
             CarView car = new CarView(style, CarView.LEFT);

@@ -3,8 +3,8 @@ package garage.ui.lot;
 import static garage.ui.text.Messages.text;
 
 import garage.simulation.Attendant;
-import garage.ui.model.Selection;
-import garage.ui.model.SpaceState;
+import garage.ui.playback.Selection;
+import garage.ui.playback.SpaceState;
 import javafx.css.PseudoClass;
 import javafx.geometry.Rectangle2D;
 import javafx.geometry.VPos;

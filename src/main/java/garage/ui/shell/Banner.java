@@ -2,7 +2,7 @@ package garage.ui.shell;
 
 import static garage.ui.text.Messages.text;
 
-import garage.ui.model.Note;
+import garage.ui.jobs.Notification;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -19,9 +19,9 @@ final class Banner extends HBox {
     private static final int LONGEST_TEXT = 700;
     private static final int MOST_LINES = 7;
 
-    private final ObjectProperty<Optional<Note>> note;
+    private final ObjectProperty<Optional<Notification>> note;
 
-    Banner(ObjectProperty<Optional<Note>> note) {
+    Banner(ObjectProperty<Optional<Notification>> note) {
         this.note = note;
         setMinHeight(USE_PREF_SIZE);
         managedProperty().bind(visibleProperty());
@@ -32,7 +32,7 @@ final class Banner extends HBox {
         });
     }
 
-    private void show(Note shown) {
+    private void show(Notification shown) {
         getStyleClass().setAll("banner", shown.tone().name().toLowerCase(Locale.ROOT));
         VBox words = new VBox();
         HBox.setHgrow(words, Priority.ALWAYS);
@@ -63,7 +63,7 @@ final class Banner extends HBox {
         button.setMinWidth(USE_PREF_SIZE);
         button.setOnAction(event -> {
             // This button is about to go, and the focus must not drift into a text field.
-            Keys.focusPlayback(getScene());
+            PlaybackKeys.focusPlayback(getScene());
             action.run();
         });
         return button;

@@ -2,8 +2,8 @@ package garage.ui.shell;
 
 import static garage.ui.text.Messages.text;
 
-import garage.ui.model.Contents;
-import garage.ui.model.Workspace;
+import garage.ui.document.OpenDocument;
+import garage.ui.document.ParsedDocument;
 import garage.ui.view.CountingList;
 import javafx.fxml.FXML;
 import javafx.scene.control.ComboBox;
@@ -12,15 +12,15 @@ import org.jspecify.annotations.Nullable;
 
 /** The choice of day, for an input that has several. */
 public final class DayChoiceController {
-    private final Workspace workspace;
+    private final OpenDocument openDocument;
 
     @FXML
     private ComboBox<Integer> days;
 
     private boolean following;
 
-    public DayChoiceController(Workspace workspace) {
-        this.workspace = workspace;
+    public DayChoiceController(OpenDocument openDocument) {
+        this.openDocument = openDocument;
     }
 
     @FXML
@@ -41,15 +41,15 @@ public final class DayChoiceController {
                 throw new UnsupportedOperationException("the choice of day is not editable");
             }
         });
-        workspace.contentsProperty().subscribe(this::follow);
+        openDocument.contentsProperty().subscribe(this::follow);
         days.valueProperty().subscribe((before, day) -> {
             if (day != null && !following) {
-                workspace.chooseDay(day);
+                openDocument.chooseDay(day);
             }
         });
     }
 
-    private void follow(Contents contents) {
+    private void follow(ParsedDocument contents) {
         int count = contents.input().days().size();
         following = true;
         if (days.getItems().size() != count) {

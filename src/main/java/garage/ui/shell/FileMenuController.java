@@ -5,12 +5,12 @@ import static garage.ui.text.Messages.text;
 import garage.generate.DayGenerator;
 import garage.generate.Traffic;
 import garage.simulation.Limits;
-import garage.ui.model.Dialogs;
-import garage.ui.model.Editing;
-import garage.ui.model.Notes;
-import garage.ui.model.Opening;
-import garage.ui.model.Settings;
-import garage.ui.view.Form;
+import garage.ui.dialogs.DialogService;
+import garage.ui.dialogs.Form;
+import garage.ui.document.DocumentEditor;
+import garage.ui.document.DocumentLoader;
+import garage.ui.jobs.Notifications;
+import garage.ui.settings.Settings;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.function.LongSupplier;
@@ -25,23 +25,28 @@ import javafx.stage.WindowEvent;
 /** Opening and saving inputs. */
 public final class FileMenuController {
     private final Stage stage;
-    private final Opening opening;
-    private final Editing editing;
-    private final Dialogs dialogs;
+    private final DocumentLoader loader;
+    private final DocumentEditor editor;
+    private final DialogService dialogs;
     private final Settings settings;
-    private final Notes notes;
+    private final Notifications notifications;
 
     @FXML
     private Menu recentMenu;
 
     public FileMenuController(
-            Stage stage, Opening opening, Editing editing, Dialogs dialogs, Settings settings, Notes notes) {
+            Stage stage,
+            DocumentLoader loader,
+            DocumentEditor editor,
+            DialogService dialogs,
+            Settings settings,
+            Notifications notifications) {
         this.stage = stage;
-        this.opening = opening;
-        this.editing = editing;
+        this.loader = loader;
+        this.editor = editor;
         this.dialogs = dialogs;
         this.settings = settings;
-        this.notes = notes;
+        this.notifications = notifications;
     }
 
     @FXML
@@ -55,24 +60,24 @@ public final class FileMenuController {
     private MenuItem recentItem(Path file) {
         MenuItem item = new MenuItem(file.toString());
         item.setMnemonicParsing(false);
-        item.setOnAction(event -> opening.open(file, 0));
+        item.setOnAction(event -> loader.open(file, 0));
         return item;
     }
 
     @FXML
     void open() {
-        dialogs.chooseToOpen(text("open.title")).ifPresent(file -> opening.open(file, 0));
+        dialogs.chooseToOpen(text("open.title")).ifPresent(file -> loader.open(file, 0));
     }
 
     @FXML
     private void paste() {
         Clipboard clipboard = Clipboard.getSystemClipboard();
         if (clipboard.hasFiles() && !clipboard.getFiles().isEmpty()) {
-            opening.open(clipboard.getFiles().get(0).toPath(), 0);
+            loader.open(clipboard.getFiles().get(0).toPath(), 0);
         } else if (clipboard.hasString()) {
-            opening.paste(clipboard.getString());
+            loader.paste(clipboard.getString());
         } else {
-            notes.say(text("paste.empty"));
+            notifications.say(text("paste.empty"));
         }
     }
 
@@ -88,7 +93,7 @@ public final class FileMenuController {
         pattern.getSelectionModel().selectFirst();
         form.add(text("random.pattern"), pattern);
         LongSupplier seed = form.number(text("random.seed"), DayGenerator.freshSeed(), 0, Long.MAX_VALUE);
-        form.show(() -> opening.openRandom(
+        form.show(() -> loader.openRandom(
                 (int) spaces.getAsLong(),
                 (int) cars.getAsLong(),
                 Traffic.values()[pattern.getSelectionModel().getSelectedIndex()],
@@ -97,17 +102,17 @@ public final class FileMenuController {
 
     @FXML
     private void reload() {
-        opening.reload();
+        loader.reload();
     }
 
     @FXML
     private void save() {
-        editing.save();
+        editor.save();
     }
 
     @FXML
     private void saveAs() {
-        editing.saveAs();
+        editor.saveAs();
     }
 
     @FXML

@@ -3,11 +3,11 @@ package garage.ui.shell;
 import static garage.ui.text.Messages.text;
 
 import garage.input.Wording;
-import garage.ui.model.Contents;
-import garage.ui.model.Job;
-import garage.ui.model.Jobs;
-import garage.ui.model.Notes;
-import garage.ui.model.Workspace;
+import garage.ui.document.OpenDocument;
+import garage.ui.document.ParsedDocument;
+import garage.ui.jobs.Job;
+import garage.ui.jobs.Jobs;
+import garage.ui.jobs.Notifications;
 import java.util.Optional;
 import javafx.animation.PauseTransition;
 import javafx.css.PseudoClass;
@@ -23,9 +23,9 @@ public final class StatusController {
     // A job that ends sooner than this would only make the line flicker.
     private static final Duration PATIENCE = Duration.millis(120);
 
-    private final Workspace workspace;
+    private final OpenDocument openDocument;
     private final Jobs jobs;
-    private final Notes notes;
+    private final Notifications notifications;
     private final PauseTransition patience = new PauseTransition(PATIENCE);
 
     @FXML
@@ -37,10 +37,10 @@ public final class StatusController {
     @FXML
     private Label answer;
 
-    public StatusController(Workspace workspace, Jobs jobs, Notes notes) {
-        this.workspace = workspace;
+    public StatusController(OpenDocument openDocument, Jobs jobs, Notifications notifications) {
+        this.openDocument = openDocument;
         this.jobs = jobs;
-        this.notes = notes;
+        this.notifications = notifications;
     }
 
     @FXML
@@ -49,8 +49,8 @@ public final class StatusController {
         patience.setOnFinished(event -> latestJob().ifPresent(this::showJob));
         jobs.running().subscribe(this::showNotes);
         showNotes();
-        workspace.contentsProperty().subscribe(contents -> showAnswer(contents.answer()));
-        answer.visibleProperty().bind(workspace.faultProperty().map(Optional::isEmpty));
+        openDocument.contentsProperty().subscribe(contents -> showAnswer(contents.answer()));
+        answer.visibleProperty().bind(openDocument.faultProperty().map(Optional::isEmpty));
     }
 
     private Optional<Job<?>> latestJob() {
@@ -58,11 +58,12 @@ public final class StatusController {
     }
 
     private void showNotes() {
-        status.textProperty().bind(notes.statusProperty().map(line -> line.isEmpty() ? text("status.hint") : line));
+        status.textProperty()
+                .bind(notifications.statusProperty().map(line -> line.isEmpty() ? text("status.hint") : line));
         status.progressProperty().unbind();
         status.setProgress(0);
         if (cancelButton.isFocused()) {
-            Keys.focusPlayback(cancelButton.getScene());
+            PlaybackKeys.focusPlayback(cancelButton.getScene());
         }
         cancelButton.setVisible(false);
         if (latestJob().isPresent()) {
@@ -80,13 +81,13 @@ public final class StatusController {
     private void cancel() {
         latestJob().ifPresent(job -> {
             jobs.cancel(job);
-            notes.say(text("job.cancelled"));
+            notifications.say(text("job.cancelled"));
         });
     }
 
-    private void showAnswer(Optional<Contents.Answer> stored) {
+    private void showAnswer(Optional<ParsedDocument.Answer> stored) {
         answer.pseudoClassStateChanged(
-                DIFFERS, stored.flatMap(Contents.Answer::difference).isPresent());
+                DIFFERS, stored.flatMap(ParsedDocument.Answer::difference).isPresent());
         answer.setText(stored.map(found -> found.difference()
                         .map(words -> text(
                                 "answer.differs",

@@ -2,8 +2,8 @@ package garage.ui.shell;
 
 import static garage.ui.text.Messages.text;
 
-import garage.ui.model.Dialogs;
-import garage.ui.model.Settings;
+import garage.ui.dialogs.DialogService;
+import garage.ui.settings.Settings;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -17,7 +17,7 @@ import javafx.stage.Stage;
 import org.jspecify.annotations.Nullable;
 
 /** The real dialogs. File dialogs start in the folder used last. */
-public final class SystemDialogs implements Dialogs {
+public final class SystemDialogs implements DialogService {
     private final Stage owner;
     private final Settings settings;
 

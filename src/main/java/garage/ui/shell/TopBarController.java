@@ -3,9 +3,10 @@ package garage.ui.shell;
 import static garage.ui.text.Messages.text;
 
 import garage.input.Sample;
-import garage.ui.model.Exports;
-import garage.ui.model.Opening;
-import garage.ui.model.SidePanel;
+import garage.ui.check.CheckMenuController;
+import garage.ui.details.SidePanel;
+import garage.ui.document.DocumentLoader;
+import garage.ui.export.Exports;
 import garage.ui.view.Views;
 import javafx.application.Platform;
 import javafx.fxml.FXML;
@@ -19,7 +20,7 @@ import javafx.stage.Stage;
 /** The row of menus and main buttons. */
 public final class TopBarController {
     private final Stage stage;
-    private final Opening opening;
+    private final DocumentLoader loader;
     private final Exports exports;
     private final SidePanel sidePanel;
     private final Views views;
@@ -33,9 +34,9 @@ public final class TopBarController {
     @FXML
     private Menu samples;
 
-    public TopBarController(Stage stage, Opening opening, Exports exports, SidePanel sidePanel, Views views) {
+    public TopBarController(Stage stage, DocumentLoader loader, Exports exports, SidePanel sidePanel, Views views) {
         this.stage = stage;
-        this.opening = opening;
+        this.loader = loader;
         this.exports = exports;
         this.sidePanel = sidePanel;
         this.views = views;
@@ -45,7 +46,7 @@ public final class TopBarController {
     private void initialize() {
         for (Sample sample : Sample.values()) {
             MenuItem item = new MenuItem(text("sample." + sample.stem()));
-            item.setOnAction(event -> opening.open(sample));
+            item.setOnAction(event -> loader.open(sample));
             samples.getItems().add(item);
         }
     }

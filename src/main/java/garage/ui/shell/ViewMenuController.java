@@ -2,10 +2,10 @@ package garage.ui.shell;
 
 import static garage.ui.text.Messages.text;
 
-import garage.ui.model.Notes;
-import garage.ui.model.Settings;
-import garage.ui.model.SidePanel;
-import garage.ui.view.Look;
+import garage.ui.details.SidePanel;
+import garage.ui.jobs.Notifications;
+import garage.ui.settings.Settings;
+import garage.ui.view.Theme;
 import javafx.fxml.FXML;
 import javafx.scene.control.CheckMenuItem;
 import javafx.scene.input.KeyEvent;
@@ -15,9 +15,9 @@ import javafx.stage.Stage;
 public final class ViewMenuController {
     private final Stage stage;
     private final Settings settings;
-    private final Look look;
+    private final Theme theme;
     private final SidePanel sidePanel;
-    private final Notes notes;
+    private final Notifications notifications;
     private boolean panelBeforeFullScreen;
 
     @FXML
@@ -29,12 +29,13 @@ public final class ViewMenuController {
     @FXML
     private CheckMenuItem panel;
 
-    public ViewMenuController(Stage stage, Settings settings, Look look, SidePanel sidePanel, Notes notes) {
+    public ViewMenuController(
+            Stage stage, Settings settings, Theme theme, SidePanel sidePanel, Notifications notifications) {
         this.stage = stage;
         this.settings = settings;
-        this.look = look;
+        this.theme = theme;
         this.sidePanel = sidePanel;
-        this.notes = notes;
+        this.notifications = notifications;
     }
 
     @FXML
@@ -50,8 +51,8 @@ public final class ViewMenuController {
         });
         // The plus sign is on a different key on most keyboards, and a menu item has only one shortcut.
         stage.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
-            if (event.isShortcutDown() && Keys.sign(event) != 0) {
-                shiftTextSize(Keys.sign(event));
+            if (event.isShortcutDown() && PlaybackKeys.sign(event) != 0) {
+                shiftTextSize(PlaybackKeys.sign(event));
                 event.consume();
             }
         });
@@ -68,8 +69,8 @@ public final class ViewMenuController {
     }
 
     private void shiftTextSize(int by) {
-        boolean changed = look.shiftTextSize(by);
-        notes.say(changed || by < 0 ? text("view.size", settings.textSize.get()) : text("view.size.noRoom"));
+        boolean changed = theme.shiftTextSize(by);
+        notifications.say(changed || by < 0 ? text("view.size", settings.textSize.get()) : text("view.size.noRoom"));
     }
 
     @FXML

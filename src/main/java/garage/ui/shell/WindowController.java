@@ -3,9 +3,9 @@ package garage.ui.shell;
 import static garage.ui.text.Messages.text;
 import static java.util.Objects.requireNonNull;
 
-import garage.ui.model.Editing;
-import garage.ui.model.Opening;
-import garage.ui.model.Workspace;
+import garage.ui.document.DocumentEditor;
+import garage.ui.document.DocumentLoader;
+import garage.ui.document.OpenDocument;
 import garage.ui.view.Views;
 import java.io.File;
 import java.util.List;
@@ -22,9 +22,9 @@ import javafx.stage.Stage;
 /** The window as a whole: its title, what is dropped on it, and closing it. */
 public final class WindowController {
     private final Stage stage;
-    private final Workspace workspace;
-    private final Opening opening;
-    private final Editing editing;
+    private final OpenDocument openDocument;
+    private final DocumentLoader loader;
+    private final DocumentEditor editor;
 
     private final Views views;
     private boolean offersDays;
@@ -35,32 +35,33 @@ public final class WindowController {
     @FXML
     private Label outdated;
 
-    public WindowController(Stage stage, Workspace workspace, Opening opening, Editing editing, Views views) {
+    public WindowController(
+            Stage stage, OpenDocument openDocument, DocumentLoader loader, DocumentEditor editor, Views views) {
         this.views = views;
         this.stage = stage;
-        this.workspace = workspace;
-        this.opening = opening;
-        this.editing = editing;
+        this.openDocument = openDocument;
+        this.loader = loader;
+        this.editor = editor;
     }
 
     @FXML
     private void initialize() {
         stage.titleProperty()
-                .bind(workspace
+                .bind(openDocument
                         .documentProperty()
                         .map(document -> text(document.isEdited() ? "title.edited" : "title", document.name())));
         stage.getIcons()
                 .add(new Image(
                         requireNonNull(getClass().getResource("icon.png")).toExternalForm()));
         stage.setOnCloseRequest(event -> {
-            if (!editing.mayClose()) {
+            if (!editor.mayClose()) {
                 event.consume();
             }
         });
-        outdated.visibleProperty().bind(workspace.faultProperty().map(Optional::isPresent));
+        outdated.visibleProperty().bind(openDocument.faultProperty().map(Optional::isPresent));
         outdated.managedProperty().bind(outdated.visibleProperty());
         // Few inputs have several days, and a combo box is slow to make.
-        workspace.contentsProperty().subscribe(contents -> {
+        openDocument.contentsProperty().subscribe(contents -> {
             if (!offersDays && contents.input().days().size() > 1) {
                 offersDays = true;
                 day.getChildren().add(day.getChildren().indexOf(outdated) + 1, views.load("shell/day-choice"));
@@ -80,6 +81,6 @@ public final class WindowController {
         List<File> files = event.getDragboard().getFiles();
         event.setDropCompleted(!files.isEmpty());
         // Later, because a question about unsaved edits would otherwise hold up the program that is dragging.
-        files.stream().findFirst().ifPresent(file -> Platform.runLater(() -> opening.open(file.toPath(), 0)));
+        files.stream().findFirst().ifPresent(file -> Platform.runLater(() -> loader.open(file.toPath(), 0)));
     }
 }

@@ -3,8 +3,8 @@ package garage.ui.summary;
 import static garage.ui.text.Messages.text;
 
 import garage.simulation.Timeline;
-import garage.ui.model.Moment;
-import garage.ui.model.Playback;
+import garage.ui.playback.Moment;
+import garage.ui.playback.Playback;
 import garage.ui.text.Figures;
 import garage.ui.text.Narration;
 import javafx.beans.value.ObservableValue;

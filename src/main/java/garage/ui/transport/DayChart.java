@@ -1,7 +1,7 @@
 package garage.ui.transport;
 
 import garage.simulation.Timeline;
-import garage.ui.model.Moment;
+import garage.ui.playback.Moment;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;

@@ -3,8 +3,8 @@ package garage.ui.transport;
 import static garage.ui.text.Messages.text;
 
 import garage.simulation.Timeline;
-import garage.ui.model.Playback;
-import garage.ui.model.Player;
+import garage.ui.playback.Playback;
+import garage.ui.playback.Player;
 import garage.ui.text.Figures;
 import javafx.fxml.FXML;
 import javafx.scene.control.Label;

@@ -2,13 +2,13 @@ package garage.ui.transport;
 
 import static garage.ui.text.Messages.text;
 
-import garage.ui.model.Jumps;
-import garage.ui.model.Moment;
-import garage.ui.model.Playback;
-import garage.ui.model.Player;
-import garage.ui.model.Speed;
+import garage.ui.dialogs.Form;
+import garage.ui.playback.Jumps;
+import garage.ui.playback.Moment;
+import garage.ui.playback.Playback;
+import garage.ui.playback.Player;
+import garage.ui.playback.Speed;
 import garage.ui.text.Narration;
-import garage.ui.view.Form;
 import java.util.function.LongSupplier;
 import javafx.beans.value.ObservableValue;
 import javafx.css.PseudoClass;

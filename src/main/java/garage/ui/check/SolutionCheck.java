@@ -1,0 +1,115 @@
+package garage.ui.check;
+
+import static garage.ui.text.Messages.text;
+
+import garage.check.Check;
+import garage.check.CheckListener;
+import garage.check.CheckOptions;
+import garage.check.CheckStopped;
+import garage.check.Explanation;
+import garage.check.Report;
+import garage.check.Verdict;
+import garage.generate.DayGenerator;
+import garage.input.SourceText;
+import garage.ui.document.Document;
+import garage.ui.document.DocumentLoader;
+import garage.ui.jobs.Job;
+import garage.ui.jobs.Jobs;
+import garage.ui.jobs.Notification;
+import garage.ui.jobs.Notifications;
+import garage.ui.settings.CheckChoice;
+import garage.ui.settings.Settings;
+import java.time.Duration;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Checks a solution in the background and shows the day it fails on. Nothing else in the window runs a program. */
+public final class SolutionCheck {
+    private final DocumentLoader loader;
+    private final Jobs jobs;
+    private final Notifications notifications;
+    private final Settings settings;
+    private @Nullable Job<?> running;
+
+    public SolutionCheck(DocumentLoader loader, Jobs jobs, Notifications notifications, Settings settings) {
+        this.loader = loader;
+        this.jobs = jobs;
+        this.notifications = notifications;
+        this.settings = settings;
+    }
+
+    public CheckChoice lastChoice() {
+        return settings.check.get();
+    }
+
+    public void check(CheckChoice choice) {
+        settings.check.set(choice);
+        notifications.clear();
+        jobs.cancel(running);
+        CheckOptions options = new CheckOptions(
+                CheckOptions.USUAL_RUNS,
+                DayGenerator.freshSeed(),
+                Duration.ofSeconds(choice.timeoutSeconds()),
+                Optional.empty(),
+                choice.multi());
+        running = jobs.start(
+                text("check.starting"),
+                job -> Check.run(choice.solution(), options, listener(job)),
+                (Report report) -> report.failure()
+                        .ifPresentOrElse(
+                                failure -> show(failure, choice, options.seed()),
+                                () -> tell(new Notification(
+                                        Notification.Tone.SUCCESS,
+                                        text("check.passed", report.passed()),
+                                        text("check.passed.detail", choice.text(), options.seed())))),
+                problem -> {
+                    if (problem instanceof CheckStopped stopped) {
+                        notifications.fail(text("check.stopped"), stopped.reason());
+                    } else {
+                        notifications.fail(text("check.stopped"), problem);
+                    }
+                });
+    }
+
+    private static CheckListener listener(Job<?> job) {
+        return new CheckListener() {
+            @Override
+            public void progress(String activity, int done, int total) {
+                job.describe(activity);
+                job.report(total == 0 ? -1 : done, total);
+            }
+
+            @Override
+            public void note(String text) {
+                job.describe(text);
+            }
+        };
+    }
+
+    private void show(Report.Failure failure, CheckChoice choice, long seed) {
+        Verdict verdict = failure.smallest();
+        String detail = Stream.of(failure.explanation().map(Explanation::text).orElse(""), verdict.errors())
+                .filter(part -> !part.isEmpty())
+                .collect(Collectors.joining("\n"));
+        Notification note = new Notification(
+                Notification.Tone.FAILURE, verdict.kind().title() + ": " + verdict.comparison(), detail);
+        // This stands if the user keeps unsaved edits instead of opening the day.
+        tell(note.with(text("check.show"), () -> show(failure, choice, seed)));
+        String name = text("name.failing");
+        loader.load(
+                name,
+                () -> Document.of(name, SourceText.of(verdict.trial().input())),
+                verdict.day(),
+                failure.step(),
+                () -> {
+                    tell(note.with(text("check.again"), () -> check(choice)));
+                    notifications.say(text("check.found", verdict.trial().size(), seed));
+                });
+    }
+
+    private void tell(Notification verdict) {
+        notifications.verdictProperty().set(Optional.of(verdict));
+    }
+}

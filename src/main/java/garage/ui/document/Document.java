@@ -1,0 +1,34 @@
+package garage.ui.document;
+
+import garage.input.Sample;
+import garage.input.SourceText;
+import java.nio.file.Path;
+import java.util.Objects;
+import java.util.Optional;
+
+/** The input being worked on: its text now, and as it was opened or last saved. */
+public record Document(String name, Optional<Path> file, SourceText text, SourceText saved) {
+    public static Document of(String name, SourceText text) {
+        return new Document(name, Optional.empty(), text, text);
+    }
+
+    public static Document of(Path file, SourceText text) {
+        return new Document(nameOf(file), Optional.of(file), text, text);
+    }
+
+    public static Document of(Sample sample) {
+        return of(sample.stem() + ".in", new SourceText(sample.bytes()));
+    }
+
+    public static String nameOf(Path file) {
+        return String.valueOf(Objects.requireNonNullElse(file.getFileName(), file));
+    }
+
+    public Document with(SourceText edited) {
+        return new Document(name, file, edited, saved);
+    }
+
+    public boolean isEdited() {
+        return !text.sameAs(saved);
+    }
+}

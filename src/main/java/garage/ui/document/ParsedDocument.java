@@ -1,0 +1,57 @@
+package garage.ui.document;
+
+import garage.export.RevenueText;
+import garage.input.Input;
+import garage.input.InputFault;
+import garage.input.StoredAnswer;
+import garage.simulation.Timeline;
+import java.io.FilterInputStream;
+import java.io.IOException;
+import java.util.Optional;
+import java.util.function.LongConsumer;
+
+/** What a valid document holds, with one of its days worked through. */
+public record ParsedDocument(Input input, int day, Timeline timeline, Optional<Answer> answer) {
+    /** How the answer file beside the input compares with the revenue. */
+    public record Answer(String name, Optional<StoredAnswer.Difference> difference) {}
+
+    /** {@code day} is lowered to the last one if the document has fewer; {@code progress} hears of bytes read. */
+    public static ParsedDocument read(Document document, int day, LongConsumer progress)
+            throws IOException, InputFault {
+        Input input = Input.read(new FilterInputStream(document.text().open()) {
+            private long done;
+
+            @Override
+            public int read(byte[] into, int offset, int length) throws IOException {
+                progress.accept(done);
+                int count = super.read(into, offset, length);
+                done += count;
+                return count;
+            }
+        });
+        int shown = Math.min(day, input.days().size());
+        return new ParsedDocument(input, shown, new Timeline(input.days().get(shown - 1)), answer(document, input));
+    }
+
+    ParsedDocument onDay(int number) {
+        return new ParsedDocument(input, number, new Timeline(input.days().get(number - 1)), answer);
+    }
+
+    ParsedDocument with(Optional<Answer> newAnswer) {
+        return new ParsedDocument(input, day, timeline, newAnswer);
+    }
+
+    static Optional<Answer> answer(Document document, Input input) {
+        if (document.file().isEmpty()) {
+            return Optional.empty();
+        }
+        try {
+            return StoredAnswer.beside(document.file().get())
+                    .map(stored -> new Answer(
+                            Document.nameOf(stored.file()), stored.compare(RevenueText.of(input.revenues()))));
+        } catch (IOException e) {
+            // An answer file that cannot be read must not keep its input from opening.
+            return Optional.empty();
+        }
+    }
+}

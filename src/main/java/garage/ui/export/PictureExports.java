@@ -1,0 +1,100 @@
+package garage.ui.export;
+
+import static garage.ui.text.Messages.text;
+
+import garage.simulation.Limits;
+import garage.ui.dialogs.Form;
+import garage.ui.playback.Playback;
+import garage.ui.playback.Player;
+import java.awt.image.BufferedImage;
+import java.io.IOException;
+import java.io.InterruptedIOException;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutionException;
+import java.util.function.LongSupplier;
+import javafx.application.Platform;
+import javafx.scene.image.Image;
+import javafx.scene.image.PixelFormat;
+import javafx.stage.Window;
+import javax.imageio.ImageIO;
+import javax.imageio.stream.ImageOutputStream;
+import javax.imageio.stream.MemoryCacheImageOutputStream;
+
+/** The two picture exports. */
+public final class PictureExports {
+    public static final int MOST_FRAMES = 200;
+
+    private static final double LAST_FRAME_SECONDS = 3;
+
+    private final Playback playback;
+    private final Player player;
+    private final Exports exports;
+
+    public PictureExports(Playback playback, Player player, Exports exports) {
+        this.playback = playback;
+        this.player = player;
+        this.exports = exports;
+    }
+
+    public void exportPng() {
+        player.pause();
+        BufferedImage picture = new OffscreenRenderer(playback.timeline())
+                .paint(playback.step(), playback.timeline().day().spaces() > Limits.CONTEST.spaces() ? 1 : 2);
+        exports.save(text("export.png.title"), exports.dayPart() + "-step" + playback.step() + ".png", (out, job) -> {
+            try (ImageOutputStream stream = new MemoryCacheImageOutputStream(out)) {
+                ImageIO.write(picture, "png", stream);
+            }
+        });
+    }
+
+    public void exportGif(Window owner) {
+        player.pause();
+        int last = playback.timeline().lastStep();
+        int start = last < MOST_FRAMES || playback.atEnd() ? 0 : playback.step();
+        Form form = new Form(owner, text("export.gif.title"), text("gif.action"));
+        LongSupplier from = form.number(text("gif.from"), start, 0, last);
+        LongSupplier to = form.number(text("gif.to"), Math.min(last, start + MOST_FRAMES - 1), 0, last);
+        LongSupplier delay = form.number(text("gif.delay"), 1000, 50, 10_000);
+        form.explain(text("gif.cap", MOST_FRAMES));
+        form.require(() -> from.getAsLong() <= to.getAsLong(), text("gif.backwards"));
+        form.require(() -> to.getAsLong() - from.getAsLong() < MOST_FRAMES, text("gif.tooMany", MOST_FRAMES));
+        form.show(() -> exportGif((int) from.getAsLong(), (int) to.getAsLong(), delay.getAsLong() / 1000.0));
+    }
+
+    public void exportGif(int from, int to, double seconds) {
+        OffscreenRenderer renderer = new OffscreenRenderer(playback.timeline());
+        exports.save(text("export.gif.title"), exports.dayPart() + ".gif", (out, job) -> {
+            try (GifWriter gif = new GifWriter(out)) {
+                for (int step = from; step <= to; step++) {
+                    job.report(step - from, to - from + 1L);
+                    gif.add(
+                            paintOnUiThread(renderer, step),
+                            step == to ? Math.max(seconds, LAST_FRAME_SECONDS) : seconds);
+                }
+            }
+        });
+    }
+
+    private static BufferedImage paintOnUiThread(OffscreenRenderer renderer, int step) throws IOException {
+        try {
+            return CompletableFuture.supplyAsync(() -> renderer.paint(step, 1), Platform::runLater)
+                    .get();
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw new InterruptedIOException();
+        } catch (ExecutionException e) {
+            throw new IllegalStateException(e.getCause());
+        }
+    }
+
+    /** Does what {@code SwingFXUtils} would, without the whole Swing module. */
+    public static BufferedImage toAwt(Image image) {
+        int width = (int) image.getWidth();
+        int height = (int) image.getHeight();
+        int[] pixels = new int[width * height];
+        image.getPixelReader().getPixels(0, 0, width, height, PixelFormat.getIntArgbInstance(), pixels, 0, width);
+        BufferedImage copy = new BufferedImage(width, height, BufferedImage.TYPE_INT_RGB);
+        copy.getRaster().setDataElements(0, 0, width, height, pixels);
+        return copy;
+    }
+}

@@ -1,0 +1,68 @@
+package garage.ui.jobs;
+
+import static garage.ui.text.Messages.text;
+
+import garage.export.FileProblem;
+import java.io.IOException;
+import java.util.Optional;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.ReadOnlyStringProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
+
+/** What the window has to tell: a line in the status bar, a banner, and the verdict of a check. */
+public final class Notifications {
+    private final StringProperty status = new SimpleStringProperty("");
+    private final ObjectProperty<Optional<Notification>> banner = new SimpleObjectProperty<>(Optional.empty());
+    private final ObjectProperty<Optional<Notification>> verdict = new SimpleObjectProperty<>(Optional.empty());
+
+    public void say(String line) {
+        status.set(line);
+    }
+
+    /** Reports a job done, which outdates an earlier failure. */
+    public void succeed(String line) {
+        banner.set(banner.get()
+                .filter(note -> note.tone() != Notification.Tone.FAILURE
+                        || note.remedy().isPresent()));
+        say(line);
+    }
+
+    public void show(Notification note) {
+        status.set("");
+        banner.set(Optional.of(note));
+    }
+
+    public void fail(String title, String reason) {
+        show(new Notification(Notification.Tone.FAILURE, title, reason));
+    }
+
+    public void fail(String title, Throwable problem) {
+        String reason;
+        if (problem instanceof IOException failure) {
+            reason = FileProblem.describe(failure);
+        } else {
+            reason = problem instanceof OutOfMemoryError ? text("problem.memory") : text("problem.internal", problem);
+        }
+        fail(title, reason);
+    }
+
+    public void clear() {
+        status.set("");
+        banner.set(Optional.empty());
+        verdict.set(Optional.empty());
+    }
+
+    public ReadOnlyStringProperty statusProperty() {
+        return status;
+    }
+
+    public ObjectProperty<Optional<Notification>> bannerProperty() {
+        return banner;
+    }
+
+    public ObjectProperty<Optional<Notification>> verdictProperty() {
+        return verdict;
+    }
+}

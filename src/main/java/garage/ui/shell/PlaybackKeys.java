@@ -1,0 +1,64 @@
+package garage.ui.shell;
+
+import garage.ui.playback.Player;
+import java.util.Optional;
+import javafx.scene.Scene;
+import javafx.scene.control.ContextMenu;
+import javafx.scene.control.MenuBar;
+import javafx.scene.control.TextInputControl;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import javafx.stage.Window;
+
+/** The playback keys. They are taken before any button or list sees them, and left alone while someone types. */
+public final class PlaybackKeys {
+    private PlaybackKeys() {}
+
+    public static void install(Scene scene, Player player) {
+        scene.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
+            boolean typing = scene.getFocusOwner() instanceof TextInputControl
+                    || (scene.getFocusOwner() != null
+                            && scene.getFocusOwner().getStyleClass().contains("input-area"));
+            if (typing && event.getCode() == KeyCode.ESCAPE) {
+                focusPlayback(scene);
+            } else if (!typing && !inMenu(scene) && !event.isShortcutDown() && !event.isAltDown()) {
+                action(event, player).ifPresent(action -> {
+                    event.consume();
+                    action.run();
+                });
+            }
+        });
+    }
+
+    public static void focusPlayback(Scene scene) {
+        scene.lookup("#playButton").requestFocus();
+    }
+
+    private static boolean inMenu(Scene scene) {
+        return scene.getFocusOwner() instanceof MenuBar
+                || Window.getWindows().stream().anyMatch(ContextMenu.class::isInstance);
+    }
+
+    private static Optional<Runnable> action(KeyEvent event, Player player) {
+        if (sign(event) != 0) {
+            return Optional.of(sign(event) > 0 ? player::faster : player::slower);
+        }
+        return switch (event.getCode()) {
+            case SPACE -> Optional.of(player::playOrPause);
+            case LEFT, KP_LEFT -> Optional.of(player::back);
+            case RIGHT, KP_RIGHT -> Optional.of(player::step);
+            case HOME -> Optional.of(player::rewind);
+            case END -> Optional.of(player::end);
+            default -> Optional.empty();
+        };
+    }
+
+    /** 1 for any key that means plus, -1 for minus, otherwise 0. */
+    static int sign(KeyEvent event) {
+        return switch (event.getCode()) {
+            case PLUS, ADD, EQUALS -> 1;
+            case MINUS, SUBTRACT -> -1;
+            default -> event.getText().equals("+") ? 1 : event.getText().equals("-") ? -1 : 0;
+        };
+    }
+}
