@@ -1,8 +1,11 @@
 package garage.export;
 
 import java.io.BufferedOutputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.InterruptedIOException;
 import java.io.OutputStream;
+import java.io.RandomAccessFile;
 import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.nio.file.AccessDeniedException;
@@ -11,9 +14,13 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
+import java.util.List;
 import java.util.concurrent.ThreadLocalRandom;
 
-/** Writes a file whole or not at all: a failure or a cancel leaves what was there before. */
+/**
+ * Writes a file whole or not at all: a failure or a cancel leaves what was there before. A file that exists keeps its
+ * owner, group, permissions and links.
+ */
 public final class SafeFile {
     public interface Content {
         void writeTo(OutputStream out) throws IOException;
@@ -35,19 +42,65 @@ public final class SafeFile {
         Path temporary = target.resolveSibling(
                 ".garage-" + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".tmp");
         try {
-            try (FileChannel channel =
-                    FileChannel.open(temporary, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
-                OutputStream out = new BufferedOutputStream(Channels.newOutputStream(channel));
-                content.writeTo(out);
-                out.flush();
-                channel.force(false);
+            if (!exists || createTwin(target, temporary)) {
+                try (FileChannel channel =
+                        FileChannel.open(temporary, StandardOpenOption.CREATE, StandardOpenOption.WRITE)) {
+                    OutputStream out = new BufferedOutputStream(Channels.newOutputStream(channel));
+                    content.writeTo(out);
+                    out.flush();
+                    channel.force(false);
+                }
+                Files.move(temporary, target, StandardCopyOption.ATOMIC_MOVE);
+            } else {
+                overwrite(target, content);
             }
-            if (exists && Files.getFileStore(target).supportsFileAttributeView("posix")) {
-                Files.setPosixFilePermissions(temporary, Files.getPosixFilePermissions(target));
-            }
-            Files.move(temporary, target, StandardCopyOption.ATOMIC_MOVE);
         } finally {
-            Files.deleteIfExists(temporary);
+            temporary.toFile().delete();
+        }
+    }
+
+    /**
+     * Makes an empty file that could take the original's place unnoticed, and says whether that was possible. It is
+     * not in a read-only folder, for another user's file, for one with hard links, or where we cannot tell (Windows).
+     */
+    private static boolean createTwin(Path original, Path twin) {
+        try {
+            if ((int) Files.getAttribute(original, "unix:nlink") > 1) {
+                return false;
+            }
+            Files.createFile(twin);
+            for (String attribute : List.of("unix:gid", "unix:uid", "unix:mode")) {
+                Files.setAttribute(twin, attribute, Files.getAttribute(original, attribute));
+            }
+            return true;
+        } catch (IOException | UnsupportedOperationException e) {
+            return false;
+        }
+    }
+
+    /** No old byte changes until the content is complete and the disk has shown that it has room. */
+    private static void overwrite(Path file, Content content) throws IOException {
+        ByteArrayOutputStream whole = new ByteArrayOutputStream();
+        content.writeTo(whole);
+        if (Thread.currentThread().isInterrupted()) {
+            throw new InterruptedIOException();
+        }
+        byte[] bytes = whole.toByteArray();
+        // Unlike a channel, this cannot be interrupted half-way.
+        try (RandomAccessFile out = new RandomAccessFile(file.toFile(), "rw")) {
+            long oldLength = out.length();
+            int shared = (int) Math.min(oldLength, bytes.length);
+            try {
+                out.seek(shared);
+                out.write(bytes, shared, bytes.length - shared);
+            } catch (IOException e) {
+                out.setLength(oldLength);
+                throw e;
+            }
+            out.seek(0);
+            out.write(bytes, 0, shared);
+            out.setLength(bytes.length);
+            out.getFD().sync();
         }
     }
 

@@ -1,5 +1,6 @@
 package garage.export;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -7,10 +8,15 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledIfSystemProperty;
 import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class SafeFileTest {
     @TempDir
@@ -38,5 +44,48 @@ class SafeFileTest {
         assertThat(link).isSymbolicLink();
         assertThat(file).hasContent("7");
         assertThat(Files.getPosixFilePermissions(file)).isEqualTo(PosixFilePermissions.fromString("rw-r-----"));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"", "7", "longer than before"})
+    void aHardLinkSeesTheNewText(String text) throws IOException {
+        Path file = Files.writeString(folder.resolve("day.in"), "old");
+        Path link = Files.createLink(folder.resolve("link"), file);
+        SafeFile.write(file, out -> out.write(text.getBytes(UTF_8)));
+        assertThat(link).hasContent(text);
+        assertThat(folder.toFile().list()).hasSize(2);
+    }
+
+    @Test
+    void aFailedWriteLeavesAHardLinkedFileAsItWas() throws IOException {
+        Path file = Files.writeString(folder.resolve("day.in"), "old");
+        Files.createLink(folder.resolve("link"), file);
+        assertThatThrownBy(() -> SafeFile.write(file, out -> {
+                    out.write(new byte[100_000]);
+                    throw new IOException("cancelled");
+                }))
+                .hasMessage("cancelled");
+        assertThat(file).hasContent("old");
+    }
+
+    @Test
+    @EnabledIfSystemProperty(named = "user.name", matches = "root", disabledReason = "only root can give a file away")
+    @DisabledOnOs(OS.WINDOWS)
+    void theOwnerAndGroupStay() throws IOException {
+        Path file = Files.writeString(folder.resolve("day.in"), "old");
+        Files.setAttribute(file, "unix:uid", 1234);
+        Files.setAttribute(file, "unix:gid", 4321);
+        SafeFile.write(file, out -> out.write('7'));
+        assertThat(Files.readAttributes(file, "unix:uid,gid")).isEqualTo(Map.of("uid", 1234, "gid", 4321));
+    }
+
+    @Test
+    @DisabledIfSystemProperty(named = "user.name", matches = "root", disabledReason = "no folder is read-only to root")
+    @DisabledOnOs(OS.WINDOWS)
+    void aWritableFileInAReadOnlyFolderIsSaved() throws IOException {
+        Path file = Files.writeString(folder.resolve("day.in"), "old");
+        assertThat(folder.toFile().setWritable(false)).isTrue();
+        SafeFile.write(file, out -> out.write('7'));
+        assertThat(file).hasContent("7");
     }
 }
