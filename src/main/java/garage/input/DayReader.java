@@ -87,9 +87,6 @@ public final class DayReader {
             if (afterNumber && (word.line() != numbers.line(0) || word.kind() != Word.Kind.PROSE)) {
                 return;
             }
-            if (word.text().startsWith("%PDF-")) {
-                throw new InputFault(word.line(), "this is a PDF, not a text file; copy the numbers out of it");
-            }
             String rest = tokenizer.skipLine();
             if (!isTitle(word, rest)) {
                 return;

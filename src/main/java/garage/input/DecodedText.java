@@ -30,11 +30,14 @@ final class DecodedText {
     }
 
     /** Reads up to {@link #BLOCK} characters and gives their count, or -1 at the end. */
-    int read(char[] into, int offset) throws IOException {
+    int read(char[] into, int offset) throws IOException, InputFault {
         // A terminal would wait for a second end of input if it were asked again.
         int fresh = ended ? 0 : in.readNBytes(block, carried, BLOCK - carried);
         int length = carried + fresh;
         ended = length < BLOCK;
+        if (bytesRead == 0) {
+            ForeignFormat.refuse(block, length);
+        }
         bytesRead += fresh;
         if (length == 0) {
             return -1;

@@ -52,7 +52,8 @@ public final class SourceText {
 
     /** False for a picture, an archive and the like, which editing would only damage. */
     public boolean isText() {
-        return new String(bytes, 0, Math.min(bytes.length, DecodedText.BLOCK), charset()).indexOf(0) < 0;
+        return ForeignFormat.of(bytes, bytes.length) == null
+                && new String(bytes, 0, Math.min(bytes.length, DecodedText.BLOCK), charset()).indexOf(0) < 0;
     }
 
     /** Whether a text area can show it without slowing down. Any contest test in the strict layout is well within. */

@@ -23,6 +23,7 @@ public final class StrictCheck {
         if (bytes.length == 0) {
             throw new InputFault(1, "the input is empty; it must start with the numbers of spaces and cars");
         }
+        ForeignFormat.refuse(bytes, bytes.length);
         String[] lines = new String(bytes, ISO_8859_1).split("\n", -1);
         int last = lines.length - 1;
         for (int i = 0; i < last; i++) {

@@ -11,6 +11,7 @@ import garage.Days;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Random;
 import net.jqwik.api.ForAll;
@@ -107,5 +108,20 @@ class RefusedInputTest {
             lines.add(at, lines.get(at));
         }
         assertThatThrownBy(() -> Texts.read(String.join("\n", lines))).isInstanceOf(InputFault.class);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "7B5C727466315C616E73690A3120310A, rich text",
+        "255044462D312E370A0000, a PDF",
+        "504B030414000600, an Office document or a zip archive",
+        "D0CF11E0A1B11AE10000, an Office document",
+        "1F8B0800, a gzip archive"
+    })
+    void aFileThatOnlyLooksLikeTextIsNamedForWhatItIs(String hex, String format) {
+        SourceText file = new SourceText(HexFormat.of().parseHex(hex));
+        assertThatThrownBy(() -> Input.read(file.open())).hasMessageStartingWith("1: this is " + format);
+        assertThatThrownBy(() -> StrictCheck.check(file.open())).hasMessageStartingWith("1: this is " + format);
+        assertThat(file.isText()).isFalse();
     }
 }
