@@ -11,6 +11,10 @@ case $self in
 *) lib=../lib ;;
 esac
 
+# In the C locale, or one that is not installed, Java cannot open a file whose name is not ASCII.
+case $(command -p locale charmap 2>&1) in
+    *ANSI_X3.4* | *LC_ALL*) export LC_ALL=C.UTF-8 ;;
+esac
 if [ "$1" = solve ]; then
     # Java 17 can map its module graph from the archive only under G1. One thread keeps G1 small on any machine.
     options="-XX:+UseG1GC -XX:ParallelGCThreads=1 -Xms8m -Xmx512m"

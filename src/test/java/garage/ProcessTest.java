@@ -21,6 +21,7 @@ import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** What only a JVM of its own can show: heap limits, loaded classes and a missing display. */
 class ProcessTest {
@@ -107,6 +108,24 @@ class ProcessTest {
     void withNoDisplayOneLinePointsToSolve() throws Exception {
         Process process = start("-Xmx64m");
         assertThat(output(process)).contains("display", "garage solve").hasLineCount(1);
+        assertThat(process.waitFor()).isEqualTo(2);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"solve", "check", "--step=1"})
+    @EnabledOnOs(OS.LINUX)
+    void aNameThatTheLocaleCannotHoldIsBlamedOnTheLocale(String command) throws Exception {
+        // The shell spells the name, so that this JVM's own locale does not matter.
+        Process process = new ProcessBuilder(
+                        "sh",
+                        "-c",
+                        "LC_ALL=C exec \"$0\" -cp \"$1\" garage.Main $2 \"$(printf '\\354\\233\\224.in')\"",
+                        Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                        System.getProperty("java.class.path"),
+                        command)
+                .redirectErrorStream(true)
+                .start();
+        assertThat(output(process)).contains("locale", "LC_ALL=C.UTF-8").hasLineCount(1);
         assertThat(process.waitFor()).isEqualTo(2);
     }
 }

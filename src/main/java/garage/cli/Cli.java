@@ -1,6 +1,8 @@
 package garage.cli;
 
+import garage.export.FileProblem;
 import java.io.File;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Optional;
@@ -44,6 +46,9 @@ public final class Cli {
     }
 
     static String describe(Throwable problem) {
+        if (problem instanceof InvalidPathException name) {
+            return name.getInput() + ": " + FileProblem.describe(name);
+        }
         return problem instanceof OutOfMemoryError
                 ? "out of memory; give Java more with -Xmx"
                 : "internal error, please report it: " + problem;

@@ -3,6 +3,8 @@ package garage.cli;
 import garage.input.Wording;
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
 import picocli.CommandLine;
 import picocli.CommandLine.ParameterException;
 
@@ -34,6 +36,7 @@ final class Commands {
                 .addSubcommand(new ValidateCommand(terminal))
                 .addSubcommand(new GenerateCommand(terminal))
                 .addSubcommand(new CheckCommand(terminal))
+                .registerConverter(Path.class, Commands::path)
                 .setExpandAtFiles(false)
                 .setOut(new PrintWriter(help))
                 .setParameterExceptionHandler((problem, given) -> terminal.stop(usageProblem(problem)))
@@ -46,5 +49,13 @@ final class Commands {
     private static String usageProblem(ParameterException problem) {
         return problem.getMessage() + "; see '"
                 + problem.getCommandLine().getCommandSpec().qualifiedName() + " --help'";
+    }
+
+    private static Path path(String name) {
+        try {
+            return Path.of(name);
+        } catch (InvalidPathException e) {
+            throw new CommandLine.TypeConversionException(Cli.describe(e));
+        }
     }
 }

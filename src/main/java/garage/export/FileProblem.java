@@ -1,8 +1,11 @@
 package garage.export;
 
+import java.io.File;
 import java.io.IOException;
+import java.nio.charset.Charset;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
+import java.nio.file.InvalidPathException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.NotDirectoryException;
 
@@ -11,8 +14,14 @@ public final class FileProblem {
     private FileProblem() {}
 
     public static String describe(IOException problem) {
+        if (problem.getCause() instanceof InvalidPathException name) {
+            return describe(name);
+        }
         if (problem instanceof NoSuchFileException) {
-            return "no such file or folder";
+            // Java resolves relative names against its own, damaged, copy of the current folder's name.
+            return isBeyondLocale(System.getProperty("user.dir"))
+                    ? localeProblem("the current folder's name")
+                    : "no such file or folder";
         }
         if (problem instanceof AccessDeniedException) {
             return "permission denied";
@@ -24,5 +33,25 @@ public final class FileProblem {
         return reason == null || reason.isEmpty()
                 ? "the system gave no reason"
                 : Character.toLowerCase(reason.charAt(0)) + reason.substring(1);
+    }
+
+    public static String describe(InvalidPathException problem) {
+        return isBeyondLocale(problem.getInput())
+                ? localeProblem("the name")
+                : "this system does not allow that name (" + problem.getReason() + ")";
+    }
+
+    /** Windows takes any Unicode name, whatever its locale. */
+    private static boolean isBeyondLocale(String name) {
+        return File.separatorChar == '/' && !nameCharset().newEncoder().canEncode(name);
+    }
+
+    private static Charset nameCharset() {
+        return Charset.forName(System.getProperty("sun.jnu.encoding", "UTF-8"));
+    }
+
+    private static String localeProblem(String name) {
+        return name + " has characters that the current locale (" + nameCharset()
+                + ") cannot represent; start Garage in a UTF-8 locale, for example with LC_ALL=C.UTF-8";
     }
 }

@@ -6,6 +6,7 @@ import java.io.FileInputStream;
 import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.file.InvalidPathException;
 
 /** Opens files for the reader. */
 public final class InputFile {
@@ -25,6 +26,11 @@ public final class InputFile {
             // Unwrapped, Java 17 asks a file for its position before a bulk read, which fails on a pipe.
             return new BufferedInputStream(new FileInputStream(file));
         } catch (FileNotFoundException e) {
+            try {
+                file.toPath();
+            } catch (InvalidPathException impossibleName) {
+                throw new IOException(impossibleName);
+            }
             if (file.isDirectory()) {
                 throw new IOException("it is a folder; choose one of the input files in it", e);
             }
