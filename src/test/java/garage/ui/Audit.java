@@ -49,7 +49,10 @@ final class Audit {
                 .filter(bar -> bar.getOrientation() == Orientation.HORIZONTAL)
                 .forEach(
                         bar -> faults.add("scrolls sideways: " + bar.getParent().getParent()));
-        for (Node place : scene.getRoot().lookupAll(".space, .queue")) {
+        for (Node place : visible(scene.getRoot(), Parent.class)
+                .filter(node -> node.getStyleClass().contains("space")
+                        || node.getStyleClass().contains("queue"))
+                .toList()) {
             List<Node> parts = ((Parent) place)
                     .getChildrenUnmodifiable().stream()
                             .filter(part -> part.isVisible()
