@@ -3,7 +3,10 @@ package garage.ui;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import garage.input.Sample;
+import java.io.IOException;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import javafx.scene.Node;
 import javafx.scene.control.TableView;
 import javafx.scene.input.KeyCode;
@@ -126,6 +129,18 @@ class PlaybackJourneyTest extends WindowRig {
         open(Sample.STATEMENT_2, 0);
         shortcut(KeyCode.DIGIT3);
         push(KeyCode.SHIFT, KeyCode.F10).clickOn("Sort by Rate");
+        assertThat(read(() -> List.copyOf(lookup("#spaces").queryTableView().getItems())))
+                .containsExactly(2, 1);
+    }
+
+    @Test
+    void theLargestRevenuesSortInOrder() throws IOException {
+        // Space 1 serves ten cars and earns $10,000,000,000,000; space 2 earns $1,000,000.
+        String others =
+                IntStream.rangeClosed(3, 11).mapToObj(car -> car + " -" + car).collect(Collectors.joining(" "));
+        open("day.in", "2 11 1000000 1 " + "1000000 ".repeat(11) + "1 2 -1 -2 " + others);
+        shortcut(KeyCode.DIGIT3);
+        push(KeyCode.SHIFT, KeyCode.F10).clickOn("Sort by Revenue");
         assertThat(read(() -> List.copyOf(lookup("#spaces").queryTableView().getItems())))
                 .containsExactly(2, 1);
     }

@@ -30,7 +30,6 @@ import javafx.scene.input.KeyEvent;
 final class NumberTable {
     record Column(String title, IntToLongFunction value, LongFunction<String> spelling) {}
 
-    private static final int NUMBER_BITS = 20;
     private static final double PADDING_EMS = 0.9;
     private static final double SORT_ARROW_EMS = 0.9;
     private static final double SCROLL_BAR_EMS = 1;
@@ -146,7 +145,6 @@ final class NumberTable {
         }
     }
 
-    /** Sorts values packed with their row's number into longs, which is quick enough for a million rows. */
     private boolean sort() {
         if (table.getSortOrder().isEmpty()) {
             rows.reorder(null);
@@ -155,16 +153,25 @@ final class NumberTable {
             IntToLongFunction value =
                     columns.get(table.getColumns().indexOf(view)).value();
             int sign = view.getSortType() == TableColumn.SortType.ASCENDING ? 1 : -1;
-            rows.reorder(IntStream.rangeClosed(1, rows.size())
-                    .mapToLong(number -> ((sign * value.applyAsLong(number)) << NUMBER_BITS) | number)
-                    .sorted()
-                    .mapToInt(packed -> (int) (packed & ((1 << NUMBER_BITS) - 1)))
-                    .toArray());
+            rows.reorder(order(rows.size(), number -> sign * value.applyAsLong(number)));
         }
         table.refresh();
         // The table puts its own idea of the selection back once this returns.
         Platform.runLater(this::showSelection);
         return true;
+    }
+
+    /** The numbers 1 to {@code count} by value, and equals by number. It boxes nothing, for there may be a million. */
+    private static int[] order(int count, IntToLongFunction value) {
+        long[] sorted =
+                IntStream.rangeClosed(1, count).mapToLong(value).sorted().toArray();
+        // A value can need all 64 bits, but its rank leaves room for the row's number beside it.
+        return IntStream.rangeClosed(1, count)
+                .mapToLong(number ->
+                        ((long) Arrays.binarySearch(sorted, value.applyAsLong(number)) << Integer.SIZE) | number)
+                .sorted()
+                .mapToInt(packed -> (int) packed)
+                .toArray();
     }
 
     private void showSelection() {
