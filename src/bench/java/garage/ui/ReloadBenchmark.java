@@ -1,6 +1,7 @@
 package garage.ui;
 
 import garage.ui.details.SidePanel;
+import garage.ui.jobs.Job;
 import garage.ui.settings.Settings;
 import garage.ui.settings.SettingsFile;
 import java.lang.management.ManagementFactory;
@@ -44,11 +45,9 @@ public final class ReloadBenchmark {
         opened.build(1280, 800);
         stage.show();
         opened.jobs
-                .running()
-                .subscribe(() -> opened.jobs
-                        .running()
-                        .forEach(job ->
-                                job.progressProperty().subscribe(share -> progressSeen.add(share.doubleValue()))));
+                .latestProperty()
+                .flatMap(job -> job.map(Job::progressProperty).orElse(null))
+                .subscribe(progress -> progressSeen.add(progress == null ? 0 : progress.share()));
         return opened;
     }
 
@@ -68,7 +67,7 @@ public final class ReloadBenchmark {
     private void load(Runnable start) throws InterruptedException {
         int before = onUiThread(() -> System.identityHashCode(app.playback.timeline()));
         act(start);
-        while (!onUiThread(app.jobs.running()::isEmpty)) {
+        while (!onUiThread(() -> app.jobs.running().isEmpty())) {
             Thread.sleep(20);
         }
         if (onUiThread(() -> System.identityHashCode(app.playback.timeline())) == before) {

@@ -11,14 +11,19 @@ import java.util.Arrays;
 import java.util.IntSummaryStatistics;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** An input as its author wrote it. An edit keeps the encoding, the byte-order mark and the line ends. */
 public final class SourceText {
     private static final int MOST_EDITABLE_BYTES = 256 << 10;
-    private static final int MOST_EDITABLE_LINES = 20_000;
+    private static final int MOST_EDITABLE_LINES = 60_000;
     private static final int LONGEST_EDITABLE_LINE = 5_000;
     private static final String MARK = "\uFEFF";
     private static final Pattern LINE_END = Pattern.compile("\r\n|[\n\r\u0085\u2028\u2029]");
+
+    // A line of numbers may be broken after any digit that a separator follows.
+    private static final Pattern FULL_LINE = Pattern.compile("(.{24,}?[0-9])[ \t,;]+");
 
     private final byte[] bytes;
 
@@ -46,8 +51,14 @@ public final class SourceText {
         return new ByteArrayInputStream(bytes);
     }
 
-    public boolean sameAs(SourceText other) {
-        return Arrays.equals(bytes, other.bytes);
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof SourceText text && Arrays.equals(bytes, text.bytes);
+    }
+
+    @Override
+    public int hashCode() {
+        return Arrays.hashCode(bytes);
     }
 
     /** False for a picture, an archive and the like, which editing would only damage. */
@@ -63,6 +74,16 @@ public final class SourceText {
         }
         IntSummaryStatistics lines = text().lines().mapToInt(String::length).summaryStatistics();
         return lines.getCount() <= MOST_EDITABLE_LINES && lines.getMax() <= LONGEST_EDITABLE_LINE;
+    }
+
+    /** Breaks the lines of numbers that are too long to edit. A comment or a title would change its meaning. */
+    public static String withShortLines(String text) {
+        return Arrays.stream(text.split("\n", -1))
+                .map(line -> line.length() > LONGEST_EDITABLE_LINE
+                                && line.chars().noneMatch(c -> Character.isLetter(c) || c == '#' || c == '/')
+                        ? FULL_LINE.matcher(line).replaceAll("$1\n")
+                        : line)
+                .collect(Collectors.joining("\n"));
     }
 
     /** The text with LF line ends and no byte-order mark. */

@@ -1,6 +1,7 @@
 package garage.ui;
 
 import garage.input.Sample;
+import garage.ui.check.CheckFormController;
 import garage.ui.check.CheckMenuController;
 import garage.ui.check.SolutionCheck;
 import garage.ui.details.CarsController;
@@ -10,12 +11,18 @@ import garage.ui.details.SidePanelController;
 import garage.ui.details.SpacesController;
 import garage.ui.details.StoryPopups;
 import garage.ui.dialogs.DialogService;
+import garage.ui.dialogs.Dialogs;
+import garage.ui.dialogs.Forms;
 import garage.ui.document.DocumentEditor;
 import garage.ui.document.DocumentLoader;
+import garage.ui.document.DocumentSaver;
+import garage.ui.document.Drafts;
 import garage.ui.document.OpenDocument;
+import garage.ui.document.QuitGuard;
 import garage.ui.editor.EditorController;
 import garage.ui.export.ExportMenuController;
 import garage.ui.export.Exports;
+import garage.ui.export.GifFormController;
 import garage.ui.export.PictureExports;
 import garage.ui.jobs.Jobs;
 import garage.ui.jobs.Notifications;
@@ -31,27 +38,42 @@ import garage.ui.shell.DayChoiceController;
 import garage.ui.shell.FileMenuController;
 import garage.ui.shell.HelpController;
 import garage.ui.shell.PlaybackKeys;
+import garage.ui.shell.RandomDayFormController;
 import garage.ui.shell.StatusController;
 import garage.ui.shell.TopBarController;
 import garage.ui.shell.ViewMenuController;
 import garage.ui.shell.WindowController;
 import garage.ui.summary.SummaryController;
+import garage.ui.transport.GoToFormController;
 import garage.ui.transport.TimelineController;
 import garage.ui.transport.TransportController;
+import garage.ui.view.KeyboardFocus;
+import garage.ui.view.LatinShortcuts;
 import garage.ui.view.Theme;
 import garage.ui.view.Views;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.TimeUnit;
+import javafx.application.Platform;
 import javafx.scene.Group;
 import javafx.scene.Scene;
 import javafx.stage.Stage;
 
-/** One window's model and panels, wired by hand. */
+/** One window's models and panels, wired by hand. */
 public final class App {
-    final Jobs jobs = new Jobs();
+    private final ExecutorService threads = Executors.newCachedThreadPool(work -> {
+        Thread thread = new Thread(work, "garage-job");
+        thread.setDaemon(true);
+        return thread;
+    });
+
+    final Jobs jobs = new Jobs(threads, Platform::runLater);
     final Notifications notifications = new Notifications();
-    final OpenDocument openDocument = new OpenDocument(Sample.BUSY_DAY);
+    final OpenDocument openDocument = new OpenDocument(Sample.BUSY_DAY, jobs);
     final Playback playback = openDocument.playback();
     final Selection selection = new Selection(playback);
-    final SidePanel sidePanel = new SidePanel(selection);
+    private final KeyboardFocus focus = new KeyboardFocus();
+    final SidePanel sidePanel = new SidePanel(selection, focus);
     final Settings settings;
     final Player player;
     final DocumentLoader loader;
@@ -60,46 +82,76 @@ public final class App {
     private final Stage stage;
     private final Theme theme;
     private final Views views = new Views();
+    private final Dialogs dialogs;
+    private final Forms forms;
+    private final DocumentSaver saver;
+    private final Drafts drafts;
+    private final Exports exports;
 
-    App(Stage stage, Settings settings, DialogService dialogs, Clock clock) {
+    App(Stage stage, Settings settings, DialogService dialogService, Clock clock) {
         this.stage = stage;
         this.settings = settings;
         theme = new Theme(settings);
+        dialogs = new Dialogs(dialogService, jobs);
+        forms = new Forms(stage, views, jobs);
         player = new Player(playback, clock, settings.speed);
-        DocumentEditor editor = new DocumentEditor(openDocument, jobs, notifications, dialogs, settings);
+        saver = new DocumentSaver(openDocument, jobs, notifications, dialogs, settings);
         loader = new DocumentLoader(
-                openDocument, editor, jobs, notifications, settings, () -> sidePanel.open(SidePanel.Page.INPUT));
-        Exports exports = new Exports(openDocument, jobs, notifications, dialogs);
+                openDocument, saver, jobs, notifications, settings, () -> sidePanel.open(SidePanel.Page.INPUT));
+        drafts = new Drafts(settings.draftsFolder(), openDocument, threads);
+        exports = new Exports(openDocument, jobs, notifications, dialogs);
         pictures = new PictureExports(playback, player, exports);
-        SolutionCheck solutionCheck = new SolutionCheck(loader, jobs, notifications, settings);
-        StoryPopups stories = new StoryPopups(playback, player);
-        Jumps jumps = new Jumps(playback, player, notifications);
+        wireFrame();
+        wirePanels();
+        wireCheck();
+    }
 
-        views.with(WindowController.class, () -> new WindowController(stage, openDocument, loader, editor, views))
+    private void wireFrame() {
+        QuitGuard quitGuard = new QuitGuard(saver, jobs, dialogs, () -> {
+            drafts.close();
+            stage.hide();
+        });
+        views.with(WindowController.class, () -> new WindowController(stage, openDocument, loader, quitGuard, views))
                 .with(TopBarController.class, () -> new TopBarController(stage, loader, exports, sidePanel, views))
                 .with(
                         FileMenuController.class,
-                        () -> new FileMenuController(stage, loader, editor, dialogs, settings, notifications))
-                .with(ExportMenuController.class, () -> new ExportMenuController(stage, exports, pictures))
+                        () -> new FileMenuController(loader, saver, quitGuard, dialogs, forms, settings, notifications))
+                .with(RandomDayFormController.class, () -> new RandomDayFormController(loader))
+                .with(ExportMenuController.class, () -> new ExportMenuController(forms, exports, pictures))
+                .with(GifFormController.class, () -> new GifFormController(playback, player, pictures))
                 .with(
                         ViewMenuController.class,
                         () -> new ViewMenuController(stage, settings, theme, sidePanel, notifications))
-                .with(CheckMenuController.class, () -> new CheckMenuController(stage, solutionCheck, dialogs))
                 .with(HelpController.class, HelpController::new)
-                .with(BannersController.class, () -> new BannersController(notifications))
-                .with(StatusController.class, () -> new StatusController(openDocument, jobs, notifications))
-                .with(DayChoiceController.class, () -> new DayChoiceController(openDocument))
-                .with(SummaryController.class, () -> new SummaryController(playback))
+                .with(BannersController.class, () -> new BannersController(notifications, focus))
+                .with(StatusController.class, () -> new StatusController(openDocument, jobs, notifications, focus))
+                .with(DayChoiceController.class, () -> new DayChoiceController(openDocument));
+    }
+
+    private void wirePanels() {
+        StoryPopups stories = new StoryPopups(playback, player);
+        Jumps jumps = new Jumps(playback, player, notifications);
+        DocumentEditor editor = new DocumentEditor(openDocument, loader, jobs, notifications);
+        views.with(SummaryController.class, () -> new SummaryController(playback))
                 .with(
                         LotController.class,
                         () -> new LotController(playback, player, selection, settings, stories, theme))
                 .with(TimelineController.class, () -> new TimelineController(playback, player))
-                .with(TransportController.class, () -> new TransportController(playback, player, jumps))
-                .with(SidePanelController.class, () -> new SidePanelController(sidePanel, views, theme))
-                .with(EventsController.class, () -> new EventsController(playback, player, theme))
-                .with(CarsController.class, () -> new CarsController(playback, player, selection, stories, theme))
-                .with(SpacesController.class, () -> new SpacesController(playback, selection, stories, theme))
-                .with(EditorController.class, () -> new EditorController(openDocument, editor, theme));
+                .with(TransportController.class, () -> new TransportController(playback, player, jumps, forms, focus))
+                .with(GoToFormController.class, () -> new GoToFormController(playback, player))
+                .with(SidePanelController.class, () -> new SidePanelController(sidePanel, views, theme, settings))
+                .with(EventsController.class, () -> new EventsController(playback, player, theme, focus))
+                .with(
+                        CarsController.class,
+                        () -> new CarsController(playback, player, selection, stories, theme, focus))
+                .with(SpacesController.class, () -> new SpacesController(playback, selection, stories, theme, focus))
+                .with(EditorController.class, () -> new EditorController(openDocument, editor, saver, theme, focus));
+    }
+
+    private void wireCheck() {
+        SolutionCheck solutionCheck = new SolutionCheck(loader, jobs, notifications, settings);
+        views.with(CheckMenuController.class, () -> new CheckMenuController(solutionCheck, forms))
+                .with(CheckFormController.class, () -> new CheckFormController(solutionCheck, dialogs));
     }
 
     void build(double width, double height) {
@@ -107,10 +159,19 @@ public final class App {
         // Stylesheets first: nodes are matched against them on entering the scene, and again at every change.
         theme.dress(scene);
         scene.setRoot(views.load("shell/window"));
-        PlaybackKeys.install(scene, player);
+        LatinShortcuts.install(scene);
+        PlaybackKeys.install(scene, player, focus);
         stage.setScene(scene);
-        stage.setMinWidth(Theme.LEAST_WIDTH);
-        stage.setMinHeight(Theme.LEAST_HEIGHT);
-        PlaybackKeys.focusPlayback(scene);
+        focus.moveTo(KeyboardFocus.Place.PLAYBACK);
+    }
+
+    void offerDrafts() {
+        drafts.offer(jobs, dialogs, loader);
+    }
+
+    /** Stops what is still running, and waits for it to clean up. */
+    void stop() throws InterruptedException {
+        threads.shutdownNow();
+        threads.awaitTermination(5, TimeUnit.SECONDS);
     }
 }

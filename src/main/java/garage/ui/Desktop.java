@@ -2,8 +2,10 @@ package garage.ui;
 
 import static garage.ui.text.Messages.text;
 
+import garage.ui.jobs.Notifications;
 import garage.ui.settings.Settings;
 import garage.ui.settings.SettingsFile;
+import garage.ui.shell.ScreenFit;
 import garage.ui.shell.SystemDialogs;
 import java.nio.file.Path;
 import java.util.Optional;
@@ -11,16 +13,11 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
 import java.util.logging.Logger;
 import javafx.application.Platform;
-import javafx.geometry.Rectangle2D;
-import javafx.stage.Screen;
 import javafx.stage.Stage;
 import org.jspecify.annotations.Nullable;
 
 /** Starts JavaFX, opens the window and waits for it to close. */
 public final class Desktop {
-    private static final double WIDTH = 1280;
-    private static final double HEIGHT = 800;
-    private static final double TITLE_BAR = 32;
 
     // Loggers are held weakly, and a filter goes with its logger.
     private static @Nullable Logger toolkitLog;
@@ -40,9 +37,9 @@ public final class Desktop {
                     String.valueOf(e.getMessage()).lines().findFirst().orElse("")));
         }
         try {
-            closed.get().jobs.close();
+            closed.get().stop();
         } catch (ExecutionException e) {
-            return Optional.of(text("start.failed", String.valueOf(e.getCause())));
+            return Optional.of(text("start.failed", Notifications.describe(e)));
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
         }
@@ -73,10 +70,13 @@ public final class Desktop {
                             (thread, problem) -> app.notifications.fail(text("problem.title"), problem));
             file.ifPresentOrElse(input -> app.loader.open(input, step), () -> app.playback.seek(step));
             stage.setOnHidden(event -> closed.complete(app));
-            Rectangle2D screen = Screen.getPrimary().getVisualBounds();
-            app.build(Math.min(WIDTH, screen.getWidth()), Math.min(HEIGHT, screen.getHeight() - TITLE_BAR));
+            ScreenFit.install(stage, settings);
+            app.build(stage.getWidth(), stage.getHeight());
             // An ordinary file has been read by now. Letting its result in first saves drawing the sample.
-            Platform.runLater(stage::show);
+            Platform.runLater(() -> {
+                stage.show();
+                app.offerDrafts();
+            });
         } catch (RuntimeException | LinkageError e) {
             closed.completeExceptionally(e);
         }

@@ -2,6 +2,7 @@ package garage.ui;
 
 import garage.input.Sample;
 import garage.ui.document.OpenDocument;
+import garage.ui.jobs.Jobs;
 import garage.ui.playback.CarQueue;
 import garage.ui.playback.Playback;
 import garage.ui.text.Narration;
@@ -21,7 +22,7 @@ final class StartupWarmup {
     }
 
     private static void rehearse() {
-        Playback playback = new OpenDocument(Sample.BUSY_DAY).playback();
+        Playback playback = new OpenDocument(Sample.BUSY_DAY, new Jobs(Runnable::run, Runnable::run)).playback();
         playback.momentProperty().subscribe(moment -> Narration.sentence(moment.timeline(), moment.step()));
         playback.queueProperty().subscribe(CarQueue::length);
         playback.stepForward();

@@ -38,6 +38,8 @@ class CheckJourneyTest extends WindowRig {
         await(() -> ProcessHandle.current().children().findAny().isPresent()
                 && lookup("#cancelButton").query().isVisible());
         interact(stage::requestFocus);
+        push(KeyCode.SHORTCUT, KeyCode.DIGIT4).push(KeyCode.ESCAPE);
+        assertThat(read(app.jobs::running)).as("Esc only leaves the editor").hasSize(1);
         clickOn("#cancelButton");
         await(() -> ProcessHandle.current().children().findAny().isEmpty());
         assertThat(shownTexts("#status")).contains("Cancelled.");

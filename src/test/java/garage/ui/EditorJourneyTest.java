@@ -6,16 +6,19 @@ import static org.assertj.core.api.Assertions.assertThat;
 import garage.Days;
 import garage.input.Sample;
 import garage.input.StrictText;
-import garage.ui.dialogs.DialogService;
+import garage.ui.dialogs.Answer;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
+import javafx.event.Event;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.DataFormat;
 import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
 import org.fxmisc.richtext.CodeArea;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.OS;
 
 class EditorJourneyTest extends WindowRig {
     private static final String SMALL = "1 2 # tiny\r\n3\r\n10\r\n20\r\n1\r\n2\r\n-1\r\n-2\r\n";
@@ -67,9 +70,9 @@ class EditorJourneyTest extends WindowRig {
         typeAtEndOf(2, "0");
         push(KeyCode.F5);
         shortcut(KeyCode.Q);
-        assertThat(dialogs.asked).containsExactly("edits day.in", "edits day.in");
+        assertThat(dialogs.asked).containsExactly("UNSAVED_EDITS day.in", "UNSAVED_EDITS day.in");
         assertThat(stage.isShowing()).isTrue();
-        dialogs.aboutEdits = DialogService.Unsaved.SAVE;
+        dialogs.answer = Answer.YES;
         open(Sample.STATEMENT_1, 0);
         assertThat(file).content().contains("30");
         shortcut(KeyCode.Z);
@@ -93,7 +96,7 @@ class EditorJourneyTest extends WindowRig {
         Path file = open("day.in", SMALL);
         Files.writeString(file, "theirs");
         shortcut(KeyCode.S);
-        assertThat(dialogs.asked).containsExactly("overwrite day.in");
+        assertThat(dialogs.asked).containsExactly("CHANGED_ON_DISK day.in");
         assertThat(file).hasContent("theirs");
     }
 
@@ -101,13 +104,14 @@ class EditorJourneyTest extends WindowRig {
     void tidyGivesTheStrictLayoutAndCanBeUndone() throws IOException {
         open("day.in", "1,2,3,10,20,+1,2,−1,−2");
         clickOn("Edit input").clickOn("Tidy");
+        awaitJobs();
         assertThat(area().getText()).isEqualTo("1 2\n3\n10\n20\n1\n2\n-1\n-2\n");
         interact(area()::undo);
         assertThat(read(() -> app.openDocument.document().isEdited())).isFalse();
     }
 
     @Test
-    void aTextTooLargeToEditSaysSo() throws IOException {
+    void aPasteTooLargeToEditChangesNothingAndCanBeOpenedInstead() throws IOException {
         clickOn("Edit input");
         String large = StrictText.of(Days.rush(2, 30_000, 9));
         interact(() -> {
@@ -115,7 +119,19 @@ class EditorJourneyTest extends WindowRig {
             area().selectAll();
         });
         shortcut(KeyCode.V);
+        assertThat(area().getText()).startsWith("16 40\n");
+        clickOn("Open it as a new input");
+        awaitJobs();
         assertThat(lookup("#tooLarge").query().isVisible()).isTrue();
         assertThat(textOf("#position")).isEqualTo("Event 0 of 60,000");
+    }
+
+    @Test
+    void aShortcutWorksUnderARussianLayout() {
+        boolean mac = OS.MAC.isCurrentOs();
+        interact(() -> Event.fireEvent(
+                stage.getScene(),
+                new KeyEvent(KeyEvent.KEY_PRESSED, "", "ы", KeyCode.UNDEFINED, false, !mac, false, mac)));
+        assertThat(dialogs.asked).containsExactly("save busy-day.in");
     }
 }

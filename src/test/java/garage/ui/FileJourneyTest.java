@@ -72,7 +72,7 @@ class FileJourneyTest extends WindowRig {
         awaitJobs();
         assertThat(step()).isEqualTo(3);
         assertThat(textOf("#answer")).isEqualTo("✗ day.ans differs: it has \"16200\", not \"16205\"");
-        assertThat(app.settings.recent.get()).containsExactly(input);
+        assertThat(app.settings.recentProperty().get()).containsExactly(input.toString());
     }
 
     @Test
@@ -141,7 +141,7 @@ class FileJourneyTest extends WindowRig {
         interact(() -> app.pictures.exportGif(0, 199, 1));
         await(() -> lookup("#cancelButton").query().isVisible());
         clickOn("#cancelButton");
-        app.jobs.close();
+        app.stop();
         assertThat(folder.toFile().list()).isEmpty();
     }
 }

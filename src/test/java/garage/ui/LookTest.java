@@ -25,7 +25,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class LookTest extends WindowRig {
     @ParameterizedTest
-    @CsvSource({"1024,640,100", "1280,800,100", "1920,1080,100", "1280,800,190"})
+    @CsvSource({"960,480,100", "1024,640,100", "1280,800,100", "1920,1080,100", "1280,800,190"})
     void nothingIsClippedOrOverlapsWithTheLargestNumbers(int width, int height, int textSize) throws IOException {
         openWindow(width, height);
         interact(() -> app.settings.textSize.set(textSize));
@@ -121,7 +121,8 @@ class LookTest extends WindowRig {
         for (KeyCode page : List.of(KeyCode.DIGIT2, KeyCode.DIGIT3, KeyCode.DIGIT4)) {
             shortcut(page);
         }
-        assertThat(read(() -> lookup(".first-stop").queryAll())).hasSize(4);
+        assertThat(List.of("#events", "#cars", "#spaces", ".input-area"))
+                .allMatch(page -> lookup(page).tryQuery().isPresent());
         push(KeyCode.F1);
         assertThat(shownTexts(".help")).contains("The rules", "Play or pause");
     }
@@ -153,8 +154,8 @@ class LookTest extends WindowRig {
     void fullScreenHidesTheSidePanelUntilItEnds() {
         push(KeyCode.F11);
         await(stage::isFullScreen);
-        assertThat(lookup(".side-panel").query().isVisible()).isFalse();
+        assertThat(lookup(".side-panel-frame").query().isVisible()).isFalse();
         interact(() -> stage.setFullScreen(false));
-        assertThat(lookup(".side-panel").query().isVisible()).isTrue();
+        assertThat(lookup(".side-panel-frame").query().isVisible()).isTrue();
     }
 }

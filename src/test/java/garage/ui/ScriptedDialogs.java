@@ -1,37 +1,34 @@
 package garage.ui;
 
+import garage.ui.dialogs.Answer;
 import garage.ui.dialogs.DialogService;
+import garage.ui.dialogs.FileKind;
+import garage.ui.dialogs.Question;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
 
 /** Gives the answers that a test has set, and keeps what it was asked. */
-final class ScriptedDialogs implements DialogService {
-    final List<String> asked = new CopyOnWriteArrayList<>();
-    volatile Optional<Path> file = Optional.empty();
-    volatile Unsaved aboutEdits = Unsaved.CANCEL;
+public final class ScriptedDialogs implements DialogService {
+    public final List<String> asked = new CopyOnWriteArrayList<>();
+    public volatile Optional<Path> file = Optional.empty();
+    public volatile Answer answer = Answer.CANCEL;
 
     @Override
-    public Optional<Path> chooseToOpen(String title) {
+    public Optional<Path> chooseToOpen(String title, FileKind kind) {
         return file;
     }
 
     @Override
-    public Optional<Path> chooseToSave(String title, String proposedName, Optional<Path> near) {
+    public Optional<Path> chooseToSave(String title, FileKind kind, String proposedName, Optional<Path> near) {
         asked.add("save " + proposedName);
         return file;
     }
 
     @Override
-    public Unsaved askAboutEdits(String name) {
-        asked.add("edits " + name);
-        return aboutEdits;
-    }
-
-    @Override
-    public boolean confirmOverwrite(String name) {
-        asked.add("overwrite " + name);
-        return false;
+    public Answer ask(Question question, String subject) {
+        asked.add(question + " " + subject);
+        return answer;
     }
 }

@@ -83,7 +83,7 @@ abstract class WindowRig extends FxRobot {
     @AfterEach
     void closeWindow() throws Throwable {
         FxToolkit.cleanupStages();
-        app.jobs.close();
+        app.stop();
         Logger.getLogger("").removeHandler(listener);
         WaitForAsyncUtils.checkException();
         assertThat(warnings).isEmpty();

@@ -31,7 +31,7 @@ public final class SolutionCheck {
     private final Jobs jobs;
     private final Notifications notifications;
     private final Settings settings;
-    private @Nullable Job<?> running;
+    private @Nullable Job running;
 
     public SolutionCheck(DocumentLoader loader, Jobs jobs, Notifications notifications, Settings settings) {
         this.loader = loader;
@@ -47,6 +47,7 @@ public final class SolutionCheck {
     public void check(CheckChoice choice) {
         settings.check.set(choice);
         notifications.clear();
+        notifications.verdictProperty().set(Optional.empty());
         jobs.cancel(running);
         CheckOptions options = new CheckOptions(
                 CheckOptions.USUAL_RUNS,
@@ -55,6 +56,7 @@ public final class SolutionCheck {
                 Optional.empty(),
                 choice.multi());
         running = jobs.start(
+                Job.Kind.OPTIONAL,
                 text("check.starting"),
                 job -> Check.run(choice.solution(), options, listener(job)),
                 (Report report) -> report.failure()
@@ -73,17 +75,16 @@ public final class SolutionCheck {
                 });
     }
 
-    private static CheckListener listener(Job<?> job) {
+    private static CheckListener listener(Job job) {
         return new CheckListener() {
             @Override
             public void progress(String activity, int done, int total) {
-                job.describe(activity);
-                job.report(total == 0 ? -1 : done, total);
+                job.report(activity, done, total);
             }
 
             @Override
             public void note(String text) {
-                job.describe(text);
+                job.report(text, 0, 0);
             }
         };
     }
@@ -95,10 +96,8 @@ public final class SolutionCheck {
                 .collect(Collectors.joining("\n"));
         Notification note = new Notification(
                 Notification.Tone.FAILURE, verdict.kind().title() + ": " + verdict.comparison(), detail);
-        // This stands if the user keeps unsaved edits instead of opening the day.
-        tell(note.with(text("check.show"), () -> show(failure, choice, seed)));
         String name = text("name.failing");
-        loader.load(
+        DocumentLoader.Request day = new DocumentLoader.Request(
                 name,
                 () -> Document.of(name, SourceText.of(verdict.trial().input())),
                 verdict.day(),
@@ -107,6 +106,9 @@ public final class SolutionCheck {
                     tell(note.with(text("check.again"), () -> check(choice)));
                     notifications.say(text("check.found", verdict.trial().size(), seed));
                 });
+        // This stands while there are unsaved edits.
+        tell(note.with(text("check.show"), () -> loader.open(day)));
+        loader.openUnlessEdited(day);
     }
 
     private void tell(Notification verdict) {

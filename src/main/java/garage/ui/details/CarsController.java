@@ -4,11 +4,11 @@ import static garage.ui.text.Messages.text;
 
 import garage.simulation.Attendant;
 import garage.simulation.Visit;
-import garage.ui.dialogs.Form;
 import garage.ui.playback.Playback;
 import garage.ui.playback.Player;
 import garage.ui.playback.Selection;
 import garage.ui.text.Figures;
+import garage.ui.view.KeyboardFocus;
 import garage.ui.view.Theme;
 import java.util.List;
 import java.util.function.ToIntFunction;
@@ -25,6 +25,7 @@ public final class CarsController {
     private final Selection selection;
     private final StoryPopups stories;
     private final Theme theme;
+    private final KeyboardFocus focus;
 
     @FXML
     private Pane page;
@@ -41,16 +42,24 @@ public final class CarsController {
     @FXML
     private Pane jumps;
 
-    public CarsController(Playback playback, Player player, Selection selection, StoryPopups stories, Theme theme) {
+    public CarsController(
+            Playback playback,
+            Player player,
+            Selection selection,
+            StoryPopups stories,
+            Theme theme,
+            KeyboardFocus focus) {
         this.playback = playback;
         this.player = player;
         this.selection = selection;
         this.stories = stories;
         this.theme = theme;
+        this.focus = focus;
     }
 
     @FXML
     private void initialize() {
+        focus.offer(KeyboardFocus.Place.CARS, find::requestFocus);
         NumberTable table = new NumberTable(
                 cars,
                 List.of(
@@ -84,7 +93,7 @@ public final class CarsController {
     }
 
     private void find(String typed) {
-        long car = Form.parse(typed).orElse(0);
+        long car = Figures.parse(typed).orElse(0);
         int count = playback.timeline().day().cars();
         boolean exists = car >= 1 && car <= count;
         notFound.setText(exists || typed.isBlank() ? "" : text("cars.notFound", count));

@@ -4,6 +4,7 @@ import garage.simulation.Timeline;
 import garage.ui.playback.Playback;
 import garage.ui.playback.Player;
 import garage.ui.text.Narration;
+import garage.ui.view.KeyboardFocus;
 import garage.ui.view.Theme;
 import javafx.fxml.FXML;
 import javafx.scene.input.KeyEvent;
@@ -14,18 +15,21 @@ public final class EventsController {
     private final Playback playback;
     private final Player player;
     private final Theme theme;
+    private final KeyboardFocus focus;
 
     @FXML
     private StackPane events;
 
-    public EventsController(Playback playback, Player player, Theme theme) {
+    public EventsController(Playback playback, Player player, Theme theme, KeyboardFocus focus) {
         this.playback = playback;
         this.player = player;
         this.theme = theme;
+        this.focus = focus;
     }
 
     @FXML
     private void initialize() {
+        focus.offer(KeyboardFocus.Place.EVENTS, events::requestFocus);
         playback.timelineProperty().subscribe(this::rebuild);
         theme.emProperty().subscribe((before, now) -> rebuild(playback.timeline()));
         playback.momentProperty().subscribe(moment -> list().follow(moment.step()));

@@ -2,6 +2,7 @@ package garage.ui.details;
 
 import garage.simulation.Attendant;
 import garage.ui.playback.Selection;
+import garage.ui.view.KeyboardFocus;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
@@ -10,17 +11,26 @@ import javafx.beans.property.SimpleObjectProperty;
 /** Which page the side panel is on, and whether it shows. */
 public final class SidePanel {
     public enum Page {
-        EVENTS,
-        CARS,
-        SPACES,
-        INPUT
+        EVENTS("details/events", KeyboardFocus.Place.EVENTS),
+        CARS("details/cars", KeyboardFocus.Place.CARS),
+        SPACES("details/spaces", KeyboardFocus.Place.SPACES),
+        INPUT("editor/editor", KeyboardFocus.Place.INPUT);
+
+        final String view;
+        private final KeyboardFocus.Place place;
+
+        Page(String view, KeyboardFocus.Place place) {
+            this.view = view;
+            this.place = place;
+        }
     }
 
     private final ObjectProperty<Page> page = new SimpleObjectProperty<>(Page.EVENTS);
     private final BooleanProperty shown = new SimpleBooleanProperty(true);
-    private Runnable focus = () -> {};
+    private final KeyboardFocus focus;
 
-    public SidePanel(Selection selection) {
+    public SidePanel(Selection selection, KeyboardFocus focus) {
+        this.focus = focus;
         selection.carProperty().subscribe(car -> follow(car, Page.CARS));
         selection.spaceProperty().subscribe(space -> follow(space, Page.SPACES));
     }
@@ -36,11 +46,7 @@ public final class SidePanel {
     public void open(Page wanted) {
         shown.set(true);
         page.set(wanted);
-        focus.run();
-    }
-
-    public void onOpen(Runnable action) {
-        focus = action;
+        focus.moveTo(wanted.place);
     }
 
     public ObjectProperty<Page> pageProperty() {

@@ -1,80 +1,101 @@
 package garage.ui.details;
 
+import garage.ui.settings.Settings;
 import garage.ui.view.Theme;
 import garage.ui.view.Views;
 import javafx.beans.binding.Bindings;
 import javafx.beans.property.DoubleProperty;
+import javafx.beans.property.SimpleDoubleProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.fxml.FXML;
 import javafx.scene.Scene;
 import javafx.scene.control.Tab;
 import javafx.scene.control.TabPane;
+import javafx.scene.input.MouseEvent;
+import javafx.scene.layout.Pane;
 import javafx.scene.layout.Region;
 
-/** The tabs beside the lot. A page is built when it is first shown, and the panel is as wide as that page needs. */
+/**
+ * The tabs beside the lot. A page is built when it is first shown. The panel is as wide as that page likes, or as the user
+ * has dragged it, but never so narrow that the page is cut or so wide that the lot is.
+ */
 public final class SidePanelController {
     /** The text size of rows against the window's, as the stylesheet sets it. */
     static final double TEXT_SCALE = 0.93;
 
     private static final double LEAST_EMS = 21;
-    private static final double LARGEST_SHARE = 0.45;
+    private static final double LEAST_LOT_EMS = 35;
 
     private final SidePanel panel;
     private final Views views;
     private final Theme theme;
+    private final Settings settings;
+    private final DoubleProperty chosenWidth = new SimpleDoubleProperty();
+
+    @FXML
+    private Pane frame;
 
     @FXML
     private TabPane tabs;
 
-    public SidePanelController(SidePanel panel, Views views, Theme theme) {
+    public SidePanelController(SidePanel panel, Views views, Theme theme, Settings settings) {
         this.panel = panel;
         this.views = views;
         this.theme = theme;
+        this.settings = settings;
     }
 
     @FXML
     private void initialize() {
-        tabs.visibleProperty().bind(panel.shownProperty());
-        tabs.managedProperty().bind(panel.shownProperty());
+        chosenWidth.set(settings.panelWidth.get());
+        frame.visibleProperty().bind(panel.shownProperty());
+        frame.managedProperty().bind(panel.shownProperty());
         panel.pageProperty().subscribe(this::show);
         tabs.getSelectionModel()
                 .selectedIndexProperty()
                 .subscribe(index -> panel.pageProperty().set(SidePanel.Page.values()[index.intValue()]));
-        panel.onOpen(() -> {
-            tabs.applyCss();
-            tabs.layout();
-            page().lookup(".first-stop").requestFocus();
-        });
     }
 
     private void show(SidePanel.Page page) {
         Tab tab = tabs.getTabs().get(page.ordinal());
         if (tab.getContent() == null) {
-            tab.setContent(views.load(
-                    switch (page) {
-                        case EVENTS -> "details/events";
-                        case CARS -> "details/cars";
-                        case SPACES -> "details/spaces";
-                        case INPUT -> "editor/editor";
-                    }));
+            tab.setContent(views.load(page.view));
         }
         tabs.getSelectionModel().select(tab);
-        DoubleProperty needed = page().prefWidthProperty();
+        Region content = (Region) tab.getContent();
         ObservableValue<Number> windowWidth =
                 tabs.sceneProperty().flatMap(Scene::widthProperty).orElse(Double.MAX_VALUE);
         tabs.prefWidthProperty()
                 .bind(Bindings.createDoubleBinding(
-                        () -> Math.max(
-                                LEAST_EMS * theme.emProperty().get(),
-                                Math.min(
-                                        needed.get(),
-                                        LARGEST_SHARE * windowWidth.getValue().doubleValue())),
-                        needed,
+                        () -> width(
+                                page,
+                                content.getPrefWidth(),
+                                windowWidth.getValue().doubleValue()),
+                        content.prefWidthProperty(),
+                        chosenWidth,
                         windowWidth,
                         theme.emProperty()));
     }
 
-    private Region page() {
-        return (Region) tabs.getSelectionModel().getSelectedItem().getContent();
+    private double width(SidePanel.Page page, double liked, double window) {
+        double em = theme.emProperty().get();
+        // The editor scrolls sideways, and the lists and tables do not.
+        boolean mayBeNarrower = page == SidePanel.Page.INPUT && chosenWidth.get() > 0;
+        double wanted = Math.max(chosenWidth.get(), mayBeNarrower ? 0 : liked);
+        return Math.max(LEAST_EMS * em, Math.min(wanted, window - LEAST_LOT_EMS * em));
+    }
+
+    @FXML
+    private void drag(MouseEvent event) {
+        chosenWidth.set(Math.max(1, frame.getScene().getWidth() - event.getSceneX()));
+    }
+
+    /** A double click gives each page its own width again. */
+    @FXML
+    private void release(MouseEvent event) {
+        if (event.getClickCount() == 2) {
+            chosenWidth.set(0);
+        }
+        settings.panelWidth.set((int) chosenWidth.get());
     }
 }

@@ -5,6 +5,7 @@ import static garage.ui.text.Messages.text;
 import garage.ui.playback.Playback;
 import garage.ui.playback.Selection;
 import garage.ui.text.Figures;
+import garage.ui.view.KeyboardFocus;
 import garage.ui.view.Theme;
 import java.util.List;
 import javafx.fxml.FXML;
@@ -16,19 +17,23 @@ public final class SpacesController {
     private final Selection selection;
     private final StoryPopups stories;
     private final Theme theme;
+    private final KeyboardFocus focus;
 
     @FXML
     private TableView<Integer> spaces;
 
-    public SpacesController(Playback playback, Selection selection, StoryPopups stories, Theme theme) {
+    public SpacesController(
+            Playback playback, Selection selection, StoryPopups stories, Theme theme, KeyboardFocus focus) {
         this.playback = playback;
         this.selection = selection;
         this.stories = stories;
         this.theme = theme;
+        this.focus = focus;
     }
 
     @FXML
     private void initialize() {
+        focus.offer(KeyboardFocus.Place.SPACES, spaces::requestFocus);
         NumberTable table = new NumberTable(
                 spaces,
                 List.of(

@@ -11,6 +11,8 @@ import garage.ui.view.Theme;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.controlsfx.control.PopOver;
@@ -73,6 +75,13 @@ public final class StoryPopups {
         popOver.setDetachable(false);
         popOver.setAnimated(false);
         popOver.setConsumeAutoHidingEvents(false);
+        popOver.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
+            // Passed on, the same press would cancel a running job.
+            if (event.getCode() == KeyCode.ESCAPE) {
+                event.consume();
+                hide();
+            }
+        });
         popOver.getRoot().getStylesheets().addAll(Theme.stylesheets());
         if (!Theme.hasTransparentWindows()) {
             popOver.setArrowSize(0);

@@ -3,20 +3,12 @@ package garage.ui.dialogs;
 import java.nio.file.Path;
 import java.util.Optional;
 
-/** The questions that the model asks the user. */
+/** The system's own dialogs. Features reach them through {@link Dialogs}. */
 public interface DialogService {
-    enum Unsaved {
-        SAVE,
-        DISCARD,
-        CANCEL
-    }
-
-    Optional<Path> chooseToOpen(String title);
+    Optional<Path> chooseToOpen(String title, FileKind kind);
 
     /** Starts beside {@code near} if there is one. */
-    Optional<Path> chooseToSave(String title, String proposedName, Optional<Path> near);
+    Optional<Path> chooseToSave(String title, FileKind kind, String proposedName, Optional<Path> near);
 
-    Unsaved askAboutEdits(String name);
-
-    boolean confirmOverwrite(String name);
+    Answer ask(Question question, String subject);
 }

@@ -29,6 +29,6 @@ public record Document(String name, Optional<Path> file, SourceText text, Source
     }
 
     public boolean isEdited() {
-        return !text.sameAs(saved);
+        return !text.equals(saved);
     }
 }

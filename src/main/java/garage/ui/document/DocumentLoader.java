@@ -1,12 +1,10 @@
 package garage.ui.document;
 
 import static garage.ui.text.Messages.text;
-import static java.util.Objects.requireNonNull;
 
 import garage.generate.DayGenerator;
 import garage.generate.Traffic;
 import garage.input.InputFault;
-import garage.input.Notice;
 import garage.input.Sample;
 import garage.input.SourceText;
 import garage.input.StrictText;
@@ -15,37 +13,35 @@ import garage.ui.jobs.Jobs;
 import garage.ui.jobs.Notification;
 import garage.ui.jobs.Notifications;
 import garage.ui.settings.Settings;
-import java.io.IOException;
 import java.nio.file.Path;
-import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** The ways to open an input. Each loads in the background, and a failure leaves the current day as it was. */
 public final class DocumentLoader {
-    private record Loaded(
-            Document document,
-            @Nullable ParsedDocument contents,
-            @Nullable InputFault fault) {}
+    /** {@code shown} runs once the document is open. */
+    public record Request(String name, Callable<Document> source, int day, int step, Runnable shown) {}
 
     private final OpenDocument openDocument;
-    private final DocumentEditor editor;
+    private final DocumentSaver saver;
     private final Jobs jobs;
     private final Notifications notifications;
     private final Settings settings;
     private final Runnable showEditor;
-    private @Nullable Job<?> loading;
+    private @Nullable Job loading;
 
     public DocumentLoader(
             OpenDocument openDocument,
-            DocumentEditor editor,
+            DocumentSaver saver,
             Jobs jobs,
             Notifications notifications,
             Settings settings,
             Runnable showEditor) {
         this.openDocument = openDocument;
-        this.editor = editor;
+        this.saver = saver;
         this.jobs = jobs;
         this.notifications = notifications;
         this.settings = settings;
@@ -57,16 +53,31 @@ public final class DocumentLoader {
     }
 
     private void open(Path file, int day, int step) {
-        load(Document.nameOf(file), () -> Document.of(file, SourceText.read(file)), day, step, () -> {});
+        open(new Request(Document.nameOf(file), () -> Document.of(file, SourceText.read(file)), day, step, () -> {}));
     }
 
     public void open(Sample sample) {
         open(sample.stem(), () -> Document.of(sample));
     }
 
+    private void open(String name, Callable<Document> source) {
+        open(new Request(name, source, 1, 0, () -> {}));
+    }
+
+    public void open(Request request) {
+        saver.whenSafe(() -> load(request, this::open));
+    }
+
+    /** For a document that the user is not waiting for: a question could meet a key meant for the editor. */
+    public void openUnlessEdited(Request request) {
+        if (saver.isIdle() && !openDocument.document().isEdited() && !jobs.isRunning(loading)) {
+            load(request, this::openUnlessEdited);
+        }
+    }
+
     public void paste(String text) {
         String name = text("name.pasted");
-        open(name, () -> Document.of(name, SourceText.of(text)));
+        open(name, () -> Document.of(name, SourceText.of(SourceText.withShortLines(text))));
     }
 
     public void openRandom(int spaces, int cars, Traffic traffic, long seed) {
@@ -77,87 +88,99 @@ public final class DocumentLoader {
                         name, SourceText.of(StrictText.of(new DayGenerator(seed).day(spaces, cars, traffic)))));
     }
 
-    private void open(String name, Callable<Document> source) {
-        load(name, source, 1, 0, () -> {});
-    }
-
     /** Reads the file again and stays on the same day and step. */
     public void reload() {
-        openDocument
-                .document()
-                .file()
+        Document document = openDocument.document();
+        document.file()
                 .ifPresentOrElse(
                         file -> open(
                                 file,
-                                openDocument.contents().day(),
+                                openDocument.state().shown().day(),
                                 openDocument.playback().step()),
-                        () -> notifications.say(
-                                text("reload.none", openDocument.document().name())));
+                        () -> notifications.say(text("reload.none", document.name())));
     }
 
-    public void load(String name, Callable<Document> source, int day, int step, Runnable afterwards) {
-        if (!editor.mayClose()) {
-            return;
-        }
-        SourceText given = openDocument.document().text();
+    /** Opens unsaved edits from an earlier run in the editor. */
+    void restore(Document draft, Runnable restored) {
+        saver.whenSafe(() -> {
+            jobs.cancel(loading);
+            replace(new DocumentState.BeingRead(draft, openDocument.state().shown()), 0);
+            showEditor.run();
+            restored.run();
+        });
+    }
+
+    /** Starts {@code again} if the user has typed or saved in the meantime: they agreed to drop only what was there. */
+    private void load(Request request, Consumer<Request> again) {
+        DocumentState agreed = openDocument.state();
         jobs.cancel(loading);
         loading = jobs.start(
-                text("job.reading", name),
-                job -> read(source.call(), day, job),
-                (Loaded loaded) -> {
-                    if (loaded.fault() != null) {
-                        offerToEdit(loaded.document(), loaded.fault());
-                    } else if (openDocument.document().text() == given || editor.mayClose()) {
-                        show(loaded.document(), requireNonNull(loaded.contents()), step);
-                        afterwards.run();
+                Job.Kind.OPTIONAL,
+                text("job.reading", request.name()),
+                job -> read(request, agreed.shown(), job),
+                (DocumentState loaded) -> {
+                    if (loaded instanceof DocumentState.Invalid invalid) {
+                        offerToEdit(invalid.document(), invalid.line(), invalid.reason());
+                    } else if (saver.isIdle() && openDocument.document().equals(agreed.document())) {
+                        show(loaded, request);
+                    } else {
+                        again.accept(request);
                     }
                 },
-                problem -> notifications.fail(text("open.failed", name), problem));
+                problem -> notifications.fail(text("open.failed", request.name()), problem));
     }
 
-    private static Loaded read(Document document, int day, Job<Loaded> job) throws IOException {
-        int size = document.text().size();
+    private static DocumentState read(Request request, ParsedDocument before, Job job) throws Exception {
+        Document document = request.source().call();
         try {
-            return new Loaded(document, ParsedDocument.read(document, day, done -> job.report(done, size)), null);
+            return new DocumentState.Valid(
+                    document,
+                    ParsedDocument.read(
+                            document,
+                            request.day(),
+                            done -> job.report(done, document.text().size())));
         } catch (InputFault fault) {
-            return new Loaded(document, null, fault);
+            return new DocumentState.Invalid(document, before, fault.line(), fault.reason());
         }
     }
 
-    private void show(Document document, ParsedDocument contents, int step) {
-        replace(document);
-        openDocument.show(contents, step);
-        notifications.say(text("open.done", document.name()));
-        List<Notice> notices = contents.input().notices();
+    private void show(DocumentState loaded, Request request) {
+        replace(loaded, request.step());
+        notifications.say(text("open.done", loaded.document().name()));
+        String notices = loaded.shown().input().notices().stream()
+                .map(notice -> text("line.says", notice.line(), notice.text()))
+                .collect(Collectors.joining("\n"));
         if (!notices.isEmpty()) {
-            String lines = notices.stream()
-                    .map(notice -> text("line.says", notice.line(), notice.text()))
-                    .collect(Collectors.joining("\n"));
-            notifications.show(new Notification(Notification.Tone.WARNING, "", lines));
+            notifications.show(new Notification(Notification.Tone.WARNING, "", notices));
         }
+        request.shown().run();
     }
 
-    private void offerToEdit(Document document, InputFault fault) {
-        Notification note = new Notification(
-                Notification.Tone.FAILURE, text("open.failed", document.name()), fault.in(document.name()));
+    private void offerToEdit(Document document, int line, String reason) {
+        Notification failure = new Notification(
+                Notification.Tone.FAILURE,
+                text("open.failed", document.name()),
+                text("line.of", document.name(), line, reason));
         // Size first: finding out whether 64 MiB is text would hold up the window.
         if (!document.text().isEditable() || !document.text().isText()) {
-            notifications.show(note);
+            notifications.show(failure);
             return;
         }
-        notifications.show(note.with(text("open.edit", fault.line()), () -> {
-            if (editor.mayClose()) {
-                replace(document);
-                openDocument.show(fault);
-                showEditor.run();
-            }
-        }));
+        notifications.show(failure.with(
+                text("open.edit", line),
+                () -> saver.whenSafe(() -> {
+                    replace(
+                            new DocumentState.Invalid(
+                                    document, openDocument.state().shown(), line, reason),
+                            openDocument.playback().step());
+                    showEditor.run();
+                })));
     }
 
-    private void replace(Document document) {
-        editor.stopReading();
+    private void replace(DocumentState next, int step) {
         notifications.clear();
-        openDocument.set(document);
-        document.file().ifPresent(settings::remember);
+        notifications.verdictProperty().set(Optional.empty());
+        openDocument.replace(next, step);
+        next.document().file().ifPresent(settings::remember);
     }
 }

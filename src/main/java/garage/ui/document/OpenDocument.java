@@ -1,73 +1,113 @@
 package garage.ui.document;
 
+import static garage.ui.text.Messages.text;
+
 import garage.input.InputFault;
 import garage.input.Sample;
 import garage.input.SourceText;
+import garage.ui.jobs.Job;
+import garage.ui.jobs.Jobs;
+import garage.ui.jobs.Notifications;
 import garage.ui.playback.Playback;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.Optional;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
+import org.jspecify.annotations.Nullable;
 
-/**
- * What is open. While the document's text has a fault, the contents are those of the last valid text, and
- * {@link #faultProperty} says that they are out of date.
- */
+/** The one owner of the open text. Every change of its state is made here, and playback follows it. */
 public final class OpenDocument {
-    private final ReadOnlyObjectWrapper<Document> document = new ReadOnlyObjectWrapper<>();
-    private final ReadOnlyObjectWrapper<ParsedDocument> contents = new ReadOnlyObjectWrapper<>();
-    private final ReadOnlyObjectWrapper<Optional<InputFault>> fault = new ReadOnlyObjectWrapper<>(Optional.empty());
+    private final Jobs jobs;
+    private final ReadOnlyObjectWrapper<DocumentState> state;
     private final Playback playback;
-    private SourceText lastRead;
+    /** Reads the text or its answer file. Any later change cancels it, so its result is always for the text at hand. */
+    private @Nullable Job reading;
 
-    public OpenDocument(Sample first) {
-        document.set(Document.of(first));
+    private int serial;
+
+    public OpenDocument(Sample first, Jobs jobs) {
+        this.jobs = jobs;
+        Document document = Document.of(first);
         try {
-            contents.set(ParsedDocument.read(document(), 1, done -> {}));
+            state = new ReadOnlyObjectWrapper<>(
+                    new DocumentState.Valid(document, ParsedDocument.read(document, 1, done -> {})));
         } catch (IOException | InputFault e) {
             throw new IllegalStateException("the built-in sample is damaged", e);
         }
-        lastRead = document().text();
-        playback = new Playback(contents().timeline());
+        playback = new Playback(state().shown().timeline());
     }
 
-    void set(Document next) {
-        document.set(next);
+    /** Puts another document in this one's place. Ask {@link DocumentSaver#whenSafe} first. */
+    void replace(DocumentState next, int step) {
+        serial++;
+        change(next, step);
     }
 
-    void show(ParsedDocument next, int step) {
-        lastRead = document().text();
-        fault.set(Optional.empty());
-        contents.set(next);
-        if (next.timeline() == playback.timeline()) {
-            playback.seek(step);
-        } else {
-            playback.show(next.timeline(), step);
-        }
+    void edit(SourceText text) {
+        change(new DocumentState.BeingRead(document().with(text), state().shown()), playback.step());
     }
 
-    void show(InputFault found) {
-        fault.set(Optional.of(found));
-    }
-
-    /** Looks at the answer file again, after a save or an export may have changed which one it is. */
-    public void refreshAnswer() {
-        contents.set(
-                contents().with(ParsedDocument.answer(document(), contents().input())));
+    /** The user may have typed on since {@code written} was taken. */
+    void markSaved(Path file, SourceText written) {
+        change(state().with(Document.of(file, written).with(document().text()), state().shown()), playback.step());
+        compareAnswerFile();
     }
 
     public void chooseDay(int day) {
-        if (day != contents().day()
-                && day >= 1
-                && day <= contents().input().days().size()) {
-            contents.set(contents().onDay(day));
-            playback.show(contents().timeline(), 0);
+        ParsedDocument shown = state().shown();
+        if (day != shown.day() && day >= 1 && day <= shown.input().days().size()) {
+            change(state().with(document(), shown.onDay(day)), 0);
         }
     }
 
-    /** False while the text has a fault, and from an edit until it has been read. */
-    public boolean contentsAreCurrent() {
-        return lastRead == document().text();
+    /** Looks at the answer file again, after a save or an export may have changed it or which one it is. */
+    public void compareAnswerFile() {
+        if (state() instanceof DocumentState.Valid valid) {
+            jobs.cancel(reading);
+            reading = jobs.start(
+                    Job.Kind.REQUIRED,
+                    text("job.comparing"),
+                    job -> ParsedDocument.answer(valid.document(), valid.shown().input()),
+                    answer ->
+                            state.set(valid.with(valid.document(), valid.shown().with(answer))),
+                    problem ->
+                            state.set(valid.with(valid.document(), valid.shown().with(Optional.empty()))));
+        }
+    }
+
+    private void change(DocumentState next, int step) {
+        jobs.cancel(reading);
+        if (next instanceof DocumentState.BeingRead) {
+            read(next.document(), next.shown());
+        }
+        state.set(next);
+        if (next.shown().timeline() == playback.timeline()) {
+            playback.seek(step);
+        } else {
+            playback.show(next.shown().timeline(), step);
+        }
+    }
+
+    private void read(Document document, ParsedDocument before) {
+        reading = jobs.start(
+                Job.Kind.REQUIRED,
+                text("job.reading", document.name()),
+                job -> ParsedDocument.read(
+                                document,
+                                before.day(),
+                                done -> job.report(done, document.text().size()))
+                        .keepingTimelineOf(before),
+                (ParsedDocument parsed) -> change(new DocumentState.Valid(document, parsed), playback.step()),
+                problem -> state.set(
+                        problem instanceof InputFault fault
+                                ? new DocumentState.Invalid(document, before, fault.line(), fault.reason())
+                                : new DocumentState.Invalid(document, before, 1, Notifications.describe(problem))));
+    }
+
+    /** Goes up when another document takes this one's place, and not when it is edited or saved. */
+    public int serial() {
+        return serial;
     }
 
     public Playback playback() {
@@ -75,22 +115,14 @@ public final class OpenDocument {
     }
 
     public Document document() {
-        return document.get();
+        return state().document();
     }
 
-    public ParsedDocument contents() {
-        return contents.get();
+    public DocumentState state() {
+        return state.get();
     }
 
-    public ReadOnlyObjectProperty<Document> documentProperty() {
-        return document.getReadOnlyProperty();
-    }
-
-    public ReadOnlyObjectProperty<ParsedDocument> contentsProperty() {
-        return contents.getReadOnlyProperty();
-    }
-
-    public ReadOnlyObjectProperty<Optional<InputFault>> faultProperty() {
-        return fault.getReadOnlyProperty();
+    public ReadOnlyObjectProperty<DocumentState> stateProperty() {
+        return state.getReadOnlyProperty();
     }
 }

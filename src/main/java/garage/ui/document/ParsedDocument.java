@@ -11,9 +11,9 @@ import java.util.Optional;
 import java.util.function.LongConsumer;
 
 /** What a valid document holds, with one of its days worked through. */
-public record ParsedDocument(Input input, int day, Timeline timeline, Optional<Answer> answer) {
+public record ParsedDocument(Input input, int day, Timeline timeline, Optional<AnswerFile> answer) {
     /** How the answer file beside the input compares with the revenue. */
-    public record Answer(String name, Optional<StoredAnswer.Difference> difference) {}
+    public record AnswerFile(String name, Optional<StoredAnswer.Difference> difference) {}
 
     /** {@code day} is lowered to the last one if the document has fewer; {@code progress} hears of bytes read. */
     public static ParsedDocument read(Document document, int day, LongConsumer progress)
@@ -37,21 +37,28 @@ public record ParsedDocument(Input input, int day, Timeline timeline, Optional<A
         return new ParsedDocument(input, number, new Timeline(input.days().get(number - 1)), answer);
     }
 
-    ParsedDocument with(Optional<Answer> newAnswer) {
+    ParsedDocument with(Optional<AnswerFile> newAnswer) {
         return new ParsedDocument(input, day, timeline, newAnswer);
     }
 
-    static Optional<Answer> answer(Document document, Input input) {
+    static Optional<AnswerFile> answer(Document document, Input input) {
         if (document.file().isEmpty()) {
             return Optional.empty();
         }
         try {
             return StoredAnswer.beside(document.file().get())
-                    .map(stored -> new Answer(
+                    .map(stored -> new AnswerFile(
                             Document.nameOf(stored.file()), stored.compare(RevenueText.of(input.revenues()))));
         } catch (IOException e) {
             // An answer file that cannot be read must not keep its input from opening.
             return Optional.empty();
         }
+    }
+
+    /** Typing a comment should not disturb the lot. */
+    ParsedDocument keepingTimelineOf(ParsedDocument before) {
+        return timeline.day().equals(before.timeline.day())
+                ? new ParsedDocument(input, day, before.timeline, answer)
+                : this;
     }
 }

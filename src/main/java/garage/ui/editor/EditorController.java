@@ -2,14 +2,15 @@ package garage.ui.editor;
 
 import static garage.ui.text.Messages.text;
 
-import garage.input.InputFault;
 import garage.input.Outline;
 import garage.input.SourceText;
-import garage.ui.document.Document;
 import garage.ui.document.DocumentEditor;
+import garage.ui.document.DocumentSaver;
+import garage.ui.document.DocumentState;
 import garage.ui.document.OpenDocument;
+import garage.ui.view.KeyboardFocus;
+import garage.ui.view.Steady;
 import garage.ui.view.Theme;
-import java.util.Optional;
 import java.util.stream.Collectors;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.IntegerProperty;
@@ -25,21 +26,26 @@ import javafx.scene.layout.Pane;
 import javafx.scene.layout.StackPane;
 import org.fxmisc.flowless.VirtualizedScrollPane;
 import org.fxmisc.richtext.CodeArea;
-import org.jspecify.annotations.Nullable;
 
 /** Keeps the text area and the document in step, and shows what the reader made of the text. */
 public final class EditorController {
     private static final PseudoClass FAULT = PseudoClass.getPseudoClass("fault");
     private static final double WIDTH_EMS = 25;
+    private static final int LINES_ABOVE_FAULT = 8;
+    private static final SourceText EMPTY = SourceText.of("");
 
     private final OpenDocument openDocument;
     private final DocumentEditor editor;
+    private final DocumentSaver saver;
     private final Theme theme;
+    private final KeyboardFocus focus;
     private final InputArea area;
-    private final ObjectProperty<Outline> outline = new SimpleObjectProperty<>(new Outline(SourceText.of("")));
+    private final ObjectProperty<Outline> outline = new SimpleObjectProperty<>(new Outline(EMPTY));
     private final IntegerProperty currentLine = new SimpleIntegerProperty();
     private final IntegerProperty faultLine = new SimpleIntegerProperty();
     private final BooleanProperty editable = new SimpleBooleanProperty();
+    private SourceText shownText = EMPTY;
+    private int shownSerial = -1;
     private boolean copying;
 
     @FXML
@@ -60,11 +66,14 @@ public final class EditorController {
     @FXML
     private Button faultButton;
 
-    public EditorController(OpenDocument openDocument, DocumentEditor editor, Theme theme) {
+    public EditorController(
+            OpenDocument openDocument, DocumentEditor editor, DocumentSaver saver, Theme theme, KeyboardFocus focus) {
         this.openDocument = openDocument;
         this.editor = editor;
+        this.saver = saver;
         this.theme = theme;
-        area = new InputArea(editor::edit);
+        this.focus = focus;
+        area = new InputArea(editor);
     }
 
     @FXML
@@ -82,58 +91,70 @@ public final class EditorController {
                 copy(() -> editor.edit(area.getText()));
             }
         });
-        openDocument.documentProperty().subscribe(this::show);
-        show(null, openDocument.document());
-        openDocument.contentsProperty().subscribe(contents -> showFinding());
-        openDocument.faultProperty().subscribe(fault -> showFinding());
+        openDocument.stateProperty().subscribe(state -> show(state.document().text()));
+        Steady.follow(openDocument.stateProperty(), DocumentState.BeingRead.class::isInstance, this::showFinding);
         openDocument.playback().momentProperty().subscribe(moment -> followPlayback());
-        area.focusedProperty().subscribe(focused -> {
-            // Opening a faulty file lands on its fault; a click or a return to one's own edits keeps its place.
-            if (focused
-                    && area.getCaretPosition() == 0
-                    && !area.isHover()
-                    && !openDocument.document().isEdited()) {
-                goToFault();
-            }
-        });
+        focus.offer(KeyboardFocus.Place.INPUT, this::takeFocus);
+    }
+
+    /** Opening a file with an error lands on that error; a return to one's own edits keeps its place. */
+    private void takeFocus() {
+        area.requestFocus();
+        if (area.getCaretPosition() == 0 && !openDocument.document().isEdited()) {
+            goToFault();
+        }
     }
 
     private void copy(Runnable change) {
         copying = true;
-        change.run();
-        copying = false;
+        try {
+            change.run();
+        } finally {
+            copying = false;
+        }
     }
 
-    private void show(@Nullable Document before, Document document) {
-        if (before != null && before.text() == document.text()) {
+    private void show(SourceText text) {
+        boolean isAnotherDocument = shownSerial != openDocument.serial();
+        if (!isAnotherDocument && text.equals(shownText)) {
             return;
         }
-        editable.set(document.text().isEditable());
-        outline.set(new Outline(editable.get() ? document.text() : SourceText.of("")));
+        shownSerial = openDocument.serial();
+        shownText = text;
+        // What was typed is in the area already, and stays there however long it has grown.
         if (!copying) {
-            copy(() -> area.replaceText(editable.get() ? document.text().text() : ""));
+            // Tidy can be undone, but undo must never bring back another document's text.
+            boolean keepsHistory = !isAnotherDocument && editable.get();
+            editable.set(text.isEditable());
+            area.getUndoManager().preventMerge();
+            copy(() -> area.replaceText(editable.get() ? text.text() : ""));
+            area.getUndoManager().preventMerge();
             area.moveTo(0);
             area.showParagraphAtTop(0);
-            // Tidy can be undone, but undo must never bring back another document's text.
-            if (before == null
-                    || before.saved() != document.saved()
-                    || !before.text().isEditable()
-                    || !editable.get()) {
+            if (!keepsHistory) {
                 area.getUndoManager().forgetHistory();
             }
         }
+        outline.set(new Outline(editable.get() ? text : EMPTY));
     }
 
-    private void showFinding() {
-        Optional<InputFault> fault = openDocument.faultProperty().get();
-        String notices = openDocument.contents().input().notices().stream()
-                .map(notice -> "\n" + text("line.says", notice.line(), notice.text()))
-                .collect(Collectors.joining());
-        finding.setText(fault.map(found -> text("line.says", found.line(), found.reason()))
-                .orElse(text("editor.valid") + notices));
-        finding.pseudoClassStateChanged(FAULT, fault.isPresent());
-        faultLine.set(fault.map(InputFault::line).orElse(0));
+    private void showFinding(DocumentState state) {
+        faultLine.set(state instanceof DocumentState.Invalid invalid ? invalid.line() : 0);
+        finding.setText(describe(state));
+        finding.pseudoClassStateChanged(FAULT, state instanceof DocumentState.Invalid);
         markLines();
+    }
+
+    private static String describe(DocumentState state) {
+        if (state instanceof DocumentState.Invalid invalid) {
+            return text("line.says", invalid.line(), invalid.reason());
+        }
+        if (state instanceof DocumentState.BeingRead) {
+            return text("job.reading", state.document().name());
+        }
+        return state.shown().input().notices().stream()
+                .map(notice -> "\n" + text("line.says", notice.line(), notice.text()))
+                .collect(Collectors.joining("", text("editor.valid"), ""));
     }
 
     private void followPlayback() {
@@ -144,13 +165,11 @@ public final class EditorController {
     }
 
     private void markLines() {
+        int day = openDocument.state().shown().day();
         currentLine.set(
                 faultLine.get() > 0
                         ? 0
-                        : outline.get()
-                                .lineOf(
-                                        openDocument.contents().day(),
-                                        openDocument.playback().step()));
+                        : outline.get().lineOf(day, openDocument.playback().step()));
         area.markLines(currentLine.get(), faultLine.get());
     }
 
@@ -159,23 +178,25 @@ public final class EditorController {
         if (faultLine.get() > 0) {
             int paragraph = Math.min(faultLine.get(), area.getParagraphs().size()) - 1;
             area.moveTo(paragraph, area.getParagraphLength(paragraph));
-            area.showParagraphAtTop(Math.max(0, paragraph - 8));
+            area.showParagraphAtTop(Math.max(0, paragraph - LINES_ABOVE_FAULT));
             area.requestFocus();
         }
     }
 
     @FXML
     private void save() {
-        editor.save();
+        saver.save();
     }
 
     @FXML
     private void saveAs() {
-        editor.saveAs();
+        saver.saveAs();
     }
 
+    /** The text takes the keyboard, so that Ctrl+Z undoes it. */
     @FXML
     private void tidy() {
         editor.tidy();
+        area.requestFocus();
     }
 }

@@ -2,9 +2,9 @@ package garage.ui.editor;
 
 import static garage.ui.text.Messages.text;
 
-import garage.input.SourceText;
+import garage.ui.document.DocumentEditor;
 import java.util.List;
-import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyCombination;
@@ -14,14 +14,18 @@ import org.fxmisc.wellbehaved.event.EventPattern;
 import org.fxmisc.wellbehaved.event.InputMap;
 import org.fxmisc.wellbehaved.event.Nodes;
 
-/** The text area. It keeps plain keys from the window's shortcuts, and hands on a paste too large to show. */
+/** The text area. It keeps plain keys from the window's shortcuts, and takes no paste that is too large to edit. */
 final class InputArea extends CodeArea {
-    private final Consumer<String> tooLarge;
+    private final DocumentEditor editor;
+    private boolean edited;
+    private List<Integer> marked = List.of();
 
-    InputArea(Consumer<String> tooLarge) {
-        this.tooLarge = tooLarge;
-        getStyleClass().addAll("input-area", "first-stop");
+    InputArea(DocumentEditor editor) {
+        this.editor = editor;
+        getStyleClass().add("input-area");
         setAccessibleText(text("editor.area"));
+        // An edit moves the marked lines, and a new line takes the style of the one that it splits.
+        multiPlainChanges().subscribe(changes -> edited = true);
         // Tab moves the focus on, as everywhere else.
         Nodes.addInputMap(this, InputMap.ignore(EventPattern.keyPressed(KeyCode.TAB, KeyCombination.SHIFT_ANY)));
         addEventHandler(KeyEvent.KEY_PRESSED, event -> {
@@ -37,30 +41,35 @@ final class InputArea extends CodeArea {
     @Override
     public void paste() {
         String pasted = Clipboard.getSystemClipboard().getString();
-        if (pasted == null) {
-            return;
-        }
-        String plain = SourceText.of(pasted).text();
-        String whole = getText(0, getSelection().getStart())
-                + plain
-                + getText(getSelection().getEnd(), getLength());
-        if (SourceText.of(whole).isEditable()) {
-            replaceSelection(plain);
-            requestFollowCaret();
-        } else {
-            tooLarge.accept(whole);
+        if (pasted != null) {
+            editor.admitPaste(
+                            getText(0, getSelection().getStart()),
+                            pasted,
+                            getText(getSelection().getEnd(), getLength()))
+                    .ifPresent(admitted -> {
+                        replaceSelection(admitted);
+                        requestFollowCaret();
+                    });
         }
     }
 
     /** Gives each of two lines a style class and takes it from all others; line 0 is none. */
     void markLines(int current, int fault) {
-        for (int paragraph = 0; paragraph < getParagraphs().size(); paragraph++) {
-            List<String> style = paragraph + 1 == fault
-                    ? List.of("fault")
-                    : paragraph + 1 == current ? List.of("current") : List.of();
-            if (getParagraph(paragraph).getParagraphStyle().size() + style.size() > 0) {
-                setParagraphStyle(paragraph, style);
-            }
+        int lines = getParagraphs().size();
+        (edited ? IntStream.rangeClosed(1, lines).boxed() : marked.stream())
+                .filter(line -> line >= 1
+                        && line <= lines
+                        && !getParagraph(line - 1).getParagraphStyle().isEmpty())
+                .forEach(line -> setParagraphStyle(line - 1, List.of()));
+        edited = false;
+        marked = List.of(current, fault);
+        mark(current, "current");
+        mark(fault, "fault");
+    }
+
+    private void mark(int line, String styleClass) {
+        if (line >= 1 && line <= getParagraphs().size()) {
+            setParagraphStyle(line - 1, List.of(styleClass));
         }
     }
 

@@ -1,19 +1,19 @@
 package garage.ui.export;
 
+import garage.ui.dialogs.Forms;
 import java.util.Map;
 import javafx.fxml.FXML;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.DataFormat;
-import javafx.stage.Stage;
 
 /** Everything that can leave the window as a file or on the clipboard. */
 public final class ExportMenuController {
-    private final Stage stage;
+    private final Forms forms;
     private final Exports exports;
     private final PictureExports pictures;
 
-    public ExportMenuController(Stage stage, Exports exports, PictureExports pictures) {
-        this.stage = stage;
+    public ExportMenuController(Forms forms, Exports exports, PictureExports pictures) {
+        this.forms = forms;
         this.exports = exports;
         this.pictures = pictures;
     }
@@ -40,6 +40,6 @@ public final class ExportMenuController {
 
     @FXML
     private void exportGif() {
-        pictures.exportGif(stage);
+        exports.result().ifPresent(parsed -> forms.show("export/gif-form"));
     }
 }

@@ -6,11 +6,12 @@ import garage.export.RevenueText;
 import garage.export.SafeFile;
 import garage.export.TraceCsv;
 import garage.input.InputFile;
-import garage.simulation.Revenues;
-import garage.simulation.Timeline;
-import garage.ui.dialogs.DialogService;
+import garage.ui.dialogs.Dialogs;
+import garage.ui.dialogs.FileKind;
 import garage.ui.document.Document;
+import garage.ui.document.DocumentState;
 import garage.ui.document.OpenDocument;
+import garage.ui.document.ParsedDocument;
 import garage.ui.jobs.Job;
 import garage.ui.jobs.Jobs;
 import garage.ui.jobs.Notifications;
@@ -20,18 +21,18 @@ import java.nio.file.Path;
 import java.util.Optional;
 import java.util.function.Consumer;
 
-/** Writes results to files the user chooses, always whole and never over the open input. */
+/** Writes results to files the user chooses: always whole, only from a valid text, and never over the open input. */
 public final class Exports {
     public interface Writing {
-        void write(OutputStream out, Job<?> job) throws IOException;
+        void write(OutputStream out, Job job) throws IOException;
     }
 
     private final OpenDocument openDocument;
     private final Jobs jobs;
     private final Notifications notifications;
-    private final DialogService dialogs;
+    private final Dialogs dialogs;
 
-    public Exports(OpenDocument openDocument, Jobs jobs, Notifications notifications, DialogService dialogs) {
+    public Exports(OpenDocument openDocument, Jobs jobs, Notifications notifications, Dialogs dialogs) {
         this.openDocument = openDocument;
         this.jobs = jobs;
         this.notifications = notifications;
@@ -39,42 +40,59 @@ public final class Exports {
     }
 
     public void revenue() {
-        Revenues revenues = openDocument.contents().input().revenues();
-        save(text("export.revenue.title"), ".out", (out, job) -> RevenueText.write(revenues, out));
+        result().map(parsed -> parsed.input().revenues())
+                .ifPresent(revenues -> save(
+                        text("export.revenue.title"),
+                        FileKind.REVENUE,
+                        ".out",
+                        (out, job) -> RevenueText.write(revenues, out)));
     }
 
     public void copyRevenue(Consumer<String> clipboard) {
-        if (isCurrent()) {
-            clipboard.accept(
-                    RevenueText.of(openDocument.contents().input().revenues()).strip());
+        result().ifPresent(parsed -> {
+            clipboard.accept(RevenueText.of(parsed.input().revenues()).strip());
             notifications.succeed(text("export.copied"));
-        }
+        });
     }
 
     public void trace() {
-        Timeline timeline = openDocument.contents().timeline();
-        save(text("export.trace.title"), dayPart() + ".csv", (out, job) -> TraceCsv.write(timeline, out));
+        result().ifPresent(parsed -> save(
+                text("export.trace.title"),
+                FileKind.CSV,
+                dayPart(parsed) + ".csv",
+                (out, job) -> TraceCsv.write(parsed.timeline(), out)));
+    }
+
+    /** What the open text gives. If it gives nothing yet, the user is told why. */
+    Optional<ParsedDocument> result() {
+        DocumentState state = openDocument.state();
+        if (state instanceof DocumentState.Valid) {
+            return Optional.of(state.shown());
+        }
+        notifications.fail(
+                text("export.faulty"),
+                state instanceof DocumentState.Invalid invalid
+                        ? text("line.of", invalid.document().name(), invalid.line(), invalid.reason())
+                        : text("export.unread"));
+        return Optional.empty();
     }
 
     /** For the names of files that hold one day of several. */
-    public String dayPart() {
-        return openDocument.contents().input().days().size() > 1
-                ? "-day" + openDocument.contents().day()
-                : "";
+    static String dayPart(ParsedDocument parsed) {
+        return parsed.input().days().size() > 1 ? "-day" + parsed.day() : "";
     }
 
     /** Proposes the input's name with another ending. */
-    public void save(String title, String ending, Writing writing) {
+    void save(String title, FileKind kind, String ending, Writing writing) {
         Document document = openDocument.document();
-        if (isCurrent()) {
-            dialogs.chooseToSave(title, InputFile.stem(document.name()) + ending, document.file())
-                    .ifPresent(file -> write(file, document.file(), writing));
-        }
+        dialogs.chooseToSave(title, kind, InputFile.stem(document.name()) + ending, document.file())
+                .ifPresent(file -> write(file, document.file(), writing));
     }
 
     private void write(Path file, Optional<Path> input, Writing writing) {
         String name = Document.nameOf(file);
-        jobs.run(
+        jobs.start(
+                Job.Kind.EXPORT,
                 text("job.writing", name),
                 job -> {
                     if (input.isPresent() && SafeFile.same(file, input.get())) {
@@ -84,23 +102,9 @@ public final class Exports {
                     return name;
                 },
                 written -> {
-                    openDocument.refreshAnswer();
+                    openDocument.compareAnswerFile();
                     notifications.succeed(text("export.done", written));
                 },
                 problem -> notifications.fail(text("write.failed", name), problem));
-    }
-
-    /** An older day's results must not pass for those of the text as it is now. */
-    private boolean isCurrent() {
-        if (!openDocument.contentsAreCurrent()) {
-            notifications.fail(
-                    text("export.faulty"),
-                    openDocument
-                            .faultProperty()
-                            .get()
-                            .map(fault -> fault.in(openDocument.document().name()))
-                            .orElse(text("export.unread")));
-        }
-        return openDocument.contentsAreCurrent();
     }
 }

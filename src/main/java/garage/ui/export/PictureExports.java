@@ -3,7 +3,7 @@ package garage.ui.export;
 import static garage.ui.text.Messages.text;
 
 import garage.simulation.Limits;
-import garage.ui.dialogs.Form;
+import garage.ui.dialogs.FileKind;
 import garage.ui.playback.Playback;
 import garage.ui.playback.Player;
 import java.awt.image.BufferedImage;
@@ -11,11 +11,9 @@ import java.io.IOException;
 import java.io.InterruptedIOException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
-import java.util.function.LongSupplier;
 import javafx.application.Platform;
 import javafx.scene.image.Image;
 import javafx.scene.image.PixelFormat;
-import javafx.stage.Window;
 import javax.imageio.ImageIO;
 import javax.imageio.stream.ImageOutputStream;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
@@ -38,40 +36,31 @@ public final class PictureExports {
 
     public void exportPng() {
         player.pause();
-        BufferedImage picture = new OffscreenRenderer(playback.timeline())
-                .paint(playback.step(), playback.timeline().day().spaces() > Limits.CONTEST.spaces() ? 1 : 2);
-        exports.save(text("export.png.title"), exports.dayPart() + "-step" + playback.step() + ".png", (out, job) -> {
-            try (ImageOutputStream stream = new MemoryCacheImageOutputStream(out)) {
-                ImageIO.write(picture, "png", stream);
-            }
+        exports.result().ifPresent(parsed -> {
+            BufferedImage picture = new OffscreenRenderer(parsed.timeline())
+                    .paint(playback.step(), parsed.timeline().day().spaces() > Limits.CONTEST.spaces() ? 1 : 2);
+            String ending = Exports.dayPart(parsed) + "-step" + playback.step() + ".png";
+            exports.save(text("export.png.title"), FileKind.PNG, ending, (out, job) -> {
+                try (ImageOutputStream stream = new MemoryCacheImageOutputStream(out)) {
+                    ImageIO.write(picture, "png", stream);
+                }
+            });
         });
     }
 
-    public void exportGif(Window owner) {
-        player.pause();
-        int last = playback.timeline().lastStep();
-        int start = last < MOST_FRAMES || playback.atEnd() ? 0 : playback.step();
-        Form form = new Form(owner, text("export.gif.title"), text("gif.action"));
-        LongSupplier from = form.number(text("gif.from"), start, 0, last);
-        LongSupplier to = form.number(text("gif.to"), Math.min(last, start + MOST_FRAMES - 1), 0, last);
-        LongSupplier delay = form.number(text("gif.delay"), 1000, 50, 10_000);
-        form.explain(text("gif.cap", MOST_FRAMES));
-        form.require(() -> from.getAsLong() <= to.getAsLong(), text("gif.backwards"));
-        form.require(() -> to.getAsLong() - from.getAsLong() < MOST_FRAMES, text("gif.tooMany", MOST_FRAMES));
-        form.show(() -> exportGif((int) from.getAsLong(), (int) to.getAsLong(), delay.getAsLong() / 1000.0));
-    }
-
     public void exportGif(int from, int to, double seconds) {
-        OffscreenRenderer renderer = new OffscreenRenderer(playback.timeline());
-        exports.save(text("export.gif.title"), exports.dayPart() + ".gif", (out, job) -> {
-            try (GifWriter gif = new GifWriter(out)) {
-                for (int step = from; step <= to; step++) {
-                    job.report(step - from, to - from + 1L);
-                    gif.add(
-                            paintOnUiThread(renderer, step),
-                            step == to ? Math.max(seconds, LAST_FRAME_SECONDS) : seconds);
+        exports.result().ifPresent(parsed -> {
+            OffscreenRenderer renderer = new OffscreenRenderer(parsed.timeline());
+            exports.save(text("export.gif.title"), FileKind.GIF, Exports.dayPart(parsed) + ".gif", (out, job) -> {
+                try (GifWriter gif = new GifWriter(out)) {
+                    for (int step = from; step <= to; step++) {
+                        job.report(step - from, to - from + 1L);
+                        gif.add(
+                                paintOnUiThread(renderer, step),
+                                step == to ? Math.max(seconds, LAST_FRAME_SECONDS) : seconds);
+                    }
                 }
-            }
+            });
         });
     }
 

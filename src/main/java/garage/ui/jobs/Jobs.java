@@ -1,62 +1,117 @@
 package garage.ui.jobs;
 
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
-import java.util.concurrent.TimeUnit;
+import java.util.ArrayDeque;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Queue;
+import java.util.concurrent.Executor;
+import java.util.concurrent.Future;
+import java.util.concurrent.FutureTask;
 import java.util.function.Consumer;
-import javafx.collections.FXCollections;
-import javafx.collections.ObservableList;
+import java.util.function.Supplier;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.ReadOnlyObjectWrapper;
 import org.jspecify.annotations.Nullable;
 
-/** Runs jobs in the background and brings their results back to the UI thread. */
+/** Runs jobs in the background and brings their results back to the UI thread, but never under an open dialog. */
 public final class Jobs {
-    private final ExecutorService threads = Executors.newCachedThreadPool(work -> {
-        Thread thread = new Thread(work, "garage-job");
-        thread.setDaemon(true);
-        return thread;
-    });
-    private final ObservableList<Job<?>> running = FXCollections.observableArrayList();
+    private final Executor background;
+    private final Executor uiThread;
+    private final Map<Job, Future<?>> running = new LinkedHashMap<>();
+    private final ReadOnlyObjectWrapper<Optional<Job>> latest = new ReadOnlyObjectWrapper<>(Optional.empty());
+    private final Queue<Runnable> arrived = new ArrayDeque<>();
+    private int openDialogs;
+
+    public Jobs(Executor background, Executor uiThread) {
+        this.background = background;
+        this.uiThread = uiThread;
+    }
 
     /** A cancelled job calls neither {@code done} nor {@code failed}. */
-    public <T> Job<T> start(String title, Job.Work<T> work, Consumer<T> done, Consumer<Throwable> failed) {
-        Job<T> job = new Job<>(title, work);
-        job.setOnSucceeded(event -> end(job, () -> done.accept(job.getValue())));
-        job.setOnFailed(event -> end(job, () -> failed.accept(job.getException())));
-        job.setOnCancelled(event -> running.remove(job));
-        running.add(job);
-        threads.execute(job);
+    public <T> Job start(
+            Job.Kind kind, String activity, Job.Work<T> work, Consumer<T> done, Consumer<Throwable> failed) {
+        Job job = new Job(kind, activity, uiThread);
+        FutureTask<T> task = new FutureTask<>(() -> work.run(job)) {
+            @Override
+            protected void set(T result) {
+                finish(job, () -> {
+                    done.accept(result);
+                    job.succeeded();
+                });
+            }
+
+            @Override
+            protected void setException(Throwable problem) {
+                finish(job, () -> failed.accept(problem));
+            }
+        };
+        running.put(job, task);
+        latest.set(Optional.of(job));
+        background.execute(task);
         return job;
     }
 
-    /** For a job that only the user may cancel. */
-    @SuppressWarnings("FutureReturnValueIgnored") // Its outcome goes to one of the two callbacks.
-    public <T> void run(String title, Job.Work<T> work, Consumer<T> done, Consumer<Throwable> failed) {
-        start(title, work, done, failed);
+    private void finish(Job job, Runnable outcome) {
+        uiThread.execute(() -> {
+            arrived.add(() -> {
+                // A job can be called off after its work is done but before its result is delivered.
+                if (forget(job)) {
+                    outcome.run();
+                }
+            });
+            deliver();
+        });
     }
 
-    private void end(Job<?> job, Runnable outcome) {
-        // A job can be called off after its work is done but before its result has arrived here.
-        if (running.remove(job)) {
-            outcome.run();
+    private void deliver() {
+        while (!isDialogOpen() && !arrived.isEmpty()) {
+            arrived.remove().run();
         }
     }
 
-    public void cancel(@Nullable Job<?> job) {
-        if (job != null && running.remove(job)) {
+    private boolean forget(Job job) {
+        boolean wasRunning = running.remove(job) != null;
+        latest.set(running.keySet().stream().reduce((earlier, later) -> later));
+        return wasRunning;
+    }
+
+    /** Results wait until the dialog has closed and whoever opened it has acted on the answer. */
+    public <T> T holdDuring(Supplier<T> dialog) {
+        openDialogs++;
+        try {
+            return dialog.get();
+        } finally {
+            openDialogs--;
+            uiThread.execute(this::deliver);
+        }
+    }
+
+    public boolean isDialogOpen() {
+        return openDialogs > 0;
+    }
+
+    public void cancel(@Nullable Job job) {
+        Future<?> task = running.get(job);
+        if (job != null && task != null) {
             job.cancel();
+            task.cancel(true);
+            forget(job);
         }
     }
 
-    public ObservableList<Job<?>> running() {
-        return running;
+    public boolean isRunning(@Nullable Job job) {
+        return running.containsKey(job);
     }
 
-    /** Lets a short write finish, then stops the rest and waits for them to clean up. */
-    public void close() throws InterruptedException {
-        threads.shutdown();
-        if (!threads.awaitTermination(300, TimeUnit.MILLISECONDS)) {
-            threads.shutdownNow();
-            threads.awaitTermination(5, TimeUnit.SECONDS);
-        }
+    /** Oldest first. */
+    public List<Job> running() {
+        return List.copyOf(running.keySet());
+    }
+
+    /** The youngest running job. */
+    public ReadOnlyObjectProperty<Optional<Job>> latestProperty() {
+        return latest.getReadOnlyProperty();
     }
 }

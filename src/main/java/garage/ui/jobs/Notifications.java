@@ -4,12 +4,14 @@ import static garage.ui.text.Messages.text;
 
 import garage.export.FileProblem;
 import java.io.IOException;
+import java.nio.file.InvalidPathException;
 import java.util.Optional;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyStringProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
+import javafx.fxml.LoadException;
 
 /** What the window has to tell: a line in the status bar, a banner, and the verdict of a check. */
 public final class Notifications {
@@ -39,19 +41,26 @@ public final class Notifications {
     }
 
     public void fail(String title, Throwable problem) {
-        String reason;
-        if (problem instanceof IOException failure) {
-            reason = FileProblem.describe(failure);
-        } else {
-            reason = problem instanceof OutOfMemoryError ? text("problem.memory") : text("problem.internal", problem);
+        fail(title, describe(problem));
+    }
+
+    /** Reflection, FXML and futures wrap what went wrong, and only the wrapped problem means anything to a user. */
+    public static String describe(Throwable problem) {
+        if (problem instanceof IOException failure && !(problem instanceof LoadException)) {
+            return FileProblem.describe(failure);
         }
-        fail(title, reason);
+        if (problem instanceof InvalidPathException name) {
+            return FileProblem.describe(name);
+        }
+        if (problem instanceof OutOfMemoryError) {
+            return text("problem.memory");
+        }
+        return problem.getCause() == null ? text("problem.internal", problem) : describe(problem.getCause());
     }
 
     public void clear() {
         status.set("");
         banner.set(Optional.empty());
-        verdict.set(Optional.empty());
     }
 
     public ReadOnlyStringProperty statusProperty() {

@@ -3,6 +3,7 @@ package garage.ui.shell;
 import static garage.ui.text.Messages.text;
 
 import garage.ui.jobs.Notification;
+import garage.ui.view.KeyboardFocus;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -14,14 +15,20 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 
-/** Shows a note until it is dismissed. */
+/**
+ * Shows a notification until it is dismissed. AtlantaFX's Message reads a user's brackets as markup and cannot be closed
+ * from the keyboard; ControlsFX's NotificationPane covers the revenue.
+ */
 final class Banner extends HBox {
     private static final int LONGEST_TEXT = 700;
     private static final int MOST_LINES = 7;
 
     private final ObjectProperty<Optional<Notification>> note;
 
-    Banner(ObjectProperty<Optional<Notification>> note) {
+    private final KeyboardFocus focus;
+
+    Banner(ObjectProperty<Optional<Notification>> note, KeyboardFocus focus) {
+        this.focus = focus;
         this.note = note;
         setMinHeight(USE_PREF_SIZE);
         managedProperty().bind(visibleProperty());
@@ -63,7 +70,7 @@ final class Banner extends HBox {
         button.setMinWidth(USE_PREF_SIZE);
         button.setOnAction(event -> {
             // This button is about to go, and the focus must not drift into a text field.
-            PlaybackKeys.focusPlayback(getScene());
+            focus.moveTo(KeyboardFocus.Place.PLAYBACK);
             action.run();
         });
         return button;

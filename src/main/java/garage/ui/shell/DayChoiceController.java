@@ -41,7 +41,7 @@ public final class DayChoiceController {
                 throw new UnsupportedOperationException("the choice of day is not editable");
             }
         });
-        openDocument.contentsProperty().subscribe(this::follow);
+        openDocument.stateProperty().subscribe(state -> follow(state.shown()));
         days.valueProperty().subscribe((before, day) -> {
             if (day != null && !following) {
                 openDocument.chooseDay(day);

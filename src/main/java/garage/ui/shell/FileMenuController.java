@@ -2,32 +2,27 @@ package garage.ui.shell;
 
 import static garage.ui.text.Messages.text;
 
-import garage.generate.DayGenerator;
-import garage.generate.Traffic;
-import garage.simulation.Limits;
-import garage.ui.dialogs.DialogService;
-import garage.ui.dialogs.Form;
-import garage.ui.document.DocumentEditor;
+import garage.ui.dialogs.Dialogs;
+import garage.ui.dialogs.FileKind;
+import garage.ui.dialogs.Forms;
 import garage.ui.document.DocumentLoader;
+import garage.ui.document.DocumentSaver;
+import garage.ui.document.QuitGuard;
 import garage.ui.jobs.Notifications;
 import garage.ui.settings.Settings;
 import java.nio.file.Path;
-import java.util.Arrays;
-import java.util.function.LongSupplier;
 import javafx.fxml.FXML;
-import javafx.scene.control.ChoiceBox;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuItem;
 import javafx.scene.input.Clipboard;
-import javafx.stage.Stage;
-import javafx.stage.WindowEvent;
 
 /** Opening and saving inputs. */
 public final class FileMenuController {
-    private final Stage stage;
     private final DocumentLoader loader;
-    private final DocumentEditor editor;
-    private final DialogService dialogs;
+    private final DocumentSaver saver;
+    private final QuitGuard quitGuard;
+    private final Dialogs dialogs;
+    private final Forms forms;
     private final Settings settings;
     private final Notifications notifications;
 
@@ -35,38 +30,45 @@ public final class FileMenuController {
     private Menu recentMenu;
 
     public FileMenuController(
-            Stage stage,
             DocumentLoader loader,
-            DocumentEditor editor,
-            DialogService dialogs,
+            DocumentSaver saver,
+            QuitGuard quitGuard,
+            Dialogs dialogs,
+            Forms forms,
             Settings settings,
             Notifications notifications) {
-        this.stage = stage;
         this.loader = loader;
-        this.editor = editor;
+        this.saver = saver;
+        this.quitGuard = quitGuard;
         this.dialogs = dialogs;
+        this.forms = forms;
         this.settings = settings;
         this.notifications = notifications;
     }
 
     @FXML
     private void initialize() {
-        settings.recent.subscribe(files -> {
+        settings.recentProperty().subscribe(files -> {
             recentMenu.setDisable(files.isEmpty());
             recentMenu.getItems().setAll(files.stream().map(this::recentItem).toList());
         });
     }
 
-    private MenuItem recentItem(Path file) {
-        MenuItem item = new MenuItem(file.toString());
+    @FXML
+    private void refreshRecent() {
+        settings.refreshRecent();
+    }
+
+    private MenuItem recentItem(String file) {
+        MenuItem item = new MenuItem(file);
         item.setMnemonicParsing(false);
-        item.setOnAction(event -> loader.open(file, 0));
+        item.setOnAction(event -> loader.open(Path.of(file), 0));
         return item;
     }
 
     @FXML
     void open() {
-        dialogs.chooseToOpen(text("open.title")).ifPresent(file -> loader.open(file, 0));
+        dialogs.chooseToOpen(text("open.title"), FileKind.INPUT).ifPresent(file -> loader.open(file, 0));
     }
 
     @FXML
@@ -83,21 +85,7 @@ public final class FileMenuController {
 
     @FXML
     private void newRandomDay() {
-        Form form = new Form(stage, text("random.title"), text("random.action"));
-        LongSupplier spaces = form.number(text("random.spaces"), 12, 1, Limits.GARAGE.spaces());
-        LongSupplier cars = form.number(text("random.cars"), 40, 1, Limits.GARAGE.cars());
-        ChoiceBox<String> pattern = new ChoiceBox<>();
-        Arrays.stream(Traffic.values())
-                .map(traffic -> text("pattern." + traffic.label()))
-                .forEach(pattern.getItems()::add);
-        pattern.getSelectionModel().selectFirst();
-        form.add(text("random.pattern"), pattern);
-        LongSupplier seed = form.number(text("random.seed"), DayGenerator.freshSeed(), 0, Long.MAX_VALUE);
-        form.show(() -> loader.openRandom(
-                (int) spaces.getAsLong(),
-                (int) cars.getAsLong(),
-                Traffic.values()[pattern.getSelectionModel().getSelectedIndex()],
-                seed.getAsLong()));
+        forms.show("shell/random-day-form");
     }
 
     @FXML
@@ -107,16 +95,16 @@ public final class FileMenuController {
 
     @FXML
     private void save() {
-        editor.save();
+        saver.save();
     }
 
     @FXML
     private void saveAs() {
-        editor.saveAs();
+        saver.saveAs();
     }
 
     @FXML
     private void quit() {
-        stage.fireEvent(new WindowEvent(stage, WindowEvent.WINDOW_CLOSE_REQUEST));
+        quitGuard.quit();
     }
 }

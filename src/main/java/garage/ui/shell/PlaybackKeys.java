@@ -1,6 +1,7 @@
 package garage.ui.shell;
 
 import garage.ui.playback.Player;
+import garage.ui.view.KeyboardFocus;
 import java.util.Optional;
 import javafx.scene.Scene;
 import javafx.scene.control.ContextMenu;
@@ -9,18 +10,20 @@ import javafx.scene.control.TextInputControl;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.stage.Window;
+import org.fxmisc.richtext.GenericStyledArea;
 
 /** The playback keys. They are taken before any button or list sees them, and left alone while someone types. */
 public final class PlaybackKeys {
     private PlaybackKeys() {}
 
-    public static void install(Scene scene, Player player) {
+    public static void install(Scene scene, Player player, KeyboardFocus focus) {
         scene.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
             boolean typing = scene.getFocusOwner() instanceof TextInputControl
-                    || (scene.getFocusOwner() != null
-                            && scene.getFocusOwner().getStyleClass().contains("input-area"));
+                    || scene.getFocusOwner() instanceof GenericStyledArea;
             if (typing && event.getCode() == KeyCode.ESCAPE) {
-                focusPlayback(scene);
+                // Passed on, the same press would cancel a running job.
+                event.consume();
+                focus.moveTo(KeyboardFocus.Place.PLAYBACK);
             } else if (!typing && !inMenu(scene) && !event.isShortcutDown() && !event.isAltDown()) {
                 action(event, player).ifPresent(action -> {
                     event.consume();
@@ -28,10 +31,6 @@ public final class PlaybackKeys {
                 });
             }
         });
-    }
-
-    public static void focusPlayback(Scene scene) {
-        scene.lookup("#playButton").requestFocus();
     }
 
     private static boolean inMenu(Scene scene) {

@@ -3,30 +3,30 @@ package garage.ui.shell;
 import static garage.ui.text.Messages.text;
 
 import garage.input.Wording;
+import garage.ui.document.DocumentState;
 import garage.ui.document.OpenDocument;
 import garage.ui.document.ParsedDocument;
 import garage.ui.jobs.Job;
 import garage.ui.jobs.Jobs;
 import garage.ui.jobs.Notifications;
+import garage.ui.view.KeyboardFocus;
+import garage.ui.view.Steady;
 import java.util.Optional;
-import javafx.animation.PauseTransition;
 import javafx.css.PseudoClass;
 import javafx.fxml.FXML;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
-import javafx.util.Duration;
 import org.controlsfx.control.StatusBar;
 
 /** The bottom line: the last thing done, the job in progress, and how the answer file compares. */
 public final class StatusController {
     private static final PseudoClass DIFFERS = PseudoClass.getPseudoClass("differs");
-    // A job that ends sooner than this would only make the line flicker.
-    private static final Duration PATIENCE = Duration.millis(120);
 
     private final OpenDocument openDocument;
     private final Jobs jobs;
     private final Notifications notifications;
-    private final PauseTransition patience = new PauseTransition(PATIENCE);
+    private final KeyboardFocus focus;
+    private Optional<Job> shownJob = Optional.empty();
 
     @FXML
     private StatusBar status;
@@ -37,57 +37,59 @@ public final class StatusController {
     @FXML
     private Label answer;
 
-    public StatusController(OpenDocument openDocument, Jobs jobs, Notifications notifications) {
+    public StatusController(OpenDocument openDocument, Jobs jobs, Notifications notifications, KeyboardFocus focus) {
         this.openDocument = openDocument;
         this.jobs = jobs;
         this.notifications = notifications;
+        this.focus = focus;
     }
 
     @FXML
     private void initialize() {
         cancelButton.managedProperty().bind(cancelButton.visibleProperty());
-        patience.setOnFinished(event -> latestJob().ifPresent(this::showJob));
-        jobs.running().subscribe(this::showNotes);
-        showNotes();
-        openDocument.contentsProperty().subscribe(contents -> showAnswer(contents.answer()));
-        answer.visibleProperty().bind(openDocument.faultProperty().map(Optional::isEmpty));
+        showNotifications();
+        Steady.follow(
+                jobs.latestProperty(),
+                Optional::isPresent,
+                job -> job.ifPresentOrElse(this::showJob, this::showNotifications));
+        Steady.follow(openDocument.stateProperty(), DocumentState.BeingRead.class::isInstance, this::showAnswer);
     }
 
-    private Optional<Job<?>> latestJob() {
-        return jobs.running().stream().reduce((earlier, later) -> later);
-    }
-
-    private void showNotes() {
+    private void showNotifications() {
         status.textProperty()
                 .bind(notifications.statusProperty().map(line -> line.isEmpty() ? text("status.hint") : line));
         status.progressProperty().unbind();
         status.setProgress(0);
-        if (cancelButton.isFocused()) {
-            PlaybackKeys.focusPlayback(cancelButton.getScene());
-        }
-        cancelButton.setVisible(false);
-        if (latestJob().isPresent()) {
-            patience.playFromStart();
-        }
+        offerCancel(false);
     }
 
-    private void showJob(Job<?> job) {
-        status.textProperty().bind(job.messageProperty());
-        status.progressProperty().bind(job.progressProperty());
-        cancelButton.setVisible(true);
+    private void showJob(Job job) {
+        shownJob = Optional.of(job);
+        status.textProperty().bind(job.progressProperty().map(Job.Progress::activity));
+        status.progressProperty().bind(job.progressProperty().map(Job.Progress::share));
+        offerCancel(job.kind() != Job.Kind.REQUIRED);
+    }
+
+    private void offerCancel(boolean offered) {
+        if (!offered && cancelButton.isFocused()) {
+            focus.moveTo(KeyboardFocus.Place.PLAYBACK);
+        }
+        cancelButton.setVisible(offered);
     }
 
     @FXML
     private void cancel() {
-        latestJob().ifPresent(job -> {
+        shownJob.filter(jobs::isRunning).ifPresent(job -> {
             jobs.cancel(job);
             notifications.say(text("job.cancelled"));
         });
     }
 
-    private void showAnswer(Optional<ParsedDocument.Answer> stored) {
+    private void showAnswer(DocumentState state) {
+        Optional<ParsedDocument.AnswerFile> stored =
+                state instanceof DocumentState.Valid ? state.shown().answer() : Optional.empty();
         answer.pseudoClassStateChanged(
-                DIFFERS, stored.flatMap(ParsedDocument.Answer::difference).isPresent());
+                DIFFERS, stored.flatMap(ParsedDocument.AnswerFile::difference).isPresent());
         answer.setText(stored.map(found -> found.difference()
                         .map(words -> text(
                                 "answer.differs",

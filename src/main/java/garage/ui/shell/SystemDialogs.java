@@ -2,18 +2,27 @@ package garage.ui.shell;
 
 import static garage.ui.text.Messages.text;
 
+import garage.ui.dialogs.Answer;
 import garage.ui.dialogs.DialogService;
+import garage.ui.dialogs.DialogWindows;
+import garage.ui.dialogs.FileKind;
+import garage.ui.dialogs.Question;
 import garage.ui.settings.Settings;
 import java.io.File;
-import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
+import javafx.application.Platform;
 import javafx.scene.control.Alert;
+import javafx.scene.control.Button;
 import javafx.scene.control.ButtonBar;
 import javafx.scene.control.ButtonType;
 import javafx.scene.layout.Region;
 import javafx.stage.FileChooser;
 import javafx.stage.Stage;
+import javafx.stage.Window;
 import org.jspecify.annotations.Nullable;
 
 /** The real dialogs. File dialogs start in the folder used last. */
@@ -27,52 +36,72 @@ public final class SystemDialogs implements DialogService {
     }
 
     @Override
-    public Optional<Path> chooseToOpen(String title) {
-        return chosen(chooser(title, Optional.empty()).showOpenDialog(owner));
+    public Optional<Path> chooseToOpen(String title, FileKind kind) {
+        FileChooser chooser = chooser(title, kind);
+        return show(chooser, Optional.empty(), chooser::showOpenDialog);
     }
 
     @Override
-    public Optional<Path> chooseToSave(String title, String proposedName, Optional<Path> near) {
-        FileChooser chooser = chooser(title, near);
-        chooser.setInitialFileName(proposedName);
-        return chosen(chooser.showSaveDialog(owner));
+    public Optional<Path> chooseToSave(String title, FileKind kind, String proposedName, Optional<Path> near) {
+        FileChooser chooser = chooser(title, kind);
+        chooser.setInitialFileName(GtkNames.safe(proposedName));
+        if (kind.takesAnyName() && !GtkNames.NEEDED) {
+            // Windows and macOS force the chosen filter's extension on the name.
+            chooser.setSelectedExtensionFilter(chooser.getExtensionFilters().get(1));
+        }
+        return show(chooser, near, chooser::showSaveDialog);
     }
 
-    private FileChooser chooser(String title, Optional<Path> near) {
+    private static FileChooser chooser(String title, FileKind kind) {
         FileChooser chooser = new FileChooser();
         chooser.setTitle(title);
-        Path folder = near.map(Path::getParent).orElse(settings.folder.get());
-        if (Files.isDirectory(folder)) {
-            chooser.setInitialDirectory(folder.toFile());
+        chooser.getExtensionFilters().add(new FileChooser.ExtensionFilter(kind.label(), kind.patterns()));
+        if (kind.takesAnyName()) {
+            chooser.getExtensionFilters()
+                    .add(new FileChooser.ExtensionFilter(text("files.all"), GtkNames.NEEDED ? "*" : "*.*"));
         }
         return chooser;
     }
 
-    private Optional<Path> chosen(@Nullable File file) {
-        Optional<Path> path = Optional.ofNullable(file).map(File::toPath);
-        path.ifPresent(settings::rememberFolderOf);
-        return path;
+    private Optional<Path> show(FileChooser chooser, Optional<Path> near, Function<Window, @Nullable File> dialog) {
+        Optional<Path> chosen = GtkNames.chooseIn(near.map(Path::getParent).orElse(settings.folder.get()), folder -> {
+            chooser.setInitialDirectory(folder.isDirectory() ? folder : null);
+            return Optional.ofNullable(dialog.apply(owner)).map(File::toPath);
+        });
+        chosen.ifPresent(settings::rememberFolderOf);
+        return chosen;
     }
 
     @Override
-    public Unsaved askAboutEdits(String name) {
-        ButtonType save = new ButtonType(text("unsaved.save"), ButtonBar.ButtonData.YES);
-        ButtonType discard = new ButtonType(text("unsaved.discard"), ButtonBar.ButtonData.NO);
-        ButtonType answer = ask(text("unsaved.question", name), save, discard, ButtonType.CANCEL);
-        return answer == save ? Unsaved.SAVE : answer == discard ? Unsaved.DISCARD : Unsaved.CANCEL;
-    }
-
-    @Override
-    public boolean confirmOverwrite(String name) {
-        ButtonType overwrite = new ButtonType(text("changed.overwrite"), ButtonBar.ButtonData.OTHER);
-        return ask(text("changed.question", name), overwrite, ButtonType.CANCEL) == overwrite;
-    }
-
-    private ButtonType ask(String question, ButtonType... answers) {
-        Alert alert = new Alert(Alert.AlertType.NONE, question, answers);
-        alert.initOwner(owner);
+    public Answer ask(Question question, String subject) {
+        Map<ButtonType, Answer> answers = new LinkedHashMap<>();
+        for (Answer answer : Answer.values()) {
+            answers.put(new ButtonType(question.label(answer), role(answer)), answer);
+        }
+        Alert alert = new Alert(
+                Alert.AlertType.NONE,
+                question.wording(subject),
+                answers.keySet().toArray(ButtonType[]::new));
+        DialogWindows.attach(alert, owner);
         alert.setTitle(text("question.title"));
         alert.getDialogPane().setMinHeight(Region.USE_PREF_SIZE);
-        return alert.showAndWait().orElse(ButtonType.CANCEL);
+        answers.forEach((type, answer) -> {
+            Button button = (Button) alert.getDialogPane().lookupButton(type);
+            ButtonBar.setButtonUniformSize(button, false);
+            button.setDefaultButton(answer == question.usual());
+            if (button.isDefaultButton()) {
+                // Enter presses the focused button, whichever one is the default.
+                alert.setOnShown(event -> Platform.runLater(button::requestFocus));
+            }
+        });
+        return alert.showAndWait().map(answers::get).orElse(Answer.CANCEL);
+    }
+
+    private static ButtonBar.ButtonData role(Answer answer) {
+        return switch (answer) {
+            case YES -> ButtonBar.ButtonData.YES;
+            case NO -> ButtonBar.ButtonData.NO;
+            case CANCEL -> ButtonBar.ButtonData.CANCEL_CLOSE;
+        };
     }
 }

@@ -5,6 +5,7 @@ import static garage.ui.text.Messages.text;
 import garage.input.Sample;
 import garage.ui.check.CheckMenuController;
 import garage.ui.details.SidePanel;
+import garage.ui.dialogs.DialogWindows;
 import garage.ui.document.DocumentLoader;
 import garage.ui.export.Exports;
 import garage.ui.view.Views;
@@ -74,7 +75,7 @@ public final class TopBarController {
     @FXML
     private void showHelp() {
         Dialog<ButtonType> help = new Dialog<>();
-        help.initOwner(stage);
+        DialogWindows.attach(help, stage);
         help.setTitle(text("help.title"));
         help.setResizable(true);
         Region content = (Region) views.load("shell/help");

@@ -3,13 +3,13 @@ package garage.ui.shell;
 import static garage.ui.text.Messages.text;
 import static java.util.Objects.requireNonNull;
 
-import garage.ui.document.DocumentEditor;
 import garage.ui.document.DocumentLoader;
+import garage.ui.document.DocumentState;
 import garage.ui.document.OpenDocument;
+import garage.ui.document.QuitGuard;
 import garage.ui.view.Views;
 import java.io.File;
 import java.util.List;
-import java.util.Optional;
 import javafx.application.Platform;
 import javafx.fxml.FXML;
 import javafx.scene.control.Label;
@@ -24,8 +24,7 @@ public final class WindowController {
     private final Stage stage;
     private final OpenDocument openDocument;
     private final DocumentLoader loader;
-    private final DocumentEditor editor;
-
+    private final QuitGuard quitGuard;
     private final Views views;
     private boolean offersDays;
 
@@ -36,33 +35,39 @@ public final class WindowController {
     private Label outdated;
 
     public WindowController(
-            Stage stage, OpenDocument openDocument, DocumentLoader loader, DocumentEditor editor, Views views) {
-        this.views = views;
+            Stage stage, OpenDocument openDocument, DocumentLoader loader, QuitGuard quitGuard, Views views) {
         this.stage = stage;
         this.openDocument = openDocument;
         this.loader = loader;
-        this.editor = editor;
+        this.quitGuard = quitGuard;
+        this.views = views;
     }
 
     @FXML
     private void initialize() {
         stage.titleProperty()
                 .bind(openDocument
-                        .documentProperty()
-                        .map(document -> text(document.isEdited() ? "title.edited" : "title", document.name())));
+                        .stateProperty()
+                        .map(DocumentState::document)
+                        .map(document ->
+                                text(document.isEdited() ? "title.edited" : "title", GtkNames.safe(document.name()))));
         stage.getIcons()
                 .add(new Image(
                         requireNonNull(getClass().getResource("icon.png")).toExternalForm()));
         stage.setOnCloseRequest(event -> {
-            if (!editor.mayClose()) {
-                event.consume();
+            event.consume();
+            quitGuard.quit();
+        });
+        outdated.managedProperty().bind(outdated.visibleProperty());
+        openDocument.stateProperty().subscribe(state -> {
+            // While an edit is read, the line stays as it was, so the lot does not jump.
+            if (!(state instanceof DocumentState.BeingRead)) {
+                outdated.setVisible(state instanceof DocumentState.Invalid);
             }
         });
-        outdated.visibleProperty().bind(openDocument.faultProperty().map(Optional::isPresent));
-        outdated.managedProperty().bind(outdated.visibleProperty());
         // Few inputs have several days, and a combo box is slow to make.
-        openDocument.contentsProperty().subscribe(contents -> {
-            if (!offersDays && contents.input().days().size() > 1) {
+        openDocument.stateProperty().subscribe(state -> {
+            if (!offersDays && state.shown().input().days().size() > 1) {
                 offersDays = true;
                 day.getChildren().add(day.getChildren().indexOf(outdated) + 1, views.load("shell/day-choice"));
             }

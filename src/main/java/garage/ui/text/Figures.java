@@ -1,6 +1,7 @@
 package garage.ui.text;
 
 import garage.input.Wording;
+import java.util.OptionalLong;
 
 /** Amounts as the window writes them. Cars and spaces are names, and are never grouped. */
 public final class Figures {
@@ -27,5 +28,14 @@ public final class Figures {
         long tenths = Math.round(size * 10);
         return (tenths < 100 && tenths % 10 != 0 ? tenths / 10 + "." + tenths % 10 : Long.toString(Math.round(size)))
                 + SUFFIXES[suffix];
+    }
+
+    /** Reads a number as the window itself writes it, with or without commas. */
+    public static OptionalLong parse(String typed) {
+        try {
+            return OptionalLong.of(Long.parseLong(typed.strip().replace(",", "")));
+        } catch (NumberFormatException e) {
+            return OptionalLong.empty();
+        }
     }
 }

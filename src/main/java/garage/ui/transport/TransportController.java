@@ -2,14 +2,14 @@ package garage.ui.transport;
 
 import static garage.ui.text.Messages.text;
 
-import garage.ui.dialogs.Form;
+import garage.ui.dialogs.Forms;
 import garage.ui.playback.Jumps;
 import garage.ui.playback.Moment;
 import garage.ui.playback.Playback;
 import garage.ui.playback.Player;
 import garage.ui.playback.Speed;
 import garage.ui.text.Narration;
-import java.util.function.LongSupplier;
+import garage.ui.view.KeyboardFocus;
 import javafx.beans.value.ObservableValue;
 import javafx.css.PseudoClass;
 import javafx.fxml.FXML;
@@ -26,6 +26,8 @@ public final class TransportController {
     private final Playback playback;
     private final Player player;
     private final Jumps jumps;
+    private final Forms forms;
+    private final KeyboardFocus focus;
 
     @FXML
     private Label position;
@@ -48,7 +50,9 @@ public final class TransportController {
     @FXML
     private MenuButton speedButton;
 
-    public TransportController(Playback playback, Player player, Jumps jumps) {
+    public TransportController(Playback playback, Player player, Jumps jumps, Forms forms, KeyboardFocus focus) {
+        this.forms = forms;
+        this.focus = focus;
         this.playback = playback;
         this.player = player;
         this.jumps = jumps;
@@ -56,6 +60,7 @@ public final class TransportController {
 
     @FXML
     private void initialize() {
+        focus.offer(KeyboardFocus.Place.PLAYBACK, playButton::requestFocus);
         ObservableValue<Moment> moment = playback.momentProperty();
         position.textProperty().bind(moment.map(now -> Narration.position(now.timeline(), now.step())));
         rewindButton.disableProperty().bind(moment.map(now -> now.step() == 0));
@@ -129,10 +134,6 @@ public final class TransportController {
 
     @FXML
     private void goToEvent() {
-        player.pause();
-        Form form = new Form(position.getScene().getWindow(), text("goto.title"), text("goto.action"));
-        LongSupplier event = form.number(
-                text("goto.event"), playback.step(), 0, playback.timeline().lastStep());
-        form.show(() -> player.seek((int) event.getAsLong()));
+        forms.show("transport/go-to-form");
     }
 }

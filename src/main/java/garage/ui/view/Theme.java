@@ -21,6 +21,9 @@ public final class Theme {
     public static final double LEAST_HEIGHT = 560;
     public static final double USUAL_EM = 14;
 
+    /** In per cent of the smallest window, which loses a little to its title bar. */
+    private static final double CRAMPED = 93;
+
     private final Settings settings;
     private final ReadOnlyDoubleWrapper em = new ReadOnlyDoubleWrapper(USUAL_EM);
     private int shownSize = Settings.USUAL_TEXT_SIZE;
@@ -61,8 +64,10 @@ public final class Theme {
     /** Text grows no further than the window can hold, and returns to the chosen size when there is room. */
     private void fit(Scene scene) {
         double room = 100 * Math.min(scene.getWidth() / LEAST_WIDTH, scene.getHeight() / LEAST_HEIGHT);
+        // Only a screen that cannot hold the smallest window makes the text smaller than usual.
+        double smallest = room < CRAMPED ? 0 : Settings.USUAL_TEXT_SIZE;
         int size = Settings.TEXT_SIZES.stream()
-                .filter(each -> each <= settings.textSize.get() && each <= Math.max(room, Settings.USUAL_TEXT_SIZE))
+                .filter(each -> each <= settings.textSize.get() && each <= Math.max(room, smallest))
                 .reduce(Settings.TEXT_SIZES.get(0), Math::max);
         if (size != shownSize) {
             shownSize = size;

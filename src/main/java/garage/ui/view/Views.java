@@ -22,11 +22,17 @@ public final class Views {
 
     /** {@code name} is relative to {@code garage/ui} and has no extension. */
     public Parent load(String name) {
+        return read(name).getRoot();
+    }
+
+    /** Gives the controller as well as the nodes. */
+    public FXMLLoader read(String name) {
         FXMLLoader loader = new FXMLLoader(Views.class.getResource("/garage/ui/" + name + ".fxml"), Messages.BUNDLE);
         loader.setControllerFactory(
                 type -> requireNonNull(controllers.get(type), type.getName()).get());
         try {
-            return loader.load();
+            loader.load();
+            return loader;
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

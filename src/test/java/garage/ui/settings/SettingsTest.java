@@ -7,9 +7,11 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import javafx.geometry.Rectangle2D;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class SettingsTest {
@@ -22,16 +24,25 @@ class SettingsTest {
 
     @Test
     void formatOneIsReadWholeAndUnknownKeysSurvive() throws IOException {
-        Settings settings = load(
-                "format=1\ndark=true\nmotion=false\ntextSize=125\nspeed=TEN\nfolder=d\nrecent=a\\nb\nlater=kept\n");
+        Settings settings =
+                load("format=1\ndark=true\nmotion=false\ntextSize=125\nspeed=TEN\nfolder=d\nrecent=a\\nb\nlater=kept\n"
+                        + "check=command multi 7 node a b.js\n");
         assertThat(List.of(
                         settings.dark.get(),
                         settings.motion.get(),
                         settings.textSize.get(),
                         settings.speed.get(),
                         settings.folder.get(),
-                        settings.recent.get()))
-                .containsExactly(true, false, 125, Speed.TEN, Path.of("d"), List.of(Path.of("a"), Path.of("b")));
+                        settings.recentProperty().get(),
+                        settings.check.get()))
+                .containsExactly(
+                        true,
+                        false,
+                        125,
+                        Speed.TEN,
+                        Path.of("d"),
+                        List.of("a", "b"),
+                        new CheckChoice(true, "node a b.js", true, 7));
         settings.dark.set(false);
         assertThat(folder.resolve("settings")).content().contains("dark=false", "later=kept");
     }
@@ -50,5 +61,33 @@ class SettingsTest {
         Settings settings = new Settings(new SettingsFile(blocked));
         settings.dark.set(true);
         assertThat(settings.dark.get()).isTrue();
+    }
+
+    @Test
+    void twoWindowsKeepEachOthersChoicesAndRecentFiles() throws IOException {
+        Settings one = load("");
+        Settings other = load("");
+        one.dark.set(true);
+        one.remember(Path.of("a.in"));
+        other.speed.set(Speed.TEN);
+        other.remember(Path.of("b.in"));
+
+        Settings next = new Settings(new SettingsFile(folder.resolve("settings")));
+        assertThat(List.of(
+                        next.dark.get(), next.speed.get(), next.recentProperty().get()))
+                .containsExactly(true, Speed.TEN, List.of("b.in", "a.in"));
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "100 50 1000 600 normal, 100 50 1000 600 normal",
+        "300 200 1280 830 maximized, 86 0 1280 728 maximized",
+        "1500 100 1000 600 normal, 1500 100 1000 600 normal",
+        "5000 -900 1000 600 normal, 366 0 1000 600 normal"
+    })
+    void theWindowIsFittedToTheScreensThatThereAreNow(String stored, String fitted) throws IOException {
+        List<Rectangle2D> screens = List.of(new Rectangle2D(0, 0, 1366, 728), new Rectangle2D(1366, 0, 1920, 1080));
+        WindowPlace place = load("window=" + stored).window.get().orElseThrow();
+        assertThat(place.within(place.screenAmong(screens)).format()).isEqualTo(fitted);
     }
 }

@@ -18,7 +18,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class MessagesTest {
     private static final Pattern USE =
-            Pattern.compile("(?:\\btext\\(|=\"%|\\? |: )\"?([a-z]+(?:\\.[a-zA-Z]+)+|title|jump)\"");
+            Pattern.compile("(?:\\btext\\(|=\"%|\\? |: |[A-Z]{3}\\()\"?([a-z]+(?:\\.[a-zA-Z]+)+|title|jump)\"");
 
     @Test
     void everyKeyIsUsedAndEveryUseHasAKey() throws IOException {

@@ -1,0 +1,89 @@
+package garage.ui.check;
+
+import static garage.ui.text.Messages.text;
+
+import garage.ui.dialogs.Dialogs;
+import garage.ui.dialogs.FileKind;
+import garage.ui.dialogs.FormController;
+import garage.ui.dialogs.NumberField;
+import garage.ui.settings.CheckChoice;
+import java.util.Optional;
+import javafx.fxml.FXML;
+import javafx.scene.Node;
+import javafx.scene.control.CheckBox;
+import javafx.scene.control.RadioButton;
+import javafx.scene.control.TextField;
+
+/** Asks which solution to check. */
+public final class CheckFormController implements FormController {
+    private final SolutionCheck solutionCheck;
+    private final Dialogs dialogs;
+
+    @FXML
+    private TextField solution;
+
+    @FXML
+    private RadioButton file;
+
+    @FXML
+    private RadioButton command;
+
+    @FXML
+    private NumberField timeout;
+
+    @FXML
+    private CheckBox multi;
+
+    public CheckFormController(SolutionCheck solutionCheck, Dialogs dialogs) {
+        this.solutionCheck = solutionCheck;
+        this.dialogs = dialogs;
+    }
+
+    @FXML
+    private void initialize() {
+        CheckChoice last = solutionCheck.lastChoice();
+        solution.setText(last.text());
+        solution.promptTextProperty()
+                .bind(command.selectedProperty()
+                        .map(chosen -> text(chosen ? "check.command.hint" : "check.file.hint")));
+        (last.isCommand() ? command : file).setSelected(true);
+        timeout.offer(last.timeoutSeconds(), 1, CheckChoice.LONGEST_TIMEOUT_SECONDS);
+        multi.setSelected(last.multi());
+    }
+
+    @FXML
+    private void browse() {
+        dialogs.chooseToOpen(title(), FileKind.SOURCE).ifPresent(path -> {
+            file.setSelected(true);
+            solution.setText(path.toString());
+            solution.requestFocus();
+            solution.end();
+        });
+    }
+
+    @Override
+    public String title() {
+        return text("check.title");
+    }
+
+    @Override
+    public String action() {
+        return text("check.action");
+    }
+
+    @Override
+    public Node firstField() {
+        return solution;
+    }
+
+    @Override
+    public Optional<String> problem() {
+        return solution.getText().isBlank() ? Optional.of(text("check.missing")) : NumberField.firstProblem(timeout);
+    }
+
+    @Override
+    public void accept() {
+        solutionCheck.check(new CheckChoice(
+                command.isSelected(), solution.getText().strip(), multi.isSelected(), (int) timeout.value()));
+    }
+}

@@ -1,0 +1,32 @@
+package garage.ui.document;
+
+/** The open text and what is known about it. Only a valid state has a result to export. */
+public sealed interface DocumentState {
+    Document document();
+
+    /** What the lot shows: the text's own days if it is valid, and otherwise those of the last valid text. */
+    ParsedDocument shown();
+
+    DocumentState with(Document document, ParsedDocument shown);
+
+    record BeingRead(Document document, ParsedDocument shown) implements DocumentState {
+        @Override
+        public DocumentState with(Document other, ParsedDocument otherShown) {
+            return new BeingRead(other, otherShown);
+        }
+    }
+
+    record Valid(Document document, ParsedDocument shown) implements DocumentState {
+        @Override
+        public DocumentState with(Document other, ParsedDocument otherShown) {
+            return new Valid(other, otherShown);
+        }
+    }
+
+    record Invalid(Document document, ParsedDocument shown, int line, String reason) implements DocumentState {
+        @Override
+        public DocumentState with(Document other, ParsedDocument otherShown) {
+            return new Invalid(other, otherShown, line, reason);
+        }
+    }
+}

@@ -1,0 +1,114 @@
+package garage.ui.document;
+
+import static garage.ui.text.Messages.text;
+
+import garage.ui.dialogs.Dialogs;
+import garage.ui.dialogs.Question;
+import garage.ui.jobs.Job;
+import garage.ui.jobs.Jobs;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.concurrent.Executor;
+import org.jspecify.annotations.Nullable;
+
+/** Keeps unsaved edits on disk, and offers those that a killed window left behind. */
+public final class Drafts {
+    private record Found(DraftFile file, Document document) {}
+
+    private final Path folder;
+    private final Executor background;
+    private volatile Document latest;
+
+    // These three are used in the background, under this object's lock.
+    private @Nullable DraftFile own;
+    private @Nullable Document written;
+    private boolean closed;
+
+    public Drafts(Path folder, OpenDocument openDocument, Executor background) {
+        this.folder = folder;
+        this.background = background;
+        latest = openDocument.document();
+        // Not a job: a draft must reach the disk even while a dialog is open.
+        openDocument.stateProperty().subscribe((before, now) -> {
+            latest = now.document();
+            background.execute(this::store);
+        });
+    }
+
+    /** Says whether the disk is now up to date. */
+    private synchronized boolean store() {
+        Document document = latest;
+        if (closed || !document.isEdited()) {
+            deleteOwn();
+        } else if (!document.equals(written)) {
+            try {
+                own = own == null ? DraftFile.create(folder) : own;
+                own.write(document);
+                written = document;
+            } catch (IOException e) {
+                // Editing goes on, and the next change tries again.
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private void deleteOwn() {
+        if (own != null) {
+            own.delete();
+        }
+        own = null;
+        written = null;
+    }
+
+    /** Asks about each draft that was left behind, until one is restored or the user puts them off. */
+    public void offer(Jobs jobs, Dialogs dialogs, DocumentLoader loader) {
+        jobs.start(
+                Job.Kind.REQUIRED,
+                text("job.drafts"),
+                job -> claimNewest(),
+                (Optional<Found> newest) -> newest.ifPresent(found -> {
+                    switch (dialogs.ask(Question.DRAFT, found.document().name())) {
+                        case YES ->
+                            loader.restore(found.document(), () -> background.execute(() -> takeOver(found.file())));
+                        case NO -> {
+                            found.file().delete();
+                            // One that cannot be deleted would be asked about for ever.
+                            if (!Files.exists(found.file().path())) {
+                                offer(jobs, dialogs, loader);
+                            }
+                        }
+                        case CANCEL -> found.file().release();
+                    }
+                }),
+                problem -> {});
+    }
+
+    private synchronized Optional<Found> claimNewest() throws IOException {
+        for (Path path : DraftFile.allIn(folder)) {
+            // Closing a second channel to our own lock would lift it.
+            Optional<DraftFile> file =
+                    own != null && own.path().equals(path) ? Optional.empty() : DraftFile.claim(path);
+            Optional<Document> document = file.flatMap(DraftFile::read);
+            if (document.isPresent()) {
+                return Optional.of(new Found(file.orElseThrow(), document.get()));
+            }
+            file.ifPresent(DraftFile::release);
+        }
+        return Optional.empty();
+    }
+
+    private void takeOver(DraftFile restored) {
+        if (store()) {
+            restored.delete();
+        }
+    }
+
+    /** The user has saved the edits or given them up. */
+    public synchronized void close() {
+        closed = true;
+        deleteOwn();
+    }
+}

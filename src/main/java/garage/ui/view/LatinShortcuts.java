@@ -1,0 +1,53 @@
+package garage.ui.view;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import javafx.event.Event;
+import javafx.scene.Scene;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+
+/**
+ * Makes shortcuts work under a Cyrillic or Greek keyboard layout. On Linux, JavaFX gives such a letter no key code when
+ * that layout is the first one, so the letter is traced back to the key that it is on.
+ */
+public final class LatinShortcuts {
+    private static final String KEYS = "QWERTYUIOPASDFGHJKLZXCVBNM";
+    /** What those keys type in the Russian, Ukrainian and Greek layouts. */
+    private static final List<String> LAYOUTS =
+            List.of("йцукенгшщзфывапролдячсмить", "йцукенгшщзфівапролдячсмить", ";ςερτυθιοπασδφγηξκλζχψωβνμ");
+
+    private LatinShortcuts() {}
+
+    public static void install(Scene scene) {
+        scene.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
+            if (event.isShortcutDown() && event.getCode() == KeyCode.UNDEFINED) {
+                keyOf(event.getText()).ifPresent(key -> {
+                    event.consume();
+                    Event.fireEvent(event.getTarget(), withKey(event, key));
+                });
+            }
+        });
+    }
+
+    private static Optional<KeyCode> keyOf(String letter) {
+        return LAYOUTS.stream()
+                .map(layout -> letter.length() == 1 ? layout.indexOf(letter.toLowerCase(Locale.ROOT)) : -1)
+                .filter(index -> index >= 0)
+                .findFirst()
+                .map(index -> KeyCode.valueOf(KEYS.substring(index, index + 1)));
+    }
+
+    private static KeyEvent withKey(KeyEvent event, KeyCode key) {
+        return new KeyEvent(
+                KeyEvent.KEY_PRESSED,
+                KeyEvent.CHAR_UNDEFINED,
+                key.getChar().toLowerCase(Locale.ROOT),
+                key,
+                event.isShiftDown(),
+                event.isControlDown(),
+                event.isAltDown(),
+                event.isMetaDown());
+    }
+}

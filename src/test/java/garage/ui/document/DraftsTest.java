@@ -1,0 +1,81 @@
+package garage.ui.document;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import garage.ui.ScriptedDialogs;
+import garage.ui.dialogs.Answer;
+import garage.ui.dialogs.Question;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class DraftsTest {
+    @TempDir
+    Path folder;
+
+    private final ScriptedDialogs dialogs = new ScriptedDialogs();
+
+    private Path drafts() {
+        return folder.resolve("drafts");
+    }
+
+    private Drafts keepDrafts(DocumentRig rig) {
+        Drafts drafts = new Drafts(drafts(), rig.document, Runnable::run);
+        drafts.offer(rig.jobs, rig.dialogs, rig.loader);
+        rig.finishAll();
+        return drafts;
+    }
+
+    /** A draft as format 1 has it: "1 1 2 30 1 -1", edited from "1 1 2 3 1 -1". */
+    private void leaveDraftBehind() throws IOException {
+        Files.writeString(
+                Files.createDirectories(drafts()).resolve("1.draft"),
+                "format=1\nname=day.in\nfile=day.in\ntext=MSAxIDIgMzAgMSAtMQ==\nsaved=MSAxIDIgMyAxIC0x\n");
+    }
+
+    @Test
+    void editsAreKeptUntilTheyAreSaved() throws IOException {
+        DocumentRig rig = new DocumentRig(folder, dialogs);
+        keepDrafts(rig);
+        rig.editor.edit("half a day");
+        Path copy = Files.copy(DraftFile.allIn(drafts()).get(0), folder.resolve("copy"));
+        DraftFile left = DraftFile.claim(copy).orElseThrow();
+        assertThat(left.read()).hasValue(rig.document.document());
+        left.release();
+
+        dialogs.file = Optional.of(folder.resolve("day.in"));
+        rig.saver.save();
+        rig.finishAll();
+        assertThat(drafts()).isEmptyDirectory();
+    }
+
+    @Test
+    void aDraftLeftBehindIsRestoredAsUnsavedEditsAndOfferedToNoOtherWindow() throws IOException {
+        leaveDraftBehind();
+        dialogs.answer = Question.DRAFT.usual();
+        DocumentRig rig = new DocumentRig(folder, dialogs);
+        Drafts kept = keepDrafts(rig);
+        assertThat(rig.document.document().file()).hasValue(Path.of("day.in"));
+        assertThat(rig.document.document().isEdited()).isTrue();
+        assertThat(rig.document.playback().timeline().finalRevenue()).isEqualTo(60);
+
+        keepDrafts(new DocumentRig(folder, dialogs));
+        assertThat(dialogs.asked).containsExactly("DRAFT day.in");
+        kept.close();
+        assertThat(drafts()).isEmptyDirectory();
+    }
+
+    @Test
+    void aDraftIsOfferedUntilItIsDiscarded() throws IOException {
+        leaveDraftBehind();
+        for (Answer answer : List.of(Answer.CANCEL, Answer.NO, Answer.YES)) {
+            dialogs.answer = answer;
+            keepDrafts(new DocumentRig(folder, dialogs));
+        }
+        assertThat(dialogs.asked).hasSize(2);
+    }
+}
