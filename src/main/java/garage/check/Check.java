@@ -1,5 +1,12 @@
 package garage.check;
 
+import garage.check.diagnosis.Diagnosis;
+import garage.check.language.SolutionCompiler;
+import garage.check.process.ProcessRunner;
+import garage.check.search.Judge;
+import garage.check.search.Shrinker;
+import garage.check.search.TrialPlan;
+import garage.check.search.UsersTests;
 import garage.export.FileProblem;
 import garage.generate.DayGenerator;
 import java.io.IOException;
@@ -22,9 +29,9 @@ public final class Check {
             throws CheckStopped, InterruptedException {
         List<Trial> usersTests =
                 options.tests().isPresent() ? UsersTests.read(options.tests().get(), listener) : List.of();
-        try (Workbench bench = new Workbench()) {
+        try (ProcessRunner runner = new ProcessRunner()) {
             listener.progress("Building the solution", 0, 0);
-            try (Judge judge = new Judge(bench, new Builder(bench).build(solution), options.timeout())) {
+            try (Judge judge = new Judge(runner, new SolutionCompiler(runner).build(solution), options.timeout())) {
                 return new Check(options, listener).run(judge, new TrialPlan(options, usersTests));
             }
         } catch (IOException e) {

@@ -4,7 +4,7 @@ package garage.check;
 public final class CheckStopped extends Exception {
     private static final long serialVersionUID = 1;
 
-    CheckStopped(String reason) {
+    public CheckStopped(String reason) {
         super(reason);
     }
 

@@ -13,12 +13,12 @@ public record Trial(List<Day> days, boolean numbered, String origin) {
         return StrictText.of(days, numbered);
     }
 
-    Revenues expected() {
+    public Revenues expected() {
         return new Revenues(
                 days.stream().mapToLong(day -> new Attendant(day).work()).toArray(), numbered);
     }
 
-    Trial with(List<Day> otherDays) {
+    public Trial with(List<Day> otherDays) {
         return new Trial(otherDays, numbered, origin);
     }
 

@@ -1,5 +1,6 @@
 package garage.check;
 
+import garage.check.process.ProcessRunner;
 import garage.export.RevenueText;
 import garage.input.Wording;
 import garage.simulation.Revenues;
@@ -43,9 +44,10 @@ public record Verdict(Trial trial, Kind kind, List<BigInteger> answers, int day,
         }
     }
 
-    static Verdict of(Trial trial, Run run, Duration timeout) {
+    public static Verdict of(Trial trial, Run run, Duration timeout) {
         if (run.ending() == Run.Ending.FLOODED) {
-            return failed(trial, Kind.FLOOD, "printed more than " + (Workbench.MOST_OUTPUT_BYTES >> 20) + " MiB", "");
+            return failed(
+                    trial, Kind.FLOOD, "printed more than " + (ProcessRunner.MOST_OUTPUT_BYTES >> 20) + " MiB", "");
         }
         if (run.ending() == Run.Ending.TIMED_OUT) {
             String seconds = BigDecimal.valueOf(timeout.toMillis(), 3)
@@ -94,7 +96,7 @@ public record Verdict(Trial trial, Kind kind, List<BigInteger> answers, int day,
     }
 
     /** Lines from another program, made safe to show. */
-    static String excerpt(Stream<String> lines) {
+    public static String excerpt(Stream<String> lines) {
         return lines.map(line -> Wording.printable(line, 200)).collect(Collectors.joining("\n"));
     }
 

@@ -1,5 +1,7 @@
-package garage.check;
+package garage.check.search;
 
+import garage.check.CheckListener;
+import garage.check.Verdict;
 import garage.generate.DayGenerator;
 import garage.simulation.Day;
 import java.io.IOException;
@@ -12,7 +14,7 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /** Makes a failing trial as small as it can within a time budget, while it still fails in the same way. */
-final class Shrinker {
+public final class Shrinker {
     private static final Duration BUDGET = Duration.ofSeconds(15);
     private static final int TINY_CARS = 4;
     private static final int TINY_TRIES = 24;
@@ -22,13 +24,13 @@ final class Shrinker {
     private final long deadline = System.nanoTime() + BUDGET.toNanos();
     private Verdict best;
 
-    Shrinker(Judge judge, CheckListener listener, Verdict failure) {
+    public Shrinker(Judge judge, CheckListener listener, Verdict failure) {
         this.judge = judge;
         this.listener = listener;
         best = failure;
     }
 
-    Verdict shrink(DayGenerator generator) throws IOException, InterruptedException {
+    public Verdict shrink(DayGenerator generator) throws IOException, InterruptedException {
         // Days go first, since every later step is tried on each day that is left.
         repeat(this::fewerDays);
         // Every run starts a process, and most mistakes show on some tiny day: one lucky guess saves dozens of runs.

@@ -1,7 +1,8 @@
-package garage.check;
+package garage.check.process;
 
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
+import garage.check.Run;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -16,8 +17,8 @@ import java.util.concurrent.TimeUnit;
 import java.util.stream.Collectors;
 
 /** A temporary folder and the processes run from it. Closing it, or the JVM's exit, removes both. */
-final class Workbench implements AutoCloseable {
-    static final int MOST_OUTPUT_BYTES = 1 << 20;
+public final class ProcessRunner implements AutoCloseable {
+    public static final int MOST_OUTPUT_BYTES = 1 << 20;
 
     private static final int MOST_ERROR_BYTES = 1 << 14;
     private static final long POLL_MILLIS = 50;
@@ -29,15 +30,15 @@ final class Workbench implements AutoCloseable {
     private final Thread onExit = new Thread(this::clear, "garage-clean-up");
     private boolean closed;
 
-    Workbench() throws IOException {
+    public ProcessRunner() throws IOException {
         Runtime.getRuntime().addShutdownHook(onExit);
     }
 
-    Path folder() {
+    public Path folder() {
         return folder;
     }
 
-    Run run(List<String> command, String input, Duration timeout) throws IOException, InterruptedException {
+    public Run run(List<String> command, String input, Duration timeout) throws IOException, InterruptedException {
         long deadline;
         Path inputFile;
         ProcessTree tree;
@@ -55,8 +56,8 @@ final class Workbench implements AutoCloseable {
             deadline = System.nanoTime() + timeout.toNanos();
             running.add(tree);
         }
-        Capture output = new Capture(tree.root.getInputStream(), MOST_OUTPUT_BYTES);
-        Capture errors = new Capture(tree.root.getErrorStream(), MOST_ERROR_BYTES);
+        CapturedOutput output = new CapturedOutput(tree.root.getInputStream(), MOST_OUTPUT_BYTES);
+        CapturedOutput errors = new CapturedOutput(tree.root.getErrorStream(), MOST_ERROR_BYTES);
         boolean exited;
         try {
             exited = await(tree, output, deadline);
@@ -73,7 +74,7 @@ final class Workbench implements AutoCloseable {
         return new Run(ending, tree.root.exitValue(), output.start(), errors.start(), errors.end());
     }
 
-    private static boolean await(ProcessTree tree, Capture output, long deadline) throws InterruptedException {
+    private static boolean await(ProcessTree tree, CapturedOutput output, long deadline) throws InterruptedException {
         while (!tree.root.waitFor(POLL_MILLIS, TimeUnit.MILLISECONDS)) {
             if (output.overflowed() || System.nanoTime() - deadline > 0) {
                 return false;
@@ -94,7 +95,7 @@ final class Workbench implements AutoCloseable {
                 ? path.toFile().listFiles()
                 : null;
         if (children != null) {
-            Arrays.stream(children).map(File::toPath).forEach(Workbench::delete);
+            Arrays.stream(children).map(File::toPath).forEach(ProcessRunner::delete);
         }
         // One file that is still locked, as happens on Windows, must not keep the others from going.
         path.toFile().delete();

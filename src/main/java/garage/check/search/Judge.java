@@ -1,5 +1,8 @@
-package garage.check;
+package garage.check.search;
 
+import garage.check.Trial;
+import garage.check.Verdict;
+import garage.check.process.ProcessRunner;
 import garage.simulation.Day;
 import java.io.IOException;
 import java.time.Duration;
@@ -21,23 +24,24 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /** Runs a program on trials, as many at once as there are cores, and remembers every verdict. */
-final class Judge implements AutoCloseable {
+public final class Judge implements AutoCloseable {
     private static final int CORES = Runtime.getRuntime().availableProcessors();
 
-    private final Workbench bench;
+    private final ProcessRunner runner;
     private final List<String> command;
     private final Duration timeout;
     private final ExecutorService workers = Executors.newFixedThreadPool(CORES);
     private final Map<List<Day>, Verdict> verdicts = new ConcurrentHashMap<>();
 
-    Judge(Workbench bench, List<String> command, Duration timeout) {
-        this.bench = bench;
+    public Judge(ProcessRunner runner, List<String> command, Duration timeout) {
+        this.runner = runner;
         this.command = command;
         this.timeout = timeout;
     }
 
     /** The first failure. A time-out counts only if it happens again with the machine to itself. */
-    Optional<Verdict> firstFailure(Stream<Trial> trials, Runnable passed) throws IOException, InterruptedException {
+    public Optional<Verdict> firstFailure(Stream<Trial> trials, Runnable passed)
+            throws IOException, InterruptedException {
         return first(trials, Duration.ofDays(365), true, verdict -> {
             if (verdict.kind() == Verdict.Kind.CORRECT) {
                 passed.run();
@@ -47,7 +51,7 @@ final class Judge implements AutoCloseable {
     }
 
     /** The first verdict that is wanted, or none if the trials or the time run out. */
-    Optional<Verdict> first(Stream<Trial> trials, Duration budget, Predicate<Verdict> wanted)
+    public Optional<Verdict> first(Stream<Trial> trials, Duration budget, Predicate<Verdict> wanted)
             throws IOException, InterruptedException {
         return first(trials, budget, false, wanted);
     }
@@ -91,12 +95,12 @@ final class Judge implements AutoCloseable {
     }
 
     private Verdict run(Trial trial) throws IOException, InterruptedException {
-        Verdict verdict = Verdict.of(trial, bench.run(command, trial.input(), timeout), timeout);
+        Verdict verdict = Verdict.of(trial, runner.run(command, trial.input(), timeout), timeout);
         verdicts.put(trial.days(), verdict);
         return verdict;
     }
 
-    List<Verdict> verdicts() {
+    public List<Verdict> verdicts() {
         return List.copyOf(verdicts.values());
     }
 

@@ -1,5 +1,7 @@
-package garage.check;
+package garage.check.search;
 
+import garage.check.CheckOptions;
+import garage.check.Trial;
 import garage.generate.DayGenerator;
 import garage.generate.Traffic;
 import garage.input.Sample;
@@ -12,7 +14,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** The trials of a check in their order: samples, the user's tests, edge days, then random days of growing size. */
-final class TrialPlan {
+public final class TrialPlan {
     private static final Limits MOST = Limits.CONTEST;
     private static final int FEW_VALUES = 4;
 
@@ -21,7 +23,7 @@ final class TrialPlan {
     private final List<Trial> fixed = new ArrayList<>();
     private Day previous = Sample.STATEMENT_2.day();
 
-    TrialPlan(CheckOptions options, List<Trial> usersTests) {
+    public TrialPlan(CheckOptions options, List<Trial> usersTests) {
         this.options = options;
         generator = new DayGenerator(options.seed());
         for (Sample sample : Sample.values()) {
@@ -67,11 +69,11 @@ final class TrialPlan {
         return new Trial(days, options.multi(), origin);
     }
 
-    int size() {
+    public int size() {
         return fixed.size() + options.runs();
     }
 
-    Stream<Trial> trials() {
+    public Stream<Trial> trials() {
         return Stream.concat(
                 fixed.stream(), IntStream.rangeClosed(1, options.runs()).mapToObj(run -> {
                     int cars = (int) Math.round(3 * Math.pow(MOST.cars() / 3.0, (double) run / options.runs()));
@@ -80,7 +82,7 @@ final class TrialPlan {
     }
 
     /** Mostly with fewer spaces than cars, and now and then with so few values that many are equal. */
-    static Day randomDay(DayGenerator generator, int cars) {
+    public static Day randomDay(DayGenerator generator, int cars) {
         return generator.day(
                 generator.upTo(Math.min(MOST.spaces(), cars / 2 + 2)),
                 cars,

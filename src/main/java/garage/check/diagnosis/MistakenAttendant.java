@@ -1,4 +1,4 @@
-package garage.check;
+package garage.check.diagnosis;
 
 import garage.simulation.Attendant;
 import garage.simulation.Day;
@@ -13,7 +13,7 @@ class MistakenAttendant extends Attendant {
      * Under a mistaken rule a car can be due to leave before it has parked. A program written for valid days has no
      * plan for that, and these are the things it usually does by accident.
      */
-    enum Stray {
+    enum UnparkedDeparture {
         IGNORED,
         LEAVES_THE_QUEUE,
         FREES_SPACE_ZERO,
@@ -29,7 +29,7 @@ class MistakenAttendant extends Attendant {
     final int[] arrivalRank;
 
     private final List<Integer> queue = new ArrayList<>();
-    private Stray stray = Stray.IGNORED;
+    private UnparkedDeparture stray = UnparkedDeparture.IGNORED;
     private boolean strayed;
     private int departures;
 
@@ -44,7 +44,7 @@ class MistakenAttendant extends Attendant {
         }
     }
 
-    final MistakenAttendant treatingStrays(Stray treatment) {
+    final MistakenAttendant treatingStrays(UnparkedDeparture treatment) {
         stray = treatment;
         return this;
     }

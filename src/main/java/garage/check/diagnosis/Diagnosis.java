@@ -1,5 +1,11 @@
-package garage.check;
+package garage.check.diagnosis;
 
+import garage.check.CheckListener;
+import garage.check.Explanation;
+import garage.check.Trial;
+import garage.check.Verdict;
+import garage.check.search.Judge;
+import garage.check.search.TrialPlan;
 import garage.generate.DayGenerator;
 import garage.generate.Traffic;
 import garage.input.Wording;
@@ -23,14 +29,14 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Names a mistake only if it alone predicts every answer the program gave, on days picked to prove it wrong too. */
-final class Diagnosis {
+public final class Diagnosis {
     private static final int PROBES = 32;
     private static final int LARGE_PROBE_EVERY = 8;
     private static final int TRIES_A_PROBE = 200;
     private static final Duration BUDGET = Duration.ofSeconds(60);
     private static final Explanation NO_FIT = new Explanation("No known mistake fits all of its answers.", 0);
 
-    private record Suspect(Mistake mistake, MistakenAttendant.Stray stray) {
+    private record Suspect(Mistake mistake, MistakenAttendant.UnparkedDeparture stray) {
         long revenue(Day day) {
             return mistake.attendant(day, stray).work();
         }
@@ -58,16 +64,17 @@ final class Diagnosis {
     private final List<Suspect> suspects = new ArrayList<>();
     private int probed;
 
-    Diagnosis(Judge judge, CheckListener listener, DayGenerator generator) {
+    public Diagnosis(Judge judge, CheckListener listener, DayGenerator generator) {
         this.judge = judge;
         this.listener = listener;
         this.generator = generator;
         for (Mistake mistake : Mistake.values()) {
-            Arrays.stream(MistakenAttendant.Stray.values()).forEach(stray -> suspects.add(new Suspect(mistake, stray)));
+            Arrays.stream(MistakenAttendant.UnparkedDeparture.values())
+                    .forEach(stray -> suspects.add(new Suspect(mistake, stray)));
         }
     }
 
-    Optional<Explanation> explain(Verdict failure) throws IOException, InterruptedException {
+    public Optional<Explanation> explain(Verdict failure) throws IOException, InterruptedException {
         if (failure.trial().days().size() > 1 && eachDayPassesAlone(failure.trial())) {
             return Optional.of(new Explanation(
                     "Your program gets each of these days right on its own, so it keeps something from one day to the next.",

@@ -1,4 +1,4 @@
-package garage.check;
+package garage.check.search;
 
 import garage.simulation.Day;
 import garage.simulation.Timeline;

@@ -1,4 +1,4 @@
-package garage.check;
+package garage.check.process;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -8,7 +8,7 @@ import java.io.InputStream;
 import java.nio.ByteBuffer;
 
 /** Drains a process's stream, so that it never blocks, and keeps a bounded part. */
-final class Capture {
+final class CapturedOutput {
     private static final int BLOCK = 1 << 13;
     private static final long LINGER_MILLIS = 2000;
 
@@ -18,7 +18,7 @@ final class Capture {
     private byte[] end = {};
     private boolean overflowed;
 
-    Capture(InputStream stream, int most) {
+    CapturedOutput(InputStream stream, int most) {
         this.most = most;
         reader = new Thread(() -> drain(stream), "garage-capture");
         reader.setDaemon(true);

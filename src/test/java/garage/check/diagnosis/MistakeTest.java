@@ -1,4 +1,4 @@
-package garage.check;
+package garage.check.diagnosis;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -28,7 +28,8 @@ class MistakeTest {
             """)
     void eachMistakeGivesItsOwnWrongRevenue(Mistake mistake, String sections, long revenue) {
         Day day = Days.day(sections);
-        assertThat(mistake.attendant(day, MistakenAttendant.Stray.IGNORED).work())
+        assertThat(mistake.attendant(day, MistakenAttendant.UnparkedDeparture.IGNORED)
+                        .work())
                 .isEqualTo(revenue)
                 .isNotEqualTo(new Attendant(day).work());
     }

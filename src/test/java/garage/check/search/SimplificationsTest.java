@@ -1,4 +1,4 @@
-package garage.check;
+package garage.check.search;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

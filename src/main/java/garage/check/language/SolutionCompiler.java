@@ -1,5 +1,10 @@
-package garage.check;
+package garage.check.language;
 
+import garage.check.CheckStopped;
+import garage.check.Run;
+import garage.check.Solution;
+import garage.check.Verdict;
+import garage.check.process.ProcessRunner;
 import garage.input.InputFile;
 import garage.input.SourceText;
 import java.io.File;
@@ -13,18 +18,18 @@ import java.util.List;
 import java.util.Locale;
 
 /** Turns a solution into the command that runs it. */
-final class Builder {
+public final class SolutionCompiler {
     private static final Duration COMPILE_TIME = Duration.ofMinutes(2);
     private static final int MOST_ERROR_LINES = 20;
     private static final boolean WINDOWS = System.getProperty("os.name").startsWith("Windows");
 
-    private final Workbench bench;
+    private final ProcessRunner runner;
 
-    Builder(Workbench bench) {
-        this.bench = bench;
+    public SolutionCompiler(ProcessRunner runner) {
+        this.runner = runner;
     }
 
-    List<String> build(Solution solution) throws CheckStopped, IOException, InterruptedException {
+    public List<String> build(Solution solution) throws CheckStopped, IOException, InterruptedException {
         if (solution instanceof Solution.Command command) {
             return command.words();
         }
@@ -45,7 +50,7 @@ final class Builder {
 
     private List<String> buildNative(Path file, Path compiler, String language)
             throws CheckStopped, IOException, InterruptedException {
-        String program = bench.folder().resolve("solution.exe").toString();
+        String program = runner.folder().resolve("solution.exe").toString();
         compile(file, List.of(compiler.toString(), "-O2", "-o", program, "-x", language, file.toString(), "-lm"));
         return List.of(program);
     }
@@ -53,7 +58,7 @@ final class Builder {
     private List<String> buildPython(Path file) throws CheckStopped, IOException, InterruptedException {
         // On Windows, python3 is often a stub that opens the app store.
         String python = (WINDOWS ? find("Python", "py", "python") : find("Python", "python3", "python")).toString();
-        compile(file, List.of(python, "-X", "pycache_prefix=" + bench.folder(), "-m", "py_compile", file.toString()));
+        compile(file, List.of(python, "-X", "pycache_prefix=" + runner.folder(), "-m", "py_compile", file.toString()));
         return List.of(python, "-B", file.toString());
     }
 
@@ -61,9 +66,9 @@ final class Builder {
         Path javac = find("a Java compiler", "javac").toRealPath();
         JavaSource source = new JavaSource(SourceText.read(file).text());
         // Judges ask for a public class Main, and people keep it in a file of any name.
-        Path copy = Files.writeString(bench.folder().resolve(source.fileName()), source.text());
+        Path copy = Files.writeString(runner.folder().resolve(source.fileName()), source.text());
         String classes =
-                Files.createDirectory(bench.folder().resolve("classes")).toString();
+                Files.createDirectory(runner.folder().resolve("classes")).toString();
         compile(
                 file,
                 List.of(javac.toString(), "-J-XX:-UsePerfData", "-encoding", "UTF-8", "-d", classes, copy.toString()));
@@ -74,19 +79,19 @@ final class Builder {
                 "-XX:+UseSerialGC",
                 "-XX:-UsePerfData",
                 "-Xss64m",
-                "-Djava.io.tmpdir=" + bench.folder(),
+                "-Djava.io.tmpdir=" + runner.folder(),
                 "-cp",
                 classes,
                 main);
     }
 
     private void compile(Path file, List<String> command) throws CheckStopped, IOException, InterruptedException {
-        Run run = bench.run(command, "", COMPILE_TIME);
+        Run run = runner.run(command, "", COMPILE_TIME);
         if (run.ending() != Run.Ending.EXITED) {
             throw new CheckStopped("the compiler did not finish with " + file.getFileName());
         }
         if (run.exitCode() != 0) {
-            String said = (run.output() + run.errorStart()).replace(bench.folder() + File.separator, "");
+            String said = (run.output() + run.errorStart()).replace(runner.folder() + File.separator, "");
             throw new CheckStopped(file.getFileName() + " does not compile:\n"
                     + Verdict.excerpt(said.lines().limit(MOST_ERROR_LINES)));
         }

@@ -1,4 +1,4 @@
-package garage.check;
+package garage.check.diagnosis;
 
 import garage.simulation.Day;
 import java.util.function.Function;
@@ -92,7 +92,7 @@ enum Mistake {
         this.attendant = attendant;
     }
 
-    MistakenAttendant attendant(Day day, MistakenAttendant.Stray stray) {
+    MistakenAttendant attendant(Day day, MistakenAttendant.UnparkedDeparture stray) {
         return attendant.apply(day).treatingStrays(stray);
     }
 }

@@ -1,4 +1,4 @@
-package garage.check;
+package garage.check.process;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 

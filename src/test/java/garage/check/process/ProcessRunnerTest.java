@@ -1,8 +1,10 @@
-package garage.check;
+package garage.check.process;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
 import garage.Solutions;
+import garage.check.CommandText;
+import garage.check.Run;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -19,7 +21,7 @@ import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.testfx.util.WaitForAsyncUtils;
 
-class WorkbenchTest {
+class ProcessRunnerTest {
     private static final Duration AMPLE = Duration.ofSeconds(100);
 
     @TempDir
@@ -43,10 +45,10 @@ class WorkbenchTest {
     void cancellingEndsTheWholeTreeAndClosingRemovesTheFolder() throws Exception {
         ExecutorService thread = Executors.newSingleThreadExecutor();
         Path temporary;
-        try (Workbench bench = new Workbench()) {
-            temporary = bench.folder();
+        try (ProcessRunner runner = new ProcessRunner()) {
+            temporary = runner.folder();
             Future<Run> run = thread.submit(() ->
-                    bench.run(Solutions.flawed("parent", folder.resolve("pid").toString()), "", AMPLE));
+                    runner.run(Solutions.flawed("parent", folder.resolve("pid").toString()), "", AMPLE));
             ProcessHandle child = childOnceStarted();
             assertThat(child.info().command()).isPresent();
             run.cancel(true);
@@ -60,8 +62,8 @@ class WorkbenchTest {
     @Test
     @EnabledOnOs(OS.LINUX)
     void aChildLeftBehindIsEnded() throws Exception {
-        try (Workbench bench = new Workbench()) {
-            Run run = bench.run(
+        try (ProcessRunner runner = new ProcessRunner()) {
+            Run run = runner.run(
                     Solutions.flawed("absent-parent", folder.resolve("pid").toString()), "1 1 2 3 1 -1", AMPLE);
             assertThat(run.output().strip()).isEqualTo("6");
             awaitDeath(ProcessHandle.of(Long.parseLong(Files.readString(folder.resolve("pid")))));
@@ -70,8 +72,8 @@ class WorkbenchTest {
 
     @Test
     void aProgramThatNeverEndsOrReadsTimesOut() throws Exception {
-        try (Workbench bench = new Workbench()) {
-            Run run = bench.run(Solutions.flawed("idle"), "1 ".repeat(1 << 20), Duration.ofMillis(300));
+        try (ProcessRunner runner = new ProcessRunner()) {
+            Run run = runner.run(Solutions.flawed("idle"), "1 ".repeat(1 << 20), Duration.ofMillis(300));
             assertThat(run.ending()).isEqualTo(Run.Ending.TIMED_OUT);
         }
     }

@@ -1,7 +1,10 @@
-package garage.check;
+package garage.check.search;
 
 import static java.util.Objects.requireNonNull;
 
+import garage.check.CheckListener;
+import garage.check.CheckStopped;
+import garage.check.Trial;
 import garage.export.FileProblem;
 import garage.export.RevenueText;
 import garage.input.Input;
@@ -19,10 +22,10 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 /** Reads the {@code .in} files of a folder, and tells of any that is invalid or has a wrong answer stored beside it. */
-final class UsersTests {
+public final class UsersTests {
     private UsersTests() {}
 
-    static List<Trial> read(Path folder, CheckListener listener) throws CheckStopped {
+    public static List<Trial> read(Path folder, CheckListener listener) throws CheckStopped {
         List<Path> files;
         try (Stream<Path> all = Files.walk(folder.resolve("."))) {
             files = all.filter(file ->
