@@ -3,7 +3,6 @@ package garage.input;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
-import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -34,7 +33,7 @@ class SourceTextTest {
 
     @Test
     void aStoredAnswerIsComparedWordByWord() {
-        StoredAnswer stored = new StoredAnswer(Path.of("a.out"), "#1  53\n\n#2 16201");
+        StoredAnswer stored = new StoredAnswer("a.out", "#1  53\n\n#2 16201");
         assertThat(stored.compare("#1 53\n#2 16201\n")).isEmpty();
         assertThat(stored.compare("#1 53\n#2 16200\n")).contains(new StoredAnswer.Difference("#2 16201", "#2 16200"));
     }

@@ -47,8 +47,7 @@ public record ParsedDocument(Input input, int day, Timeline timeline, Optional<A
         }
         try {
             return StoredAnswer.beside(document.file().get())
-                    .map(stored -> new AnswerFile(
-                            Document.nameOf(stored.file()), stored.compare(RevenueText.of(input.revenues()))));
+                    .map(stored -> new AnswerFile(stored.name(), stored.compare(RevenueText.of(input.revenues()))));
         } catch (IOException e) {
             // An answer file that cannot be read must not keep its input from opening.
             return Optional.empty();

@@ -1,0 +1,17 @@
+package garage.check;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/** Keeps what a check has to tell. */
+public final class Notes implements CheckListener {
+    public final List<String> told = new ArrayList<>();
+
+    @Override
+    public void progress(String activity, int done, int total) {}
+
+    @Override
+    public void note(String text) {
+        told.add(text);
+    }
+}
