@@ -31,6 +31,18 @@ class ArchitectureTest {
     }
 
     @Test
+    void theSearchAndTheDiagnosisKnowNoProcessAndNoLanguage() {
+        noClasses()
+                .that()
+                .resideInAnyPackage("garage.check.search..", "garage.check.diagnosis..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("garage.check.process..", "garage.check.language..")
+                .check(PRODUCT);
+        slices().matching("garage.check.(*)..").should().beFreeOfCycles().check(PRODUCT);
+    }
+
+    @Test
     void onlyTheWindowUsesJavaFx() {
         noClasses()
                 .that()

@@ -16,22 +16,13 @@ public class Flawed {
         flaw = args.length > 0 ? args[0] : "";
         misbehave(args);
         StreamTokenizer in = new StreamTokenizer(new BufferedReader(new InputStreamReader(System.in)));
-        if (flaw.startsWith("multi")) {
-            for (int day = 1, days = next(in); day <= days; day++) {
-                total = flaw.equals("multi-leftover") ? total : 0;
-                solve(in);
-                System.out.println("#" + day + " " + total);
-            }
-        } else {
-            solve(in);
-            System.err.println("debugging text");
-            System.out.print(flaw.equals("chatty") ? "Total: " + total : "  " + total + "\r\n\n");
-        }
+        solve(in);
+        System.out.println(total);
     }
 
     static void misbehave(String[] args) throws Exception {
-        if (flaw.equals("deaf")) {
-            System.exit(0);
+        if (flaw.equals("crash")) {
+            throw new IllegalStateException();
         }
         while (flaw.equals("flood")) {
             System.out.println("1".repeat(1000));
@@ -59,7 +50,7 @@ public class Flawed {
         int n = next(in);
         int m = next(in);
         int[] rate = new int[n + 1];
-        int[] weight = new int[flaw.equals("small-array") ? 4 : m + 1];
+        int[] weight = new int[m + 1];
         for (int s = 1; s <= n; s++) {
             rate[s] = next(in);
         }
@@ -85,11 +76,6 @@ public class Flawed {
                 }
             } else {
                 space = where[-car];
-                for (int s = n; s >= 1 && flaw.equals("by-weight"); s--) {
-                    if (held[s] > 0 && weight[held[s]] == weight[-car]) {
-                        space = s;
-                    }
-                }
                 held[space] = 0;
                 if (queue.isEmpty()) {
                     continue;
@@ -99,9 +85,6 @@ public class Flawed {
             held[space] = car;
             where[car] = space;
             total += (long) rate[space] * weight[car];
-        }
-        if (flaw.equals("cheapest-and-more") && m > 1500) {
-            total++;
         }
     }
 }

@@ -1,4 +1,4 @@
-// Keeps the free spaces on a stack.
+#include <algorithm>
 #include <iostream>
 #include <queue>
 #include <vector>
@@ -14,7 +14,7 @@ int main() {
     long long total = 0;
     for (int car; std::cin >> car;) {
         if (car > 0) waiting.push(car);
-        else empty.push_back(where[-car]);
+        else empty.insert(std::find_if(empty.begin(), empty.end(), [&](int s) { return s < where[-car]; }), where[-car]);
         if (waiting.empty() || empty.empty()) continue;
         where[waiting.front()] = empty.back();
         total += rate[empty.back()] * weight[waiting.front()];

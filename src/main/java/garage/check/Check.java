@@ -1,39 +1,41 @@
 package garage.check;
 
-import garage.check.diagnosis.Diagnosis;
 import garage.check.language.SolutionCompiler;
+import garage.check.language.SourceInspector;
+import garage.check.language.SourceProgram;
 import garage.check.process.ProcessRunner;
-import garage.check.search.Judge;
-import garage.check.search.Shrinker;
-import garage.check.search.TrialPlan;
+import garage.check.process.ScratchFolder;
 import garage.check.search.UsersTests;
 import garage.export.FileProblem;
-import garage.generate.DayGenerator;
 import java.io.IOException;
 import java.nio.file.FileSystemException;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 
 /** One check of one solution, from building it to the report. */
 public final class Check {
-    private final CheckOptions options;
-    private final CheckListener listener;
-    private int passed;
-
-    private Check(CheckOptions options, CheckListener listener) {
-        this.options = options;
-        this.listener = listener;
-    }
+    private Check() {}
 
     public static Report run(Solution solution, CheckOptions options, CheckListener listener)
             throws CheckStopped, InterruptedException {
         List<Trial> usersTests =
                 options.tests().isPresent() ? UsersTests.read(options.tests().get(), listener) : List.of();
-        try (ProcessRunner runner = new ProcessRunner()) {
-            listener.progress("Building the solution", 0, 0);
-            try (Judge judge = new Judge(runner, new SolutionCompiler(runner).build(solution), options.timeout())) {
-                return new Check(options, listener).run(judge, new TrialPlan(options, usersTests));
+        try (ScratchFolder scratch = new ScratchFolder();
+                ProcessRunner runner = new ProcessRunner(scratch)) {
+            Report report;
+            try {
+                report = solution instanceof Solution.Command command
+                        ? runCommand(runner.program(command.words()), options, listener, usersTests)
+                        : runSource(((Solution.Source) solution).file(), runner, options, listener, usersTests);
+            } catch (CheckStopped | IOException e) {
+                scratch.requireRoom();
+                throw e;
             }
+            if (report.failure().isPresent()) {
+                scratch.requireRoom();
+            }
+            return report;
         } catch (IOException e) {
             throw new CheckStopped(
                     e instanceof FileSystemException named
@@ -44,17 +46,33 @@ public final class Check {
         }
     }
 
-    private Report run(Judge judge, TrialPlan plan) throws IOException, InterruptedException {
-        Optional<Verdict> failure = judge.firstFailure(
-                plan.trials(),
-                () -> listener.progress(
-                        "Testing: " + ++passed + " of " + plan.size() + " passed", passed, plan.size()));
-        if (failure.isEmpty()) {
-            return new Report(passed, Optional.empty());
+    private static Report runCommand(
+            Program command, CheckOptions options, CheckListener listener, List<Trial> usersTests)
+            throws IOException, InterruptedException {
+        Report report = new Investigation(command, options, listener).run(usersTests);
+        return new Report(report.passed(), report.failure().map(failure -> failure.with(List.of())), List.of());
+    }
+
+    private static Report runSource(
+            Path file, ProcessRunner runner, CheckOptions options, CheckListener listener, List<Trial> usersTests)
+            throws CheckStopped, IOException, InterruptedException {
+        listener.progress("Building the solution", 0, 0);
+        SourceProgram program = SolutionCompiler.compile(file, runner, listener);
+        Investigation investigation = new Investigation(program, options, listener);
+        program.settleFiles(investigation.answersToProbe(), listener);
+        Report report = investigation.run(usersTests);
+
+        listener.progress("Looking at the source", 0, 0);
+        SourceInspector inspector = new SourceInspector(program, options.timeout());
+        Optional<Report.Failure> failure = report.failure();
+        if (failure.isPresent()) {
+            failure = Optional.of(failure.get()
+                    .with(inspector.explain(
+                            failure.get().smallest(), failure.get().first())));
         }
-        DayGenerator generator = new DayGenerator(options.seed());
-        Verdict smallest = new Shrinker(judge, listener, failure.get()).shrink(generator);
-        Optional<Explanation> explanation = new Diagnosis(judge, listener, generator).explain(smallest);
-        return new Report(passed, Optional.of(new Report.Failure(failure.get().trial(), smallest, explanation)));
+        return new Report(
+                report.passed(),
+                failure,
+                failure.isPresent() ? List.of() : inspector.warnings(investigation.edgeTrials()));
     }
 }

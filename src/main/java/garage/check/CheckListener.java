@@ -5,6 +5,6 @@ public interface CheckListener {
     /** {@code total} is 0 where the amount of work is not known. */
     void progress(String activity, int done, int total);
 
-    /** Something about the user's own tests. */
+    /** Something that the user should know and that is no error, such as how the solution was run. */
     void note(String text);
 }

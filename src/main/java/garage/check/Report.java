@@ -1,13 +1,35 @@
 package garage.check;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 
-/** The result of a check: how many trials passed, and the failure that ended it, if one did. */
-public record Report(int passed, Optional<Failure> failure) {
-    /** The trial that failed first, the smallest one found that fails in the same way, and why. */
-    public record Failure(Trial first, Verdict smallest, Optional<Explanation> explanation) {
-        public int step() {
-            return explanation.map(Explanation::step).orElse(0);
+/**
+ * The result of a check.
+ *
+ * @param passed how many trials came before the one that failed, or how many there were
+ * @param warnings what may be wrong in a program whose answers were right
+ */
+public record Report(int passed, Optional<Failure> failure, List<Finding> warnings) {
+    /**
+     * How a solution failed.
+     *
+     * @param first the trial that failed first
+     * @param smallest the smallest one found that fails in the same way
+     * @param step the step of the failing day at which to look, or 0
+     */
+    public record Failure(Trial first, Verdict smallest, List<Finding> findings, int step) {
+        private static final int ERROR_LINES = 8;
+
+        /** What the source shows goes first. Standard error is shown only if the source does not explain it. */
+        Failure with(List<Finding> inSource) {
+            List<Finding> all = new ArrayList<>(inSource);
+            if (inSource.isEmpty() && !smallest.errors().isBlank()) {
+                all.add(new Finding("Its standard error ends with:"
+                        + Excerpt.indented(Excerpt.lastLines(smallest.errors(), ERROR_LINES))));
+            }
+            all.addAll(findings);
+            return new Failure(first, smallest, List.copyOf(all), step);
         }
     }
 }

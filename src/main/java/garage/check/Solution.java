@@ -6,7 +6,12 @@ import java.util.List;
 /** What to check. */
 public sealed interface Solution {
     /** Compiled once, if its language needs that, with the user's own compiler. */
-    record Source(Path file) implements Solution {}
+    record Source(Path file) implements Solution {
+        /** Windows' "Copy as path" puts quotes around it. */
+        public static Source named(String typed) {
+            return new Source(Path.of(typed.matches("\".+\"|'.+'") ? typed.substring(1, typed.length() - 1) : typed));
+        }
+    }
 
     /** Run as it stands, without a shell. */
     record Command(List<String> words) implements Solution {}

@@ -7,6 +7,7 @@ import garage.check.CheckOptions;
 import garage.check.CheckStopped;
 import garage.check.CommandText;
 import garage.check.Report;
+import garage.check.ReportText;
 import garage.check.Solution;
 import garage.export.FileProblem;
 import garage.export.SafeFile;
@@ -42,7 +43,9 @@ final class CheckCommand implements Callable<Integer> {
     @Spec
     private CommandSpec spec;
 
-    @Parameters(paramLabel = "SOURCE", description = "A .c, .cpp, .java or .py file; or, after --, a command.")
+    @Parameters(
+            paramLabel = "SOURCE",
+            description = "A C, C++, Java, Python, JavaScript, Kotlin or Rust file; or, after --, a command.")
     private List<String> words = new ArrayList<>();
 
     @Option(names = "--runs", paramLabel = "N", description = "How many random days (default: ${DEFAULT-VALUE}).")
@@ -54,10 +57,12 @@ final class CheckCommand implements Callable<Integer> {
     @Option(names = "--timeout", paramLabel = "SECONDS", description = "The time for one run (default: 2).")
     private double timeout = CheckOptions.USUAL_TIMEOUT_SECONDS;
 
-    @Option(names = "--tests", paramLabel = "DIR", description = "Also run the .in files in this folder.")
+    @Option(names = "--tests", paramLabel = "DIR", description = "Also run the tests in this folder or zip archive.")
     private @Nullable Path tests;
 
-    @Option(names = "--multi", description = "Feed several days an input, and expect '#1 53' a day.")
+    @Option(
+            names = "--multi",
+            description = "Give several days per input, and expect '#1 53' a day (default: find out by trying).")
     private boolean multi;
 
     @Option(names = "--save", paramLabel = "FILE", description = "Write the smallest failing input here.")
@@ -80,6 +85,7 @@ final class CheckCommand implements Callable<Integer> {
             return terminal.stop(e.reason());
         }
         progress.erase();
+        report.warnings().forEach(warning -> terminal.err().println("garage: warning: " + warning.inFull()));
         int printed = terminal.print(ReportText.of(report, seed));
         return Math.max(printed, report.failure().map(this::keep).orElse(Terminal.SUCCESS));
     }
@@ -93,7 +99,7 @@ final class CheckCommand implements Callable<Integer> {
         if (afterDashes > 0 || words.size() != 1) {
             throw new Commands.BadOption("give one source file, or a command after --; see 'garage check --help'");
         }
-        return new Solution.Source(Path.of(words.get(0)));
+        return Solution.Source.named(words.get(0));
     }
 
     private CheckOptions options() {

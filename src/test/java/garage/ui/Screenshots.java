@@ -58,8 +58,7 @@ class Screenshots extends WindowRig {
 
     @Test
     void aCheck() throws IOException {
-        interact(() ->
-                app.settings.check.set(new CheckChoice(true, CommandText.join(Solutions.flawed("stack")), false, 60)));
+        interact(() -> app.settings.check.set(new CheckChoice(true, CommandText.join(Solutions.flawed("stack")), 60)));
         push(KeyCode.F6);
         awaitJobs();
         take("check.png");

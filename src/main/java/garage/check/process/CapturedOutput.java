@@ -5,24 +5,34 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.ByteBuffer;
 
 /** Drains a process's stream, so that it never blocks, and keeps a bounded part. */
 final class CapturedOutput {
     private static final int BLOCK = 1 << 13;
     private static final long LINGER_MILLIS = 2000;
 
-    private final ByteArrayOutputStream start = new ByteArrayOutputStream();
+    private final ByteArrayOutputStream kept = new ByteArrayOutputStream();
     private final int most;
+    private final boolean keepsEnd;
     private final Thread reader;
-    private byte[] end = {};
     private boolean overflowed;
 
-    CapturedOutput(InputStream stream, int most) {
+    private CapturedOutput(InputStream stream, int most, boolean keepsEnd) {
         this.most = most;
+        this.keepsEnd = keepsEnd;
         reader = new Thread(() -> drain(stream), "garage-capture");
         reader.setDaemon(true);
         reader.start();
+    }
+
+    /** Keeps the first bytes. */
+    static CapturedOutput start(InputStream stream, int most) {
+        return new CapturedOutput(stream, most, false);
+    }
+
+    /** Keeps the last bytes: all of them up to twice {@code least}, and never fewer than that. */
+    static CapturedOutput end(InputStream stream, int least) {
+        return new CapturedOutput(stream, 2 * least, true);
     }
 
     private void drain(InputStream stream) {
@@ -37,29 +47,23 @@ final class CapturedOutput {
     }
 
     private synchronized void keep(byte[] block, int count) {
-        overflowed |= start.size() + count > most;
-        start.write(block, 0, Math.min(count, most - start.size()));
-        int kept = Math.min(end.length, BLOCK - count);
-        end = ByteBuffer.allocate(kept + count)
-                .put(end, end.length - kept, kept)
-                .put(block, 0, count)
-                .array();
+        boolean full = kept.size() + count > most;
+        overflowed |= full;
+        if (full && keepsEnd) {
+            byte[] all = kept.toByteArray();
+            kept.reset();
+            kept.write(all, all.length - most / 2, most / 2);
+        }
+        kept.write(block, 0, Math.min(count, most - kept.size()));
     }
 
     /** Waits for the last bytes, but not for ever: a child that escaped may hold the stream open. */
-    void finish() throws InterruptedException {
+    String finish() throws InterruptedException {
         reader.join(LINGER_MILLIS);
+        return kept.toString(UTF_8);
     }
 
     synchronized boolean overflowed() {
         return overflowed;
-    }
-
-    synchronized String start() {
-        return start.toString(UTF_8);
-    }
-
-    synchronized String end() {
-        return new String(end, UTF_8);
     }
 }

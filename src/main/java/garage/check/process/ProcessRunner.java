@@ -2,76 +2,108 @@ package garage.check.process;
 
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
+import garage.check.Program;
 import garage.check.Run;
-import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
-import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.TimeUnit;
-import java.util.stream.Collectors;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.locks.ReadWriteLock;
+import java.util.concurrent.locks.ReentrantReadWriteLock;
 
-/** A temporary folder and the processes run from it. Closing it, or the JVM's exit, removes both. */
+/** Runs the processes of one check. Closing it, or the JVM's exit, ends them all. */
 public final class ProcessRunner implements AutoCloseable {
-    public static final int MOST_OUTPUT_BYTES = 1 << 20;
+    public static final boolean WINDOWS = System.getProperty("os.name").startsWith("Windows");
 
-    private static final int MOST_ERROR_BYTES = 1 << 14;
+    private static final int MOST_ERROR_BYTES = 1 << 16;
     private static final long POLL_MILLIS = 50;
 
-    private final Path folder = Files.createTempDirectory("garage-check-");
-    private final Set<Long> strangers =
-            ProcessHandle.allProcesses().map(ProcessHandle::pid).collect(Collectors.toSet());
+    static {
+        // The usual way starts a helper program for each process, which shows in a check of Python. Java 25 warns of
+        // this one.
+        if (System.getProperty("os.name").equals("Linux") && Runtime.version().feature() < 25) {
+            System.getProperties().putIfAbsent("jdk.lang.Process.launchMechanism", "VFORK");
+        }
+    }
+
+    private final ScratchFolder scratch;
+    private final Set<String> strangers = ProcessTree.everyProcess();
     private final Set<ProcessTree> running = ConcurrentHashMap.newKeySet();
-    private final Thread onExit = new Thread(this::clear, "garage-clean-up");
+    private final AtomicInteger inputs = new AtomicInteger();
+    private final Thread onExit;
+    /** Many may start at once, but none while the others are being ended. */
+    private final ReadWriteLock starting = new ReentrantReadWriteLock();
+
     private boolean closed;
 
-    public ProcessRunner() throws IOException {
+    public ProcessRunner(ScratchFolder scratch) {
+        this.scratch = scratch;
+        onExit = new Thread(
+                () -> {
+                    endAll();
+                    scratch.close();
+                },
+                "garage-clean-up");
         Runtime.getRuntime().addShutdownHook(onExit);
     }
 
-    public Path folder() {
-        return folder;
+    public ScratchFolder scratch() {
+        return scratch;
     }
 
-    public Run run(List<String> command, String input, Duration timeout) throws IOException, InterruptedException {
-        long deadline;
-        Path inputFile;
-        ProcessTree tree;
-        synchronized (this) {
-            if (closed) {
-                throw new InterruptedException();
-            }
-            // From a file, input cannot block on a program that never reads it.
-            inputFile = Files.write(Files.createTempFile(folder, "day", ".in"), input.getBytes(US_ASCII));
-            ProcessBuilder builder = new ProcessBuilder(command).redirectInput(inputFile.toFile());
-            // What a killed compiler or solution leaves in its temporary folder then goes with ours.
-            List.of("TMPDIR", "TMP", "TEMP")
-                    .forEach(name -> builder.environment().put(name, folder.toString()));
-            tree = new ProcessTree(builder, strangers);
-            deadline = System.nanoTime() + timeout.toNanos();
-            running.add(tree);
-        }
-        CapturedOutput output = new CapturedOutput(tree.root.getInputStream(), MOST_OUTPUT_BYTES);
-        CapturedOutput errors = new CapturedOutput(tree.root.getErrorStream(), MOST_ERROR_BYTES);
+    /** A command as it stands, run in the current folder. */
+    public Program program(List<String> command) {
+        return (input, timeLimit) -> run(new ProcessBuilder(command), input, timeLimit);
+    }
+
+    public Run run(ProcessBuilder builder, String input, Duration timeLimit) throws IOException, InterruptedException {
+        Path inputFile = scratch.path().resolve("day" + inputs.incrementAndGet() + ".in");
+        ProcessTree tree = start(builder, inputFile, input);
+        long deadline = System.nanoTime() + timeLimit.toNanos();
+        CapturedOutput output = CapturedOutput.start(tree.root.getInputStream(), Run.MOST_OUTPUT_BYTES);
+        CapturedOutput errors = CapturedOutput.end(tree.root.getErrorStream(), MOST_ERROR_BYTES);
         boolean exited;
         try {
             exited = await(tree, output, deadline);
         } finally {
             tree.end();
-            tree.root.onExit().join();
+            if (tree.root.isAlive()) {
+                tree.root.onExit().join();
+            }
             running.remove(tree);
-            delete(inputFile);
+            inputFile.toFile().delete();
         }
-        output.finish();
-        errors.finish();
+        String printed = output.finish();
         Run.Ending ending =
                 output.overflowed() ? Run.Ending.FLOODED : exited ? Run.Ending.EXITED : Run.Ending.TIMED_OUT;
-        return new Run(ending, tree.root.exitValue(), output.start(), errors.start(), errors.end());
+        return new Run(ending, tree.root.exitValue(), printed, errors.finish());
+    }
+
+    private ProcessTree start(ProcessBuilder builder, Path inputFile, String input)
+            throws IOException, InterruptedException {
+        starting.readLock().lock();
+        try {
+            if (closed) {
+                throw new InterruptedException();
+            }
+            // From a file, input cannot block on a program that never reads it.
+            builder.redirectInput(
+                    Files.write(inputFile, input.getBytes(US_ASCII)).toFile());
+            // What a killed compiler or solution leaves in its temporary folder then goes with ours.
+            List.of("TMPDIR", "TMP", "TEMP")
+                    .forEach(name ->
+                            builder.environment().put(name, scratch.path().toString()));
+            ProcessTree tree = new ProcessTree(builder, strangers);
+            running.add(tree);
+            return tree;
+        } finally {
+            starting.readLock().unlock();
+        }
     }
 
     private static boolean await(ProcessTree tree, CapturedOutput output, long deadline) throws InterruptedException {
@@ -84,26 +116,19 @@ public final class ProcessRunner implements AutoCloseable {
         return true;
     }
 
-    private synchronized void clear() {
-        closed = true;
-        running.forEach(ProcessTree::end);
-        delete(folder);
-    }
-
-    private static void delete(Path path) {
-        File[] children = Files.isDirectory(path, LinkOption.NOFOLLOW_LINKS)
-                ? path.toFile().listFiles()
-                : null;
-        if (children != null) {
-            Arrays.stream(children).map(File::toPath).forEach(ProcessRunner::delete);
+    private void endAll() {
+        starting.writeLock().lock();
+        try {
+            closed = true;
+            running.forEach(ProcessTree::end);
+        } finally {
+            starting.writeLock().unlock();
         }
-        // One file that is still locked, as happens on Windows, must not keep the others from going.
-        path.toFile().delete();
     }
 
     @Override
     public void close() {
-        clear();
+        endAll();
         try {
             Runtime.getRuntime().removeShutdownHook(onExit);
         } catch (IllegalStateException e) {

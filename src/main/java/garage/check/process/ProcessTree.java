@@ -2,9 +2,11 @@ package garage.check.process;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
+import java.io.File;
 import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -16,12 +18,12 @@ final class ProcessTree {
     private static final int MOST_SWEEPS = 100;
 
     private final String mark = UUID.randomUUID().toString();
-    private final Set<Long> strangers;
+    private final Set<String> strangers;
     private final Set<ProcessHandle> members = new HashSet<>();
     final Process root;
 
     /** {@code strangers} are processes known to be older, which need not be looked at. */
-    ProcessTree(ProcessBuilder builder, Set<Long> strangers) throws IOException {
+    ProcessTree(ProcessBuilder builder, Set<String> strangers) throws IOException {
         this.strangers = strangers;
         builder.environment().put(MARK_NAME, mark);
         root = builder.start();
@@ -46,13 +48,20 @@ final class ProcessTree {
 
     /** Where the system shows environments, the inherited mark finds even orphans that were never seen. */
     private List<ProcessHandle> marked() {
-        return ProcessHandle.allProcesses()
-                .filter(process -> !strangers.contains(process.pid()) && hasMark(process))
+        return everyProcess().stream()
+                .filter(id -> !strangers.contains(id) && hasMark(id))
+                .flatMap(id -> ProcessHandle.of(Long.parseLong(id)).stream())
                 .toList();
     }
 
-    private boolean hasMark(ProcessHandle process) {
-        try (InputStream environment = new FileInputStream("/proc/" + process.pid() + "/environ")) {
+    /** The ids in {@code /proc}, or none where there is no such folder. */
+    static Set<String> everyProcess() {
+        String[] ids = new File("/proc").list((folder, name) -> Character.isDigit(name.charAt(0)));
+        return ids == null ? Set.of() : Set.copyOf(Arrays.asList(ids));
+    }
+
+    private boolean hasMark(String id) {
+        try (InputStream environment = new FileInputStream("/proc/" + id + "/environ")) {
             return new String(environment.readAllBytes(), ISO_8859_1).contains(mark);
         } catch (IOException e) {
             return false;

@@ -1,6 +1,7 @@
 package garage.check.search;
 
 import garage.check.CheckListener;
+import garage.check.Trial;
 import garage.check.Verdict;
 import garage.generate.DayGenerator;
 import garage.simulation.Day;
@@ -10,6 +11,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 
@@ -22,15 +24,20 @@ public final class Shrinker {
     private final Judge judge;
     private final CheckListener listener;
     private final long deadline = System.nanoTime() + BUDGET.toNanos();
+    private final Predicate<Verdict> stillFails;
     private Verdict best;
+    private boolean stoppedEarly;
 
-    public Shrinker(Judge judge, CheckListener listener, Verdict failure) {
+    public record Result(Verdict smallest, boolean stoppedEarly) {}
+
+    public Shrinker(Judge judge, CheckListener listener, Verdict failure, Predicate<Verdict> stillFails) {
+        this.stillFails = stillFails;
         this.judge = judge;
         this.listener = listener;
         best = failure;
     }
 
-    public Verdict shrink(DayGenerator generator) throws IOException, InterruptedException {
+    public Result shrink(DayGenerator generator) throws IOException, InterruptedException {
         // Days go first, since every later step is tried on each day that is left.
         repeat(this::fewerDays);
         // Every run starts a process, and most mistakes show on some tiny day: one lucky guess saves dozens of runs.
@@ -40,7 +47,12 @@ public final class Shrinker {
         if (tryTinyDays(generator, 3 * TINY_TRIES)) {
             simplify();
         }
-        return best;
+        return new Result(best, stoppedEarly);
+    }
+
+    private boolean mayGoOn() {
+        stoppedEarly |= deadline - System.nanoTime() < 0;
+        return !stoppedEarly;
     }
 
     private void simplify() throws IOException, InterruptedException {
@@ -89,7 +101,7 @@ public final class Shrinker {
     private List<List<Day>> onEachDay(Function<Day, List<Day>> way) {
         List<Day> days = best.trial().days();
         List<List<Day>> changed = new ArrayList<>();
-        for (int index = 0; index < days.size() && deadline - System.nanoTime() > 0; index++) {
+        for (int index = 0; index < days.size() && mayGoOn(); index++) {
             for (Day simpler : way.apply(days.get(index))) {
                 List<Day> copy = new ArrayList<>(days);
                 copy.set(index, simpler);
@@ -101,10 +113,10 @@ public final class Shrinker {
 
     private boolean improve(List<List<Day>> candidates) throws IOException, InterruptedException {
         listener.progress("Shrinking the failure: " + best.trial().size(), 0, 0);
-        Optional<Verdict> found = judge.first(
-                candidates.stream().map(best.trial()::with),
-                Duration.ofNanos(deadline - System.nanoTime()),
-                verdict -> verdict.kind() == best.kind());
+        Stream<Trial> trials = candidates.stream().takeWhile(days -> mayGoOn()).map(best.trial()::with);
+        Optional<Verdict> found = best.kind() == Verdict.Kind.TIME_OUT
+                ? judge.first(trials, stillFails)
+                : judge.firstWithoutReruns(trials, stillFails);
         best = found.orElse(best);
         return found.isPresent();
     }

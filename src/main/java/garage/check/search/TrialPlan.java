@@ -18,19 +18,24 @@ public final class TrialPlan {
     private static final Limits MOST = Limits.CONTEST;
     private static final int FEW_VALUES = 4;
 
+    private static final int CARS_OF_A_SMALL_DAY = 40;
+
     private final CheckOptions options;
+    private final boolean numbered;
+    private final List<Trial> extremes = new ArrayList<>();
     private final DayGenerator generator;
     private final List<Trial> fixed = new ArrayList<>();
     private Day previous = Sample.STATEMENT_2.day();
 
-    public TrialPlan(CheckOptions options, List<Trial> usersTests) {
+    public TrialPlan(CheckOptions options, boolean numbered, List<Trial> usersTests) {
+        this.numbered = numbered;
         this.options = options;
         generator = new DayGenerator(options.seed());
         for (Sample sample : Sample.values()) {
             add("the sample " + sample.stem(), sample.day());
         }
         for (Trial test : usersTests) {
-            if (options.multi() && test.days().size() > 1) {
+            if (numbered && test.days().size() > 1) {
                 fixed.add(test);
             } else {
                 test.days().forEach(day -> add(test.origin(), day));
@@ -40,13 +45,15 @@ public final class TrialPlan {
     }
 
     private void addEdgeDays() {
-        add("the smallest day", generator.day(1, 1, Traffic.RANDOM, 1, 1));
+        extremes.add(add("the smallest day", generator.day(1, 1, Traffic.RANDOM, 1, 1)));
         add("one car and the most spaces", generator.day(MOST.spaces(), 1, Traffic.RANDOM));
         add("equal weights", generator.day(5, 40, Traffic.WAVES, MOST.rate(), 1));
         add("equal rates", generator.day(5, 40, Traffic.WAVES, 1, MOST.weight()));
-        add("the longest queue", generator.day(1, MOST.cars(), Traffic.RUSH));
+        extremes.add(add("the longest queue", generator.day(1, MOST.cars(), Traffic.RUSH)));
         for (Traffic traffic : Traffic.values()) {
-            add("the largest size, pattern " + traffic.label(), generator.day(MOST.spaces(), MOST.cars(), traffic));
+            extremes.add(add(
+                    "the largest size, pattern " + traffic.label(),
+                    generator.day(MOST.spaces(), MOST.cars(), traffic)));
         }
         int[] weights = new int[MOST.cars()];
         Arrays.fill(weights, MOST.weight());
@@ -58,15 +65,25 @@ public final class TrialPlan {
                         generator.day(1, MOST.cars(), Traffic.NO_WAIT).events()));
     }
 
-    private void add(String origin, Day day) {
-        fixed.add(trial(origin, day));
+    private Trial add(String origin, Day day) {
+        Trial trial = trial(origin, day);
+        fixed.add(trial);
+        return trial;
     }
 
-    /** With several days an input, a day runs between two copies of the one before, to show what is left over. */
+    /**
+     * With several days per input, a day runs between two copies of an earlier one, to show what is left over. That one is
+     * small, so that a program which is quick enough for one large day is never too slow for an input.
+     */
     private Trial trial(String origin, Day day) {
-        List<Day> days = options.multi() ? List.of(previous, day, previous) : List.of(day);
-        previous = day;
-        return new Trial(days, options.multi(), origin);
+        List<Day> days = numbered ? List.of(previous, day, previous) : List.of(day);
+        previous = day.cars() <= CARS_OF_A_SMALL_DAY ? day : previous;
+        return new Trial(days, numbered, origin);
+    }
+
+    /** The few trials on which an array that is too small is most likely to be overrun. */
+    public List<Trial> extremes() {
+        return List.copyOf(extremes);
     }
 
     public int size() {

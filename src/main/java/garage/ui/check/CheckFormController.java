@@ -10,7 +10,6 @@ import garage.ui.settings.CheckChoice;
 import java.util.Optional;
 import javafx.fxml.FXML;
 import javafx.scene.Node;
-import javafx.scene.control.CheckBox;
 import javafx.scene.control.RadioButton;
 import javafx.scene.control.TextField;
 
@@ -31,9 +30,6 @@ public final class CheckFormController implements FormController {
     @FXML
     private NumberField timeout;
 
-    @FXML
-    private CheckBox multi;
-
     public CheckFormController(SolutionCheck solutionCheck, Dialogs dialogs) {
         this.solutionCheck = solutionCheck;
         this.dialogs = dialogs;
@@ -48,7 +44,6 @@ public final class CheckFormController implements FormController {
                         .map(chosen -> text(chosen ? "check.command.hint" : "check.file.hint")));
         (last.isCommand() ? command : file).setSelected(true);
         timeout.offer(last.timeoutSeconds(), 1, CheckChoice.LONGEST_TIMEOUT_SECONDS);
-        multi.setSelected(last.multi());
     }
 
     @FXML
@@ -83,7 +78,7 @@ public final class CheckFormController implements FormController {
 
     @Override
     public void accept() {
-        solutionCheck.check(new CheckChoice(
-                command.isSelected(), solution.getText().strip(), multi.isSelected(), (int) timeout.value()));
+        solutionCheck.check(
+                new CheckChoice(command.isSelected(), solution.getText().strip(), (int) timeout.value()));
     }
 }

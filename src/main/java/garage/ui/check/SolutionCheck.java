@@ -6,7 +6,7 @@ import garage.check.Check;
 import garage.check.CheckListener;
 import garage.check.CheckOptions;
 import garage.check.CheckStopped;
-import garage.check.Explanation;
+import garage.check.Finding;
 import garage.check.Report;
 import garage.check.Verdict;
 import garage.generate.DayGenerator;
@@ -20,7 +20,9 @@ import garage.ui.jobs.Notifications;
 import garage.ui.settings.CheckChoice;
 import garage.ui.settings.Settings;
 import java.time.Duration;
+import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -54,18 +56,26 @@ public final class SolutionCheck {
                 DayGenerator.freshSeed(),
                 Duration.ofSeconds(choice.timeoutSeconds()),
                 Optional.empty(),
-                choice.multi());
+                false);
+        List<String> notes = new CopyOnWriteArrayList<>();
         running = jobs.start(
                 Job.Kind.OPTIONAL,
                 text("check.starting"),
-                job -> Check.run(choice.solution(), options, listener(job)),
+                job -> Check.run(choice.solution(), options, listener(job, notes)),
                 (Report report) -> report.failure()
                         .ifPresentOrElse(
                                 failure -> show(failure, choice, options.seed()),
                                 () -> tell(new Notification(
                                         Notification.Tone.SUCCESS,
                                         text("check.passed", report.passed()),
-                                        text("check.passed.detail", choice.text(), options.seed())))),
+                                        Stream.of(
+                                                        Stream.of(text(
+                                                                "check.passed.detail", choice.text(), options.seed())),
+                                                        notes.stream(),
+                                                        report.warnings().stream()
+                                                                .map(Finding::inFull))
+                                                .flatMap(lines -> lines)
+                                                .collect(Collectors.joining("\n"))))),
                 problem -> {
                     if (problem instanceof CheckStopped stopped) {
                         notifications.fail(text("check.stopped"), stopped.reason());
@@ -75,7 +85,7 @@ public final class SolutionCheck {
                 });
     }
 
-    private static CheckListener listener(Job job) {
+    private static CheckListener listener(Job job, List<String> notes) {
         return new CheckListener() {
             @Override
             public void progress(String activity, int done, int total) {
@@ -84,16 +94,14 @@ public final class SolutionCheck {
 
             @Override
             public void note(String text) {
-                job.report(text, 0, 0);
+                notes.add(text);
             }
         };
     }
 
     private void show(Report.Failure failure, CheckChoice choice, long seed) {
         Verdict verdict = failure.smallest();
-        String detail = Stream.of(failure.explanation().map(Explanation::text).orElse(""), verdict.errors())
-                .filter(part -> !part.isEmpty())
-                .collect(Collectors.joining("\n"));
+        String detail = failure.findings().stream().map(Finding::inFull).collect(Collectors.joining("\n"));
         Notification note = new Notification(
                 Notification.Tone.FAILURE, verdict.kind().title() + ": " + verdict.comparison(), detail);
         String name = text("name.failing");

@@ -2,6 +2,7 @@ package garage.ui.dialogs;
 
 import static garage.ui.text.Messages.text;
 
+import garage.check.language.SolutionCompiler;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
@@ -10,7 +11,10 @@ import java.util.Locale;
 public enum FileKind {
     INPUT("files.input", "", "*.in", "*.in.*", "*.txt", "*.csv"),
     REVENUE("files.revenue", "", "*.out", "*.ans", "*.txt"),
-    SOURCE("files.source", "", "*.c", "*.cpp", "*.cc", "*.cxx", "*.java", "*.py"),
+    SOURCE(
+            "files.source",
+            "",
+            SolutionCompiler.extensions().stream().map("*"::concat).toArray(String[]::new)),
     CSV("files.csv", ".csv", "*.csv"),
     PNG("files.png", ".png", "*.png"),
     GIF("files.gif", ".gif", "*.gif");

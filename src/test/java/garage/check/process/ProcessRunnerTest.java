@@ -1,6 +1,7 @@
 package garage.check.process;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import garage.Solutions;
 import garage.check.CommandText;
@@ -16,6 +17,7 @@ import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
@@ -45,10 +47,12 @@ class ProcessRunnerTest {
     void cancellingEndsTheWholeTreeAndClosingRemovesTheFolder() throws Exception {
         ExecutorService thread = Executors.newSingleThreadExecutor();
         Path temporary;
-        try (ProcessRunner runner = new ProcessRunner()) {
-            temporary = runner.folder();
-            Future<Run> run = thread.submit(() ->
-                    runner.run(Solutions.flawed("parent", folder.resolve("pid").toString()), "", AMPLE));
+        try (ScratchFolder scratch = new ScratchFolder();
+                ProcessRunner runner = new ProcessRunner(scratch)) {
+            temporary = scratch.path();
+            Future<Run> run = thread.submit(() -> runner.program(
+                            Solutions.flawed("parent", folder.resolve("pid").toString()))
+                    .run("", AMPLE));
             ProcessHandle child = childOnceStarted();
             assertThat(child.info().command()).isPresent();
             run.cancel(true);
@@ -62,9 +66,11 @@ class ProcessRunnerTest {
     @Test
     @EnabledOnOs(OS.LINUX)
     void aChildLeftBehindIsEnded() throws Exception {
-        try (ProcessRunner runner = new ProcessRunner()) {
-            Run run = runner.run(
-                    Solutions.flawed("absent-parent", folder.resolve("pid").toString()), "1 1 2 3 1 -1", AMPLE);
+        try (ScratchFolder scratch = new ScratchFolder();
+                ProcessRunner runner = new ProcessRunner(scratch)) {
+            Run run = runner.program(Solutions.flawed(
+                            "absent-parent", folder.resolve("pid").toString()))
+                    .run("1 1 2 3 1 -1", AMPLE);
             assertThat(run.output().strip()).isEqualTo("6");
             awaitDeath(ProcessHandle.of(Long.parseLong(Files.readString(folder.resolve("pid")))));
         }
@@ -72,8 +78,9 @@ class ProcessRunnerTest {
 
     @Test
     void aProgramThatNeverEndsOrReadsTimesOut() throws Exception {
-        try (ProcessRunner runner = new ProcessRunner()) {
-            Run run = runner.run(Solutions.flawed("idle"), "1 ".repeat(1 << 20), Duration.ofMillis(300));
+        try (ScratchFolder scratch = new ScratchFolder();
+                ProcessRunner runner = new ProcessRunner(scratch)) {
+            Run run = runner.program(Solutions.flawed("idle")).run("1 ".repeat(1 << 20), Duration.ofMillis(300));
             assertThat(run.ending()).isEqualTo(Run.Ending.TIMED_OUT);
         }
     }
@@ -83,5 +90,26 @@ class ProcessRunnerTest {
         List<String> words = List.of("C:\\tools\\run", "my file.py", "it's");
         assertThat(CommandText.split("C:\\tools\\run  'my file'.py \"it's\"")).isEqualTo(words);
         assertThat(CommandText.split(CommandText.join(words))).isEqualTo(words);
+    }
+
+    @Test
+    void aProgramThatNeverStopsPrintingIsStopped() throws Exception {
+        try (ScratchFolder scratch = new ScratchFolder();
+                ProcessRunner runner = new ProcessRunner(scratch)) {
+            Run run = runner.program(Solutions.flawed("flood")).run("", AMPLE);
+            assertThat(run.ending()).isEqualTo(Run.Ending.FLOODED);
+            assertThat(run.output().length()).isEqualTo(Run.MOST_OUTPUT_BYTES);
+        }
+    }
+
+    @Test
+    @DisabledOnOs(OS.WINDOWS)
+    void aTemporaryFolderThatCannotBeUsedIsNamedAsTheCause() throws Exception {
+        try (ScratchFolder scratch = new ScratchFolder()) {
+            Path program = Files.createFile(scratch.path().resolve("program"));
+            assertThatThrownBy(() -> scratch.requireRunnable(program)).hasMessageContainingAll("noexec", "TMPDIR");
+            ScratchFolder.delete(scratch.path());
+            assertThatThrownBy(scratch::requireRoom).hasMessageContaining("cannot write in the temporary folder");
+        }
     }
 }

@@ -42,7 +42,7 @@ class SettingsTest {
                         Speed.TEN,
                         Path.of("d"),
                         List.of("a", "b"),
-                        new CheckChoice(true, "node a b.js", true, 7));
+                        new CheckChoice(true, "node a b.js", 7));
         settings.dark.set(false);
         assertThat(folder.resolve("settings")).content().contains("dark=false", "later=kept");
     }

@@ -1,17 +1,16 @@
-package garage.cli;
+package garage.check;
 
-import garage.check.Report;
-import garage.check.Verdict;
 import garage.input.Wording;
+import java.util.stream.Collectors;
 
 /** A check's report as the terminal shows it. */
-final class ReportText {
+public final class ReportText {
     private static final int MOST_CARS_SHOWN = 12;
     private static final int MOST_LINES_SHOWN = 60;
 
     private ReportText() {}
 
-    static String of(Report report, long seed) {
+    public static String of(Report report, long seed) {
         return report.failure()
                 .map(failure -> of(failure, report.passed()) + "\nSeed: " + seed + "\n")
                 .orElse("Passed all " + Wording.count(report.passed(), "test") + ".\nSeed: " + seed + "\n");
@@ -27,11 +26,8 @@ final class ReportText {
                 + "The smallest failing input found has " + verdict.trial().size()
                 + (isShort ? ":\n\n" + input : "; --save FILE keeps it.\n")
                 + "\nOn it, " + verdict.comparison() + ".\n"
-                + (verdict.errors().isEmpty()
-                        ? ""
-                        : "Its standard error ends with:\n" + verdict.errors().indent(2))
-                + failure.explanation()
-                        .map(explanation -> explanation.text() + "\n")
-                        .orElse("");
+                + failure.findings().stream()
+                        .map(finding -> finding.inFull() + "\n")
+                        .collect(Collectors.joining());
     }
 }

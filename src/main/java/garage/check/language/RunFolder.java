@@ -1,0 +1,95 @@
+package garage.check.language;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import garage.check.Run;
+import garage.check.process.ProcessRunner;
+import garage.check.process.ScratchFolder;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** The folder of one run: it starts with the day under each name that the program reads, and may end with its answer. */
+final class RunFolder implements AutoCloseable {
+    private static final Pattern LOOKS_LIKE_ANSWERS = Pattern.compile("\\s*+[-#0-9][-#0-9\\s]*+");
+
+    final Path path;
+    private final Map<Path, String> given = new HashMap<>();
+
+    RunFolder(ScratchFolder scratch) throws IOException {
+        path = scratch.newFolder();
+    }
+
+    /** A name that is no place for a file in this folder is passed over, since it was only a guess. */
+    void supply(String name, String content) throws IOException {
+        Path file;
+        try {
+            file = path.resolve(name).normalize();
+        } catch (InvalidPathException e) {
+            // Windows forbids many characters. Elsewhere only the locale can be at fault, and the user must be told.
+            if (ProcessRunner.WINDOWS) {
+                return;
+            }
+            throw new IOException(e);
+        }
+        if (file.startsWith(path)
+                && !Files.exists(file)
+                && given.keySet().stream().noneMatch(file::startsWith)) {
+            Files.createDirectories(file.getParent());
+            given.put(Files.writeString(file, content), content);
+        }
+    }
+
+    /** By relative name. Of a supplied file, this is only what was added to it or put in its place. */
+    SortedMap<String, String> written() throws IOException {
+        SortedMap<String, String> written = new TreeMap<>();
+        try (Stream<Path> files = Files.walk(path)) {
+            for (Path file : files.filter(each -> Files.isRegularFile(each, LinkOption.NOFOLLOW_LINKS))
+                    .toList()) {
+                String before = given.getOrDefault(file, "");
+                String now = read(file);
+                if (!given.containsKey(file) || !now.equals(before)) {
+                    written.put(
+                            path.relativize(file).toString(),
+                            now.startsWith(before) ? now.substring(before.length()) : now);
+                }
+            }
+        }
+        return written;
+    }
+
+    private static String read(Path file) throws IOException {
+        try (InputStream in = Files.newInputStream(file)) {
+            return new String(in.readNBytes(Run.MOST_OUTPUT_BYTES), UTF_8);
+        }
+    }
+
+    /** The file that holds the answer, unless standard output does: either may have debug text instead. */
+    static Optional<String> answerFile(String output, SortedMap<String, String> written) {
+        if (LOOKS_LIKE_ANSWERS.matcher(output).matches()) {
+            return Optional.empty();
+        }
+        return written.keySet().stream()
+                .filter(name -> LOOKS_LIKE_ANSWERS.matcher(written.get(name)).matches())
+                .findFirst()
+                .or(() -> written.keySet().stream()
+                        .filter(name -> output.isBlank()
+                                && !written.getOrDefault(name, "").isBlank())
+                        .findFirst());
+    }
+
+    @Override
+    public void close() {
+        ScratchFolder.delete(path);
+    }
+}

@@ -1,0 +1,34 @@
+package garage.check.search;
+
+import java.util.Map;
+
+/** What the exit code of a crashed program means. */
+final class ExitCodes {
+    private static final String BAD_MEMORY = "it used memory that is not its own";
+    private static final String DIVISION = "usually a division by zero";
+
+    /** On Linux and macOS, a program that a signal stops has the code 128 plus that signal. */
+    private static final Map<Integer, String> MEANINGS = Map.ofEntries(
+            Map.entry(132, "an illegal instruction (SIGILL): often a function that ends without return"),
+            Map.entry(133, "a trap (SIGTRAP): often a function that ends without return"),
+            Map.entry(134, "an abort (SIGABRT): a failed assertion, an uncaught exception or damaged memory"),
+            Map.entry(
+                    System.getProperty("os.name").startsWith("Mac") ? 138 : 135, "a bus error (SIGBUS): " + BAD_MEMORY),
+            Map.entry(136, "an arithmetic error (SIGFPE): " + DIVISION),
+            Map.entry(137, "a kill signal (SIGKILL): often for using too much memory"),
+            Map.entry(139, "a segmentation fault (SIGSEGV): " + BAD_MEMORY),
+            Map.entry(0xC0000005, "an access violation: " + BAD_MEMORY),
+            Map.entry(0xC000001D, "an illegal instruction: often a function that ends without return"),
+            Map.entry(0xC0000094, "an arithmetic error: " + DIVISION),
+            Map.entry(0xC00000FD, "a stack overflow: often a recursion that never ends"),
+            Map.entry(0xC0000374, "damaged heap memory: often an array that is too small"),
+            Map.entry(0xC0000409, "an abort: a failed assertion, an uncaught exception or a damaged stack"));
+
+    private ExitCodes() {}
+
+    /** The end of a sentence that starts "your program". */
+    static String describe(int code) {
+        String meaning = MEANINGS.get(code);
+        return "ended with exit code " + code + (meaning == null ? "" : ", which means " + meaning);
+    }
+}

@@ -1,0 +1,77 @@
+package garage.check.language;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import garage.check.CheckStopped;
+import garage.check.Finding;
+import garage.check.Notes;
+import garage.check.Programs;
+import garage.check.Trial;
+import garage.check.Verdict;
+import garage.check.process.ProcessRunner;
+import garage.check.process.ScratchFolder;
+import garage.check.search.Judge;
+import garage.check.search.Layout;
+import garage.input.Sample;
+import garage.simulation.Day;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.stream.Collectors;
+
+/** A source that is really built and run, a few times only. */
+final class BuiltSolution implements AutoCloseable {
+    /** Long, so that a busy machine cannot change a result. */
+    private static final Duration AMPLE = Duration.ofSeconds(100);
+
+    final Notes notes = new Notes();
+    private final ScratchFolder scratch = new ScratchFolder();
+    private final ProcessRunner runner = new ProcessRunner(scratch);
+    private SourceProgram program;
+
+    BuiltSolution() throws CheckStopped {}
+
+    BuiltSolution of(Path source) throws Exception {
+        program = SolutionCompiler.compile(source, runner, notes);
+        return this;
+    }
+
+    Verdict verdict(Day day) throws IOException, InterruptedException {
+        Layout layout = Layout.find((input, limit) -> Programs.printed("369001"), AMPLE, false);
+        try (Judge judge = new Judge(program, layout.reader(), AMPLE)) {
+            return judge.verdict(new Trial(List.of(day), false, ""));
+        }
+    }
+
+    /** Gives the notes about files. */
+    String settleFiles() throws Exception {
+        Day day = Sample.STATEMENT_2.day();
+        assertThat(verdict(day).kind()).isEqualTo(Verdict.Kind.CORRECT);
+        program.settleFiles(() -> verdict(day).answers(), notes);
+        return String.join("\n", notes.told);
+    }
+
+    String explain(Verdict failure) throws IOException, InterruptedException {
+        return inFull(new SourceInspector(program, Duration.ZERO).explain(failure, failure.trial()));
+    }
+
+    /** For a day on which the source is known never to end. */
+    String explainHang(Day day) throws IOException, InterruptedException {
+        return explain(Verdict.unanswered(new Trial(List.of(day), false, ""), Verdict.Kind.TIME_OUT, "", ""));
+    }
+
+    String warnings(Day day) throws IOException, InterruptedException {
+        return inFull(new SourceInspector(program, AMPLE).warnings(List.of(new Trial(List.of(day), false, ""))));
+    }
+
+    private static String inFull(List<Finding> findings) {
+        return findings.stream().map(Finding::inFull).collect(Collectors.joining("\n"));
+    }
+
+    @Override
+    public void close() {
+        runner.close();
+        scratch.close();
+    }
+}

@@ -1,0 +1,111 @@
+package garage.check.language;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import garage.Days;
+import garage.Solutions;
+import garage.check.Verdict;
+import garage.check.process.ProcessRunner;
+import garage.check.process.ScratchFolder;
+import garage.input.Sample;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** One real build for each language, where its tool is installed. */
+class LanguagesTest {
+    @TempDir
+    Path folder;
+
+    /** Each of these solutions is right, except that it crashes with 7 spaces and hangs with 8. */
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            gcc     | right.c      | for (int s = 1; s <= n; s++) scanf | if (n == 7) *(volatile int *) 8 = 1; | for (volatile int k = n; k == 8;) {}   | memory that is not its own
+            g++     | right.cpp    | std::queue<int> waiting            | if (n == 7) rate.at(99) = 1;         | for (volatile int k = n; k == 8;) {}   | out_of_range
+            java    | Parking.java | TreeSet<Integer> free              | if (n == 7) rate[99] = 1;            | while (n == 8) total++;                | ArrayIndexOutOfBounds
+            python3 | right.py     | taken, space_of, waiting           | rate[99 if n == 7 else 0]            | while n == 8: m += 1                   | IndexError
+            node    | dev-stdin.js | let total                          | if (n === 7) lot[99].car;            | while (n === 8) lot[0]++;              | TypeError
+            rustc   | right.rs     | let mut free                       | if n == 7 { print!("{}", rates[99]); } | while n == 8 { std::thread::yield_now(); } | index out of bounds
+            kotlinc | right.kt     | var total                          | if (n == 7) lot[99] = 1              | while (n == 8) lot[0]++                | ArrayIndexOutOfBounds
+            """)
+    void aRightSolutionPassesAndACrashOrAHangNamesItsLine(
+            String tool, String file, String anchor, String crash, String hang, String cause) throws Exception {
+        assumeTrue(tool.equals("java") || Solutions.isInstalled(tool));
+        String text = Files.readString(Solutions.FOLDER.resolve(file));
+        String indent = Language.find("^( *)" + Pattern.quote(anchor), text).orElseThrow();
+        int line = (int) text.substring(0, text.indexOf(anchor) + 1).lines().count();
+        String name = "my try 2" + file.substring(file.indexOf('.'));
+        Path source = Files.writeString(
+                folder.resolve(name),
+                "\uFEFF" + text.replace(anchor, crash + "\n" + indent + hang + "\n" + indent + anchor));
+
+        try (BuiltSolution solution = new BuiltSolution().of(source)) {
+            assertThat(solution.verdict(Sample.LARGEST_SIZE.day()).kind()).isEqualTo(Verdict.Kind.CORRECT);
+            Verdict crashed = solution.verdict(Days.rush(7, 1, 9));
+            assertThat(crashed.kind()).isEqualTo(Verdict.Kind.CRASH);
+            // Windows has neither the sanitizers nor the signals that locate a native program.
+            if (!OS.WINDOWS.isCurrentOs() || !List.of("gcc", "g++", "rustc").contains(tool)) {
+                assertThat(solution.explain(crashed)).contains(name + ":" + line + ": ", cause, crash);
+                assertThat(solution.explainHang(Days.rush(8, 1, 9))).contains(name + ":" + (line + 1) + ": ", hang);
+            }
+        }
+        assertThat(folder.toFile().list()).containsExactly(name);
+    }
+
+    @Test
+    @DisabledOnOs(OS.WINDOWS)
+    void oldCodeForAJudgeIsBuiltAsThereAndAnOverrunIsAWarning() throws Exception {
+        assumeTrue(Solutions.isInstalled("g++"));
+        Path source = Files.writeString(folder.resolve("old.cpp"), """
+                #include <cstdio>
+                #include <iterator>
+                using namespace std;
+                int size, spare[4];
+                int main() {
+                #ifndef ONLINE_JUDGE
+                    freopen("C:/tests/input.txt", "r", stdin);
+                #endif
+                    volatile char large[70000000];
+                    large[0] = 0;
+                    int n, m, rate;
+                    scanf("%d %d %d %d", &n, &m, &rate, &size);
+                    printf("%d", rate * size);
+                    if (rate == 4) fprintf(stderr, "%d", spare[rate]);
+                }
+                """);
+        try (BuiltSolution solution = new BuiltSolution().of(source)) {
+            assertThat(solution.notes.told).singleElement().asString().contains("built as C++14");
+            assertThat(solution.verdict(Days.day("4 / 5 / 1 -1")).kind()).isEqualTo(Verdict.Kind.CORRECT);
+            assertThat(solution.warnings(Days.day("4 / 5 / 1 -1")))
+                    .contains(
+                            "old.cpp:14: the compiler warns",
+                            "old.cpp:14: with 1 space and 1 car",
+                            "index 4 out of bounds");
+        }
+    }
+
+    @Test
+    @DisabledOnOs(OS.WINDOWS)
+    void aToolThatIsOnlyAStubIsPassedOver() throws Exception {
+        for (String place : List.of("stub", "real")) {
+            Path tool = Files.createDirectory(folder.resolve(place)).resolve("tool");
+            Files.writeString(tool, "#!/bin/sh\necho " + place + "; exit " + (place.equals("stub") ? 1 : 0));
+            assertThat(tool.toFile().setExecutable(true)).isTrue();
+        }
+        try (ScratchFolder scratch = new ScratchFolder();
+                ProcessRunner runner = new ProcessRunner(scratch)) {
+            SourceFile source = new SourceFile(Solutions.FOLDER.resolve("right.py"), new Python());
+            Toolbox tools = new Toolbox(runner, source, folder.resolve("stub") + ":" + folder.resolve("real"));
+            assertThat(tools.find("a tool", List.of("tool"), List.of()).firstLine())
+                    .isEqualTo("real");
+        }
+    }
+}
