@@ -36,10 +36,22 @@ public final class Benchmarks {
     public static void main(String[] args) throws Exception {
         Files.createDirectories(Program.WORK);
         Table table = new Table();
-        SolveBenchmark.run(table);
-        new StartBenchmark().run(table);
-        steps(table);
-        reloads(table);
+        String only = System.getenv().getOrDefault("GARAGE_BENCH", "solve start steps reloads check");
+        if (only.contains("solve")) {
+            SolveBenchmark.run(table);
+        }
+        if (only.contains("start")) {
+            new StartBenchmark().run(table);
+        }
+        if (only.contains("steps")) {
+            steps(table);
+        }
+        if (only.contains("reloads")) {
+            reloads(table);
+        }
+        if (only.contains("check")) {
+            CheckBenchmark.run(table);
+        }
         System.exit(0);
     }
 

@@ -2,6 +2,7 @@ package garage.bench;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import garage.input.InputFile;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -46,5 +47,23 @@ record Program(List<String> command, Path input, String expected) {
         require(Stream.concat(Stream.of("/usr/bin/time", "-f", "%M", "-o", report.toString()), command.stream())
                 .toList());
         return Long.parseLong(Files.readString(report).strip()) * 1024 / 1e6;
+    }
+
+    static String outputOf(String... command) throws IOException, InterruptedException {
+        Process process = new ProcessBuilder(command).redirectErrorStream(true).start();
+        String output = new String(process.getInputStream().readAllBytes(), UTF_8);
+        if (process.waitFor() != 0) {
+            throw new IOException(List.of(command) + " failed:\n" + output);
+        }
+        return output;
+    }
+
+    /** Gives the path of the program. */
+    static String compile(String cppSource) throws IOException, InterruptedException {
+        String program = WORK.resolve(
+                        InputFile.stem(Path.of(cppSource).getFileName().toString()))
+                .toString();
+        outputOf("g++", "-O2", "-o", program, cppSource);
+        return program;
     }
 }

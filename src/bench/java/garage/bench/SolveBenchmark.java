@@ -27,7 +27,8 @@ final class SolveBenchmark {
         Program tenth = solve(1000, 100_000);
         Program million = solve(1000, 1_000_000);
         Program empty = new Program(List.of(Program.JAVA, "-jar", emptyJar()), contest.input(), "");
-        Program cpp = new Program(List.of(compileBaseline()), million.input(), million.expected());
+        Program cpp = new Program(
+                List.of(Program.compile("src/bench/cpp/baseline.cpp")), million.input(), million.expected());
 
         double[] small = Table.medians(
                 ROUNDS, List.of(empty::millis, contest::millis, throughJar(contest)::millis, contest::megabytes));
@@ -73,17 +74,5 @@ final class SolveBenchmark {
             code.transferTo(out);
         }
         return jar.toString();
-    }
-
-    private static String compileBaseline() throws IOException, InterruptedException {
-        String program = Program.WORK.resolve("baseline").toString();
-        if (new ProcessBuilder("g++", "-O2", "-o", program, "src/bench/cpp/baseline.cpp")
-                        .inheritIO()
-                        .start()
-                        .waitFor()
-                != 0) {
-            throw new IOException("the C++ baseline does not compile");
-        }
-        return program;
     }
 }

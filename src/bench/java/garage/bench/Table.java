@@ -20,6 +20,13 @@ final class Table {
                 value / baseline <= most);
     }
 
+    /** For a figure that has no target. */
+    void ratio(String work, double value, double baseline, String unit) {
+        System.out.println(format(
+                "| %s | %.1f %s against %.1f %s | %.2f× | none | |",
+                work, value, unit, baseline, unit, value / baseline));
+    }
+
     void amount(String work, double value, String unit, double most) {
         row(work, "", format("%.1f %s", value, unit), format("≤ %.1f %s", most, unit), value <= most);
     }
