@@ -93,7 +93,7 @@ public final class Investigation {
                         listener,
                         first,
                         verdict -> verdict.isCorrect() && verdict.formatError().isPresent())
-                .shrink(new DayGenerator(options.seed()))
+                .shrink()
                 .smallest();
         List<Finding> findings = new ArrayList<>();
         findings.add(new Finding("The logic is right; " + smallest.formatError().orElseThrow()));
@@ -104,6 +104,7 @@ public final class Investigation {
         return new Report.Failure(
                 first.trial(),
                 Verdict.unanswered(smallest.trial(), Verdict.Kind.WRONG_FORMAT, smallest.actual(), ""),
+                Optional.empty(),
                 findings,
                 0);
     }
@@ -111,7 +112,7 @@ public final class Investigation {
     private Report.Failure explain(Verdict failure, Judge judge) throws IOException, InterruptedException {
         DayGenerator generator = new DayGenerator(options.seed());
         Shrinker.Result shrunk =
-                new Shrinker(judge, listener, failure, verdict -> verdict.kind() == failure.kind()).shrink(generator);
+                new Shrinker(judge, listener, failure, verdict -> verdict.kind() == failure.kind()).shrink();
         Diagnosis.Result diagnosis = new Diagnosis(judge, listener, generator).explain(shrunk.smallest());
         List<Finding> findings = new ArrayList<>(diagnosis.findings());
         shrunk.smallest()
@@ -121,6 +122,6 @@ public final class Investigation {
         if (shrunk.stoppedEarly()) {
             findings.add(new Finding("Shrinking stopped early, so a smaller failing input may exist."));
         }
-        return new Report.Failure(failure.trial(), shrunk.smallest(), findings, diagnosis.step());
+        return new Report.Failure(failure.trial(), shrunk.smallest(), diagnosis.charges(), findings, diagnosis.step());
     }
 }

@@ -16,9 +16,10 @@ public record Report(int passed, Optional<Failure> failure, List<Finding> warnin
      *
      * @param first the trial that failed first
      * @param smallest the smallest one found that fails in the same way
+     * @param charges what it charged on the smallest, if its answers show that
      * @param step the step of the failing day at which to look, or 0
      */
-    public record Failure(Trial first, Verdict smallest, List<Finding> findings, int step) {
+    public record Failure(Trial first, Verdict smallest, Optional<Charges> charges, List<Finding> findings, int step) {
         private static final int ERROR_LINES = 8;
 
         /** What the source shows goes first. Standard error is shown only if the source does not explain it. */
@@ -29,7 +30,7 @@ public record Report(int passed, Optional<Failure> failure, List<Finding> warnin
                         + Excerpt.indented(Excerpt.lastLines(smallest.errors(), ERROR_LINES))));
             }
             all.addAll(findings);
-            return new Failure(first, smallest, List.copyOf(all), step);
+            return new Failure(first, smallest, charges, List.copyOf(all), step);
         }
     }
 }

@@ -1,7 +1,10 @@
 package garage.check;
 
 import garage.input.Wording;
+import garage.simulation.Day;
+import garage.simulation.Timeline;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** A check's report as the terminal shows it. */
 public final class ReportText {
@@ -26,8 +29,29 @@ public final class ReportText {
                 + "The smallest failing input found has " + verdict.trial().size()
                 + (isShort ? ":\n\n" + input : "; --save FILE keeps it.\n")
                 + "\nOn it, " + verdict.comparison() + ".\n"
+                + cars(failure)
                 + failure.findings().stream()
                         .map(finding -> finding.inFull() + "\n")
                         .collect(Collectors.joining());
+    }
+
+    private static String cars(Report.Failure failure) {
+        Day day = failure.smallest().failingDay();
+        if (failure.charges().isPresent()) {
+            Charges charges = failure.charges().get();
+            return charges.differingCars().stream()
+                    .sorted()
+                    .map(charges::line)
+                    .collect(Collectors.joining("\n", "\n", "\n\n"));
+        }
+        if (failure.smallest().kind() != Verdict.Kind.WRONG_ANSWER || day.cars() > MOST_CARS_SHOWN) {
+            return "";
+        }
+        Timeline rules = new Timeline(day);
+        return IntStream.rangeClosed(1, day.cars())
+                .mapToObj(car -> "  car " + car + " in "
+                        + Charges.fee(day, car, rules.visit(car).space()))
+                .collect(Collectors.joining(
+                        "\n", "\nIts answers do not show what it charged each car. The right fees are:\n", "\n\n"));
     }
 }

@@ -64,14 +64,36 @@ public class Attendant {
         if (place[car] != EXPECTED) {
             throw new BrokenRule(BrokenRule.Kind.ARRIVES_TWICE, step);
         }
-        if (free.isEmpty()) {
-            place[car] = WAITING;
-            joinQueue(car);
-            record(car, Action.WAIT, NONE, 0);
+        admit(car);
+    }
+
+    protected void admit(int car) {
+        if (hasFreeSpace()) {
+            parkInFreeSpace(car, false);
         } else {
-            int space = chooseSpace(free);
-            free.clear(space);
-            park(car, space, false);
+            keepWaiting(car);
+        }
+    }
+
+    protected final boolean hasFreeSpace() {
+        return !free.isEmpty();
+    }
+
+    protected final void keepWaiting(int car) {
+        place[car] = WAITING;
+        joinQueue(car);
+        record(car, Action.WAIT, NONE, 0);
+    }
+
+    protected final void parkInFreeSpace(int car, boolean waited) {
+        int space = chooseSpace(free);
+        free.clear(space);
+        park(car, space, waited);
+    }
+
+    protected final void markFree(int space) {
+        if (space != NONE) {
+            free.set(space);
         }
     }
 
@@ -94,8 +116,8 @@ public class Attendant {
         int next = takeFromQueue();
         if (next != NONE) {
             park(next, space, true);
-        } else if (space != NONE) {
-            free.set(space);
+        } else {
+            markFree(space);
         }
     }
 

@@ -1,7 +1,6 @@
 package garage.check.diagnosis;
 
 import garage.check.CheckListener;
-import garage.check.Finding;
 import garage.check.Verdict;
 import garage.check.search.Judge;
 import garage.check.search.TrialPlan;
@@ -21,6 +20,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -30,10 +30,14 @@ final class KnownMistakes {
     private static final int PROBES = 32;
     private static final int LARGE_PROBE_EVERY = 8;
     private static final int TRIES_A_PROBE = 200;
+    private static final int CHOICES_A_PROBE = 4;
     /** How many wrong answers to the probes a mistake must predict. */
     private static final int LEAST_EVIDENCE = 8;
 
     private static final int MOST_TIME_OUTS = 8;
+
+    /** {@code pointer} is there if one mistake is named. */
+    record Result(String text, boolean noneFits, Optional<Pointer> pointer) {}
 
     private record Suspect(Mistake mistake, MistakenAttendant.UnparkedDeparture habit) {
         long revenue(Day day) {
@@ -75,7 +79,7 @@ final class KnownMistakes {
         }
     }
 
-    Diagnosis.Result explain(Verdict failure) throws IOException, InterruptedException {
+    Result explain(Verdict failure) throws IOException, InterruptedException {
         judge.verdicts().stream()
                 .sorted(Comparator.comparingInt(verdict -> verdict.trial().cars()))
                 .forEach(this::ruleOut);
@@ -84,10 +88,12 @@ final class KnownMistakes {
                     IntStream.rangeClosed(1, PROBES).mapToObj(this::probe).toList();
             judge.firstWithoutReruns(probes.stream().map(day -> failure.trial().with(List.of(day))), this::weigh);
         }
-        List<Mistake> fitting =
-                suspects.stream().map(Suspect::mistake).distinct().toList();
+        List<String> fitting = suspects.stream()
+                .map(suspect -> suspect.mistake().description)
+                .distinct()
+                .toList();
         if (fitting.isEmpty()) {
-            return say("No known mistake fits all of its answers.");
+            return new Result("No known mistake fits all of its answers.", true, Optional.empty());
         }
         if (evidence < LEAST_EVIDENCE) {
             return say("Too few further runs gave an answer" + (timeOuts > 0 ? " in time" : "")
@@ -95,15 +101,15 @@ final class KnownMistakes {
         }
         if (fitting.size() > 1) {
             return say(fitting.stream()
-                    .map(mistake -> "it " + mistake.description)
+                    .map("it "::concat)
                     .collect(
                             Collectors.joining("; or ", "More than one known mistake fits all of its answers: ", ".")));
         }
         return describe(suspects.get(0), failure.failingDay());
     }
 
-    private static Diagnosis.Result say(String text) {
-        return new Diagnosis.Result(List.of(new Finding(text)), 0);
+    private static Result say(String text) {
+        return new Result(text, false, Optional.empty());
     }
 
     /** Says whether to stop. */
@@ -130,6 +136,7 @@ final class KnownMistakes {
         return Stream.generate(() -> TrialPlan.randomDay(generator, 3 + generator.upTo(gentle ? 5 : 2 * number)))
                 .limit(TRIES_A_PROBE)
                 .filter(day -> suspect.revenue(day) != new Attendant(day).work())
+                .limit(CHOICES_A_PROBE)
                 .max(Comparator.comparing((Day day) -> gentle && !suspect.strays(day))
                         .thenComparing(day -> suspects.stream()
                                 .map(each -> each.revenue(day))
@@ -138,7 +145,7 @@ final class KnownMistakes {
                 .orElseGet(() -> TrialPlan.randomDay(generator, Limits.CONTEST.cars()));
     }
 
-    private Diagnosis.Result describe(Suspect suspect, Day day) {
+    private Result describe(Suspect suspect, Day day) {
         Map<Integer, List<Movement>> mistaken = new HashMap<>();
         suspect.mistake()
                 .attendant(day, suspect.habit())
@@ -154,19 +161,23 @@ final class KnownMistakes {
                 .count();
         String text = "Your program behaves as if it " + suspect.mistake().description + ": that predicts all "
                 + answers
-                + " of its answers.\nIt first shows at event " + step + ". By the rules, " + tell(right.movements(step))
-                + "; with this mistake, " + tell(mistaken.getOrDefault(step, List.of())) + ".";
-        return new Diagnosis.Result(List.of(new Finding(text)), step);
+                + " of its answers.";
+        String where = "Look at event " + step + ". By the rules, " + tell(right.movements(step))
+                + "; with the mistake named below, " + tell(mistaken.getOrDefault(step, List.of())) + ".";
+        return new Result(text, false, Optional.of(new Pointer(step, where)));
     }
 
     private static String tell(List<Movement> moves) {
         String told = moves.stream()
                 .map(move -> "car " + move.car()
-                        + switch (move.action()) {
-                            case PARK -> " parks in space " + move.space() + " for $" + Wording.grouped(move.fee());
-                            case WAIT -> " waits";
-                            case LEAVE -> " leaves space " + move.space();
-                        })
+                        + (move.space() < 1 && move.action() != Movement.Action.WAIT
+                                ? " has no space"
+                                : switch (move.action()) {
+                                    case PARK ->
+                                        " parks in space " + move.space() + " for $" + Wording.grouped(move.fee());
+                                    case WAIT -> " waits";
+                                    case LEAVE -> " leaves space " + move.space();
+                                }))
                 .collect(Collectors.joining(" and "));
         return told.isEmpty() ? "nothing happens" : told;
     }

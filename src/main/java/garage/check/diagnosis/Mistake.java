@@ -63,6 +63,53 @@ enum Mistake {
             return waited ? 0 : day.fee(car, space);
         }
     }),
+    SPACE_NOT_RECORDED("does not record which space a waiting car gets", day -> new MistakenAttendant(day) {
+        @Override
+        protected int spaceLeftBy(int car, int space) {
+            return haveWaited.get(car) ? unrecordedSpace() : space;
+        }
+    }),
+    SPACE_STAYS_FREE("leaves a space marked as free when a waiting car takes it", day -> new MistakenAttendant(day) {
+        @Override
+        void handOver(int space) {
+            super.handOver(space);
+            markFree(space);
+        }
+    }),
+    COUNT_NOT_RAISED(
+            "does not raise its count of parked cars when a waiting car parks", day -> new MistakenAttendant(day) {
+                private int parked;
+
+                @Override
+                protected void admit(int car) {
+                    if (parked == day.spaces()) {
+                        keepWaiting(car);
+                    } else {
+                        parked++;
+                        parkInFreeSpace(car, false);
+                    }
+                }
+
+                @Override
+                void handOver(int space) {
+                    parked--;
+                    markFree(space);
+                    int next = takeFromQueue();
+                    if (next != NONE) {
+                        parkInFreeSpace(next, true);
+                    }
+                }
+            }),
+    LEAVER_CHARGED(
+            "charges the leaving car in place of the waiting car that takes its space",
+            day -> new MistakenAttendant(day) {
+                @Override
+                protected long fee(int car, int space, boolean waited) {
+                    return day.fee(waited && lastToLeave != NONE ? lastToLeave : car, space);
+                }
+            }),
+    ONE_PARKS_AT_NEXT_ARRIVAL(LateAttendant.DESCRIPTION, day -> new LateAttendant(day, 1)),
+    ALL_PARK_AT_NEXT_ARRIVAL(LateAttendant.DESCRIPTION, day -> new LateAttendant(day, day.spaces())),
     WEIGHTS_IN_ARRIVAL_ORDER(
             "takes the weights in order of arrival, not by car number", day -> new MistakenAttendant(day) {
                 @Override
@@ -92,7 +139,7 @@ enum Mistake {
         this.attendant = attendant;
     }
 
-    MistakenAttendant attendant(Day day, MistakenAttendant.UnparkedDeparture stray) {
-        return attendant.apply(day).treatingStrays(stray);
+    MistakenAttendant attendant(Day day, MistakenAttendant.UnparkedDeparture habit) {
+        return attendant.apply(day).withHabit(habit);
     }
 }

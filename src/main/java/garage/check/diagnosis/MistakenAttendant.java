@@ -21,6 +21,9 @@ class MistakenAttendant extends Attendant {
         FREES_THE_LAST_SPACE
     }
 
+    /** The space of a car that the program looks for and does not find, so that it frees nothing. */
+    private static final int NOWHERE = -1;
+
     /** By space: the car in it, and how many departures came before it was last freed, plus one. */
     final int[] holder;
 
@@ -28,8 +31,13 @@ class MistakenAttendant extends Attendant {
     /** How many cars have arrived before each car, plus one. */
     final int[] arrivalRank;
 
+    /** The car that left last, and the cars that have had to wait. */
+    int lastToLeave;
+
+    final BitSet haveWaited = new BitSet();
+
     private final List<Integer> queue = new ArrayList<>();
-    private UnparkedDeparture stray = UnparkedDeparture.IGNORED;
+    private UnparkedDeparture habit = UnparkedDeparture.IGNORED;
     private boolean strayed;
     private int departures;
 
@@ -44,8 +52,8 @@ class MistakenAttendant extends Attendant {
         }
     }
 
-    final MistakenAttendant treatingStrays(UnparkedDeparture treatment) {
-        stray = treatment;
+    final MistakenAttendant withHabit(UnparkedDeparture treatment) {
+        habit = treatment;
         return this;
     }
 
@@ -68,7 +76,7 @@ class MistakenAttendant extends Attendant {
     protected final int chooseSpace(BitSet freeSpaces) {
         return freeSpaces.stream()
                 .reduce((one, other) -> spaceRank(other) < spaceRank(one) ? other : one)
-                .orElseThrow();
+                .orElse(NONE);
     }
 
     @Override
@@ -86,25 +94,56 @@ class MistakenAttendant extends Attendant {
     @Override
     protected final void park(int car, int space, boolean waited) {
         holder[space] = car;
+        haveWaited.set(car, waited);
         super.park(car, space, waited);
     }
 
     @Override
     protected final void release(int space) {
+        if (space == NOWHERE) {
+            return;
+        }
         holder[space] = NONE;
         freedAt[space] = ++departures;
+        handOver(space);
+    }
+
+    /** What happens to a space once its car has left. */
+    void handOver(int space) {
         super.release(space);
+    }
+
+    /** Parks the first waiting car if there is one and a space for it, and says whether there was. */
+    final boolean parkNextInQueue() {
+        int next = hasFreeSpace() ? takeFromQueue() : NONE;
+        if (next != NONE) {
+            parkInFreeSpace(next, true);
+        }
+        return next != NONE;
+    }
+
+    @Override
+    protected int spaceLeftBy(int car, int space) {
+        lastToLeave = car;
+        return space;
+    }
+
+    /** The space that the program takes a car to be in when it has no record of one. */
+    final int unrecordedSpace() {
+        return switch (habit) {
+            case FREES_THE_FIRST_SPACE -> 1;
+            case FREES_THE_LAST_SPACE -> day.spaces();
+            case FREES_SPACE_ZERO -> NONE;
+            case IGNORED, LEAVES_THE_QUEUE -> NOWHERE;
+        };
     }
 
     @Override
     protected final void leaveWhileWaiting(int car) {
         strayed = true;
-        switch (stray) {
-            case IGNORED -> {}
-            case LEAVES_THE_QUEUE -> queue.remove(Integer.valueOf(car));
-            case FREES_SPACE_ZERO -> release(NONE);
-            case FREES_THE_FIRST_SPACE -> release(1);
-            case FREES_THE_LAST_SPACE -> release(day.spaces());
+        if (habit == UnparkedDeparture.LEAVES_THE_QUEUE) {
+            queue.remove(Integer.valueOf(car));
         }
+        release(unrecordedSpace());
     }
 }

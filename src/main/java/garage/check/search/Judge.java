@@ -167,6 +167,11 @@ public final class Judge implements AutoCloseable {
         return output.isBlank() ? "nothing" : '"' + Excerpt.inline(output) + '"';
     }
 
+    /** How many different trials have been judged. */
+    public int runs() {
+        return verdicts.size();
+    }
+
     public List<Verdict> verdicts() {
         return List.copyOf(verdicts.values());
     }

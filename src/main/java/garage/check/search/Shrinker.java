@@ -3,56 +3,69 @@ package garage.check.search;
 import garage.check.CheckListener;
 import garage.check.Trial;
 import garage.check.Verdict;
-import garage.generate.DayGenerator;
 import garage.simulation.Day;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Makes a failing trial as small as it can within a time budget, while it still fails in the same way. */
+/** Turns a failing trial into a small one with values that teach, which still fails in the same way. */
 public final class Shrinker {
-    private static final Duration BUDGET = Duration.ofSeconds(15);
-    private static final int TINY_CARS = 4;
-    private static final int TINY_TRIES = 24;
+    /** With these runs, and those of the diagnosis, a report takes about as many as a pass. */
+    private static final int MOST_RUNS = 90;
+    /** For runs that are slow, as those are that time out. */
+    private static final Duration MOST_TIME = Duration.ofSeconds(15);
 
-    private final Judge judge;
-    private final CheckListener listener;
-    private final long deadline = System.nanoTime() + BUDGET.toNanos();
-    private final Predicate<Verdict> stillFails;
-    private Verdict best;
-    private boolean stoppedEarly;
+    private static final int MOST_VALUES_ONE_BY_ONE = 8;
 
     public record Result(Verdict smallest, boolean stoppedEarly) {}
 
+    private final Judge judge;
+    private final CheckListener listener;
+    private final Predicate<Verdict> stillFails;
+    private final long deadline = System.nanoTime() + MOST_TIME.toNanos();
+    private final int lastRun;
+    private Verdict best;
+    private boolean stoppedEarly;
+
     public Shrinker(Judge judge, CheckListener listener, Verdict failure, Predicate<Verdict> stillFails) {
-        this.stillFails = stillFails;
         this.judge = judge;
         this.listener = listener;
+        this.stillFails = stillFails;
+        lastRun = judge.runs() + MOST_RUNS;
         best = failure;
     }
 
-    public Result shrink(DayGenerator generator) throws IOException, InterruptedException {
+    public Result shrink() throws IOException, InterruptedException {
         // Days go first, since every later step is tried on each day that is left.
-        repeat(this::fewerDays);
-        // Every run starts a process, and most mistakes show on some tiny day: one lucky guess saves dozens of runs.
-        tryTinyDays(generator, TINY_TRIES / 2);
-        simplify();
-        // Simplifying can get stuck where no single change keeps the failure.
-        if (tryTinyDays(generator, 3 * TINY_TRIES)) {
-            simplify();
+        boolean fewer = true;
+        while (fewer) {
+            fewer = improve(fewerDays());
         }
+        trySmallDays();
+        simplify();
+        teach();
         return new Result(best, stoppedEarly);
     }
 
-    private boolean mayGoOn() {
-        stoppedEarly |= deadline - System.nanoTime() < 0;
-        return !stoppedEarly;
+    /** Every run starts a process, and most mistakes show on one of these: that saves dozens of steps down. */
+    private void trySmallDays() throws IOException, InterruptedException {
+        int days = best.trial().days().size();
+        Day failing = best.failingDay();
+        // Where the plan has run them already, this costs nothing.
+        improve(SmallDays.ALL.stream()
+                .limit(days == 1 ? SmallDays.USUALLY_ENOUGH : 1)
+                .filter(small -> small.cars() <= failing.cars())
+                .map(small -> Collections.nCopies(days, small))
+                .toList());
     }
 
     private void simplify() throws IOException, InterruptedException {
@@ -60,29 +73,44 @@ public final class Shrinker {
         do {
             before = best;
             for (Function<Day, List<Day>> way : Simplifications.ALL) {
-                repeat(() -> onEachDay(way));
+                boolean simpler = true;
+                while (simpler) {
+                    simpler = improve(onEachDay(way));
+                }
             }
-            improve(fewerDays());
         } while (!best.equals(before));
     }
 
-    private void repeat(Supplier<List<List<Day>>> candidates) throws IOException, InterruptedException {
-        boolean improved;
-        do {
-            improved = improve(candidates.get());
-        } while (improved);
+    private void teach() throws IOException, InterruptedException {
+        for (int day = 0; day < best.trial().days().size() && !isOutOfTime(); day++) {
+            Day shape = best.trial().days().get(day);
+            teach(
+                    day,
+                    Values.rates(shape.spaces()),
+                    Day::rates,
+                    (old, rates) -> new Day(rates, old.weights(), old.events()));
+            teach(
+                    day,
+                    Values.weights(shape.cars()),
+                    Day::weights,
+                    (old, weights) -> new Day(old.rates(), weights, old.events()));
+        }
     }
 
-    private boolean tryTinyDays(DayGenerator generator, int tries) throws IOException, InterruptedException {
-        int days = best.trial().days().size();
-        if (best.trial().cars() <= TINY_CARS * days) {
-            return false;
+    /** This goes on past the limit on runs: it takes few, and without it no charges can be read. */
+    private void teach(
+            int index, Optional<int[]> teaching, Function<Day, int[]> values, BiFunction<Day, int[], Day> with)
+            throws IOException, InterruptedException {
+        if (teaching.isEmpty()) {
+            return;
         }
-        return improve(Stream.generate(() -> Stream.generate(() -> TrialPlan.randomDay(generator, TINY_CARS))
-                        .limit(days)
-                        .toList())
-                .limit(tries)
-                .toList());
+        Supplier<Day> day = () -> best.trial().days().get(index);
+        take(Values.replacements(values.apply(day.get()), teaching.get()).stream()
+                .map(tried -> replaced(index, with.apply(day.get(), tried))));
+        for (int place = 0; place < teaching.get().length && teaching.get().length <= MOST_VALUES_ONE_BY_ONE; place++) {
+            take(Values.withOneReplaced(values.apply(day.get()), place, teaching.get()).stream()
+                    .map(tried -> replaced(index, with.apply(day.get(), tried))));
+        }
     }
 
     private List<List<Day>> fewerDays() {
@@ -100,20 +128,32 @@ public final class Shrinker {
 
     private List<List<Day>> onEachDay(Function<Day, List<Day>> way) {
         List<Day> days = best.trial().days();
-        List<List<Day>> changed = new ArrayList<>();
-        for (int index = 0; index < days.size() && mayGoOn(); index++) {
-            for (Day simpler : way.apply(days.get(index))) {
-                List<Day> copy = new ArrayList<>(days);
-                copy.set(index, simpler);
-                changed.add(copy);
-            }
-        }
-        return changed;
+        return IntStream.range(0, stoppedEarly ? 0 : days.size())
+                .boxed()
+                .flatMap(index -> way.apply(days.get(index)).stream().map(simpler -> replaced(index, simpler)))
+                .toList();
+    }
+
+    private List<Day> replaced(int index, Day day) {
+        List<Day> days = new ArrayList<>(best.trial().days());
+        days.set(index, day);
+        return days;
     }
 
     private boolean improve(List<List<Day>> candidates) throws IOException, InterruptedException {
+        return take(candidates.stream().takeWhile(days -> {
+            stoppedEarly |= judge.runs() >= lastRun || isOutOfTime();
+            return !stoppedEarly;
+        }));
+    }
+
+    private boolean isOutOfTime() {
+        return deadline - System.nanoTime() < 0;
+    }
+
+    private boolean take(Stream<List<Day>> candidates) throws IOException, InterruptedException {
         listener.progress("Shrinking the failure: " + best.trial().size(), 0, 0);
-        Stream<Trial> trials = candidates.stream().takeWhile(days -> mayGoOn()).map(best.trial()::with);
+        Stream<Trial> trials = candidates.map(best.trial()::with);
         Optional<Verdict> found = best.kind() == Verdict.Kind.TIME_OUT
                 ? judge.first(trials, stillFails)
                 : judge.firstWithoutReruns(trials, stillFails);

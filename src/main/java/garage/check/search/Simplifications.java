@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** Ways to make a day simpler. Each gives valid days that are strictly simpler, boldest first, so shrinking ends. */
 final class Simplifications {
@@ -17,12 +16,10 @@ final class Simplifications {
             Simplifications::fewerSpaces,
             Simplifications::fewerCars,
             Simplifications::fewerOfBoth,
-            Simplifications::plainerValues,
             Simplifications::renumbered,
-            Simplifications::reordered,
-            Simplifications::lowerValues);
+            Simplifications::reordered);
 
-    /** Changes to single values or events are not worth their runs on a day with more numbers than this. */
+    /** Changes to single events are not worth their runs on a day with more cars than this. */
     private static final int SMALL = 40;
 
     private static final int MOST_PIECES = 32;
@@ -150,41 +147,5 @@ final class Simplifications {
             }
         }
         return days;
-    }
-
-    static List<Day> plainerValues(Day day) {
-        return withValues(day, values -> {
-            int[] distinct = Arrays.stream(values).distinct().sorted().toArray();
-            return Stream.of(
-                    Arrays.stream(values).map(value -> 1).toArray(),
-                    Arrays.stream(values)
-                            .map(value -> Arrays.binarySearch(distinct, value) + 1)
-                            .toArray(),
-                    Arrays.stream(values).map(value -> (value + 1) / 2).toArray());
-        });
-    }
-
-    static List<Day> lowerValues(Day day) {
-        return withValues(
-                day,
-                values -> IntStream.range(0, values.length <= SMALL ? values.length : 0)
-                        .boxed()
-                        .flatMap(index -> IntStream.of(
-                                        1, 2, values[index] / 2, values[index] * 9 / 10, values[index] - 1)
-                                .filter(lower -> lower >= 1 && lower < values[index])
-                                .distinct()
-                                .mapToObj(lower -> {
-                                    int[] changed = values.clone();
-                                    changed[index] = lower;
-                                    return changed;
-                                })));
-    }
-
-    private static List<Day> withValues(Day day, Function<int[], Stream<int[]>> lowered) {
-        return Stream.concat(
-                        lowered.apply(day.weights()).map(weights -> new Day(day.rates(), weights, day.events())),
-                        lowered.apply(day.rates()).map(rates -> new Day(rates, day.weights(), day.events())))
-                .filter(other -> !other.equals(day))
-                .toList();
     }
 }

@@ -13,14 +13,14 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** The trials of a check in their order: samples, the user's tests, edge days, then random days of growing size. */
+/** The trials of a check in their order: the statement's samples, small days, other samples, the user's tests, edge days, random days. */
 public final class TrialPlan {
     private static final Limits MOST = Limits.CONTEST;
     private static final int FEW_VALUES = 4;
 
     private static final int CARS_OF_A_SMALL_DAY = 40;
 
-    private final CheckOptions options;
+    private final int randomDays;
     private final boolean numbered;
     private final List<Trial> extremes = new ArrayList<>();
     private final DayGenerator generator;
@@ -29,10 +29,17 @@ public final class TrialPlan {
 
     public TrialPlan(CheckOptions options, boolean numbered, List<Trial> usersTests) {
         this.numbered = numbered;
-        this.options = options;
         generator = new DayGenerator(options.seed());
+        // The small days are a share of the generated ones, so that they make a pass no longer.
+        int smallDays =
+                SmallDays.USUALLY_ENOUGH * Math.min(options.runs(), CheckOptions.USUAL_RUNS) / CheckOptions.USUAL_RUNS;
+        randomDays = options.runs() - smallDays;
         for (Sample sample : Sample.values()) {
             add("the sample " + sample.stem(), sample.day());
+            if (sample == Sample.STATEMENT_2) {
+                IntStream.range(0, smallDays)
+                        .forEach(index -> add("small day " + (index + 1), SmallDays.ALL.get(index)));
+            }
         }
         for (Trial test : usersTests) {
             if (numbered && test.days().size() > 1) {
@@ -87,13 +94,13 @@ public final class TrialPlan {
     }
 
     public int size() {
-        return fixed.size() + options.runs();
+        return fixed.size() + randomDays;
     }
 
     public Stream<Trial> trials() {
         return Stream.concat(
-                fixed.stream(), IntStream.rangeClosed(1, options.runs()).mapToObj(run -> {
-                    int cars = (int) Math.round(3 * Math.pow(MOST.cars() / 3.0, (double) run / options.runs()));
+                fixed.stream(), IntStream.rangeClosed(1, randomDays).mapToObj(run -> {
+                    int cars = (int) Math.round(3 * Math.pow(MOST.cars() / 3.0, (double) run / randomDays));
                     return trial("random day " + run, randomDay(generator, cars));
                 }));
     }

@@ -29,7 +29,8 @@ class KnownMistakesTest {
     void aSecondErrorOnLargeDaysKeepsAMistakeFromBeingNamed() {
         assertThat(Programs.report(
                         Programs.answering(day -> revenue(Mistake.CHEAPEST_SPACE, day) + (day.cars() > 1500 ? 1 : 0))))
-                .contains("No known mistake fits");
+                .startsWith("Wrong answer")
+                .doesNotContain("behaves as if");
     }
 
     @Test

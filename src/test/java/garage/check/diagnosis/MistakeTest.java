@@ -23,6 +23,12 @@ class MistakeTest {
             QUEUE_BY_NUMBER          | 1 2 / 1 1 10 100 / 1 2 4 3 -1 -2 -3 -4 | 213
             WAITING_NEVER_PARKED     | 1 / 1 10 100 / 1 2 -1 -2 3 -3         | 101
             WAITING_NEVER_CHARGED    | 1 / 1 10 100 / 1 2 -1 3 -2 -3         | 1
+            SPACE_NOT_RECORDED       | 1 / 1 10 100 / 1 2 -1 -2 3 -3         | 11
+            SPACE_STAYS_FREE         | 1 2 / 1 10 100 1000 / 1 2 3 -1 4 -2 -3 -4 | 1121
+            COUNT_NOT_RAISED         | 1 / 1 10 100 / 1 2 -1 3 -2 -3         | 11
+            LEAVER_CHARGED           | 1 / 1 10 / 1 2 -1 -2                  | 2
+            ONE_PARKS_AT_NEXT_ARRIVAL | 1 2 / 1 1 10 100 / 1 2 3 -1 -2 4 -3 -4 | 13
+            ALL_PARK_AT_NEXT_ARRIVAL | 1 / 1 10 / 1 2 -1 -2                  | 1
             WEIGHTS_IN_ARRIVAL_ORDER | 1 2 / 1 10 / 2 1 -1 -2                | 21
             CARS_BY_WEIGHT           | 1 2 / 1 1 10 / 1 2 -2 3 -1 -3         | 13
             """)

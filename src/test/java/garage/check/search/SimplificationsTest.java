@@ -32,6 +32,6 @@ class SimplificationsTest {
             day = simpler.get(random.nextInt(simpler.size()));
             StrictCheck.check(SourceText.of(StrictText.of(day)).open());
         }
-        assertThat(day).isEqualTo(Days.day("1 / 1 / 1 -1"));
+        assertThat(List.of(day.spaces(), day.cars())).containsExactly(1, 1);
     }
 }
