@@ -1,9 +1,9 @@
 package garage;
 
+import garage.check.CheckResult;
 import garage.cli.Cli;
 import garage.cli.Terminal;
 import garage.cli.Window;
-import garage.ui.Desktop;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.nio.file.Path;
@@ -20,6 +20,11 @@ public final class Main implements Window {
 
     @Override
     public Optional<String> show(Optional<Path> file, int step) {
-        return PackedWindow.isNeeded() ? PackedWindow.show(file, step) : Desktop.run(file, step);
+        return WindowLoader.open(window -> window.show(file, step));
+    }
+
+    @Override
+    public Optional<String> show(CheckResult result) {
+        return WindowLoader.open(window -> window.show(result));
     }
 }

@@ -6,6 +6,7 @@ import garage.ui.settings.Settings;
 import garage.ui.settings.SettingsFile;
 import java.lang.management.ManagementFactory;
 import java.nio.file.Path;
+import java.util.EnumSet;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
@@ -74,7 +75,7 @@ public final class ReloadBenchmark {
             throw new IllegalStateException("the file did not open: "
                     + app.notifications.bannerProperty().get());
         }
-        for (SidePanel.Page page : SidePanel.Page.values()) {
+        for (SidePanel.Page page : EnumSet.range(SidePanel.Page.EVENTS, SidePanel.Page.INPUT)) {
             act(() -> app.sidePanel.pageProperty().set(page));
             act(() -> app.player.seek(app.playback.timeline().lastStep() / (2 + page.ordinal())));
             act(app.player::playOrPause);

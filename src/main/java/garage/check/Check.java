@@ -10,6 +10,7 @@ import garage.export.FileProblem;
 import java.io.IOException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
@@ -17,7 +18,25 @@ import java.util.Optional;
 public final class Check {
     private Check() {}
 
-    public static Report run(Solution solution, CheckOptions options, CheckListener listener)
+    public static CheckResult run(Solution solution, CheckOptions options, CheckListener listener)
+            throws CheckStopped, InterruptedException {
+        List<String> notes = new ArrayList<>();
+        Report report = report(solution, options, new CheckListener() {
+            @Override
+            public void progress(String activity, int done, int total) {
+                listener.progress(activity, done, total);
+            }
+
+            @Override
+            public void note(String text) {
+                notes.add(text);
+                listener.note(text);
+            }
+        });
+        return new CheckResult(solution, options, report, List.copyOf(notes));
+    }
+
+    private static Report report(Solution solution, CheckOptions options, CheckListener listener)
             throws CheckStopped, InterruptedException {
         List<Trial> usersTests =
                 options.tests().isPresent() ? UsersTests.read(options.tests().get(), listener) : List.of();

@@ -6,5 +6,5 @@ public interface CheckListener {
     void progress(String activity, int done, int total);
 
     /** Something that the user should know and that is no error, such as how the solution was run. */
-    void note(String text);
+    default void note(String text) {}
 }

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.US_ASCII;
 
 import garage.check.Check;
 import garage.check.CheckOptions;
+import garage.check.CheckResult;
 import garage.check.CheckStopped;
 import garage.check.CommandText;
 import garage.check.Report;
@@ -39,6 +40,7 @@ final class CheckCommand implements Callable<Integer> {
     private static final int LONGEST_TIMEOUT_SECONDS = 3600;
 
     private final Terminal terminal;
+    private final Window window;
 
     @Spec
     private CommandSpec spec;
@@ -68,7 +70,11 @@ final class CheckCommand implements Callable<Integer> {
     @Option(names = "--save", paramLabel = "FILE", description = "Write the smallest failing input here.")
     private @Nullable Path save;
 
-    CheckCommand(Terminal terminal) {
+    @Option(names = "--show", description = "Open the window on the result.")
+    private boolean show;
+
+    CheckCommand(Terminal terminal, Window window) {
+        this.window = window;
         this.terminal = terminal;
     }
 
@@ -77,17 +83,19 @@ final class CheckCommand implements Callable<Integer> {
         Solution solution = solution();
         CheckOptions options = options();
         ProgressLine progress = new ProgressLine(terminal.err());
-        Report report;
+        CheckResult result;
         try {
-            report = Check.run(solution, options, progress);
+            result = Check.run(solution, options, progress);
         } catch (CheckStopped e) {
             progress.erase();
             return terminal.stop(e.reason());
         }
         progress.erase();
+        Report report = result.report();
         report.warnings().forEach(warning -> terminal.err().println("garage: warning: " + warning.inFull()));
         int printed = terminal.print(ReportText.of(report, seed));
-        return Math.max(printed, report.failure().map(this::keep).orElse(Terminal.SUCCESS));
+        int exit = Math.max(printed, report.failure().map(this::keep).orElse(Terminal.SUCCESS));
+        return show ? window.show(result).map(terminal::stop).orElse(exit) : exit;
     }
 
     private Solution solution() {

@@ -35,7 +35,7 @@ final class Commands {
                 .addSubcommand(new TraceCommand(terminal))
                 .addSubcommand(new ValidateCommand(terminal))
                 .addSubcommand(new GenerateCommand(terminal))
-                .addSubcommand(new CheckCommand(terminal))
+                .addSubcommand(new CheckCommand(terminal, window))
                 .registerConverter(Path.class, Commands::path)
                 .setExpandAtFiles(false)
                 .setOut(new PrintWriter(help))

@@ -3,6 +3,7 @@ package garage.ui;
 import garage.input.Sample;
 import garage.ui.check.CheckFormController;
 import garage.ui.check.CheckMenuController;
+import garage.ui.check.CheckPageController;
 import garage.ui.check.SolutionCheck;
 import garage.ui.details.CarsController;
 import garage.ui.details.EventsController;
@@ -28,12 +29,13 @@ import garage.ui.jobs.Jobs;
 import garage.ui.jobs.Notifications;
 import garage.ui.lot.LotController;
 import garage.ui.playback.Clock;
+import garage.ui.playback.Comparison;
 import garage.ui.playback.Jumps;
 import garage.ui.playback.Playback;
 import garage.ui.playback.Player;
 import garage.ui.playback.Selection;
 import garage.ui.settings.Settings;
-import garage.ui.shell.BannersController;
+import garage.ui.shell.BannerController;
 import garage.ui.shell.DayChoiceController;
 import garage.ui.shell.FileMenuController;
 import garage.ui.shell.HelpController;
@@ -51,10 +53,12 @@ import garage.ui.view.KeyboardFocus;
 import garage.ui.view.LatinShortcuts;
 import garage.ui.view.Theme;
 import garage.ui.view.Views;
+import java.util.Optional;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.TimeUnit;
 import javafx.application.Platform;
+import javafx.beans.value.ObservableValue;
 import javafx.scene.Group;
 import javafx.scene.Scene;
 import javafx.stage.Stage;
@@ -78,6 +82,7 @@ public final class App {
     final Player player;
     final DocumentLoader loader;
     final PictureExports pictures;
+    final SolutionCheck solutionCheck;
 
     private final Stage stage;
     private final Theme theme;
@@ -87,6 +92,7 @@ public final class App {
     private final DocumentSaver saver;
     private final Drafts drafts;
     private final Exports exports;
+    private final ObservableValue<Optional<Comparison>> comparison;
 
     App(Stage stage, Settings settings, DialogService dialogService, Clock clock) {
         this.stage = stage;
@@ -100,7 +106,9 @@ public final class App {
                 openDocument, saver, jobs, notifications, settings, () -> sidePanel.open(SidePanel.Page.INPUT));
         drafts = new Drafts(settings.draftsFolder(), openDocument, threads);
         exports = new Exports(openDocument, jobs, notifications, dialogs);
-        pictures = new PictureExports(playback, player, exports);
+        solutionCheck = new SolutionCheck(openDocument, loader, jobs, notifications, settings, sidePanel);
+        comparison = solutionCheck.comparison();
+        pictures = new PictureExports(playback, player, exports, comparison);
         wireFrame();
         wirePanels();
         wireCheck();
@@ -123,7 +131,7 @@ public final class App {
                         ViewMenuController.class,
                         () -> new ViewMenuController(stage, settings, theme, sidePanel, notifications))
                 .with(HelpController.class, HelpController::new)
-                .with(BannersController.class, () -> new BannersController(notifications, focus))
+                .with(BannerController.class, () -> new BannerController(notifications, focus))
                 .with(StatusController.class, () -> new StatusController(openDocument, jobs, notifications, focus))
                 .with(DayChoiceController.class, () -> new DayChoiceController(openDocument));
     }
@@ -132,11 +140,11 @@ public final class App {
         StoryPopups stories = new StoryPopups(playback, player);
         Jumps jumps = new Jumps(playback, player, notifications);
         DocumentEditor editor = new DocumentEditor(openDocument, loader, jobs, notifications);
-        views.with(SummaryController.class, () -> new SummaryController(playback))
+        views.with(SummaryController.class, () -> new SummaryController(playback, comparison))
                 .with(
                         LotController.class,
-                        () -> new LotController(playback, player, selection, settings, stories, theme))
-                .with(TimelineController.class, () -> new TimelineController(playback, player))
+                        () -> new LotController(playback, player, selection, settings, stories, comparison, theme))
+                .with(TimelineController.class, () -> new TimelineController(playback, player, comparison))
                 .with(TransportController.class, () -> new TransportController(playback, player, jumps, forms, focus))
                 .with(GoToFormController.class, () -> new GoToFormController(playback, player))
                 .with(SidePanelController.class, () -> new SidePanelController(sidePanel, views, theme, settings))
@@ -149,8 +157,10 @@ public final class App {
     }
 
     private void wireCheck() {
-        SolutionCheck solutionCheck = new SolutionCheck(loader, jobs, notifications, settings);
-        views.with(CheckMenuController.class, () -> new CheckMenuController(solutionCheck, forms))
+        views.with(
+                        CheckPageController.class,
+                        () -> new CheckPageController(solutionCheck, playback, player, theme, focus))
+                .with(CheckMenuController.class, () -> new CheckMenuController(solutionCheck, forms))
                 .with(CheckFormController.class, () -> new CheckFormController(solutionCheck, dialogs));
     }
 

@@ -2,6 +2,7 @@ package garage.ui;
 
 import static garage.ui.text.Messages.text;
 
+import garage.check.CheckResult;
 import garage.ui.jobs.Notifications;
 import garage.ui.settings.Settings;
 import garage.ui.settings.SettingsFile;
@@ -11,6 +12,7 @@ import java.nio.file.Path;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
+import java.util.function.Consumer;
 import java.util.logging.Logger;
 import javafx.application.Platform;
 import javafx.stage.Stage;
@@ -26,11 +28,19 @@ public final class Desktop {
 
     /** Gives the reason if no window could be opened. */
     public static Optional<String> run(Optional<Path> file, int step) {
+        return run(app -> file.ifPresentOrElse(input -> app.loader.open(input, step), () -> app.playback.seek(step)));
+    }
+
+    public static Optional<String> run(CheckResult result) {
+        return run(app -> app.solutionCheck.show(result));
+    }
+
+    private static Optional<String> run(Consumer<App> first) {
         CompletableFuture<Void> warmup = StartupWarmup.begin();
         configure();
         CompletableFuture<App> closed = new CompletableFuture<>();
         try {
-            Platform.startup(() -> open(file, step, warmup, closed));
+            Platform.startup(() -> open(first, warmup, closed));
         } catch (RuntimeException | LinkageError e) {
             return Optional.of(text(
                     "start.noDisplay",
@@ -58,8 +68,7 @@ public final class Desktop {
         }
     }
 
-    private static void open(
-            Optional<Path> file, int step, CompletableFuture<Void> warmup, CompletableFuture<App> closed) {
+    private static void open(Consumer<App> first, CompletableFuture<Void> warmup, CompletableFuture<App> closed) {
         try {
             warmup.join();
             Stage stage = new Stage();
@@ -68,7 +77,7 @@ public final class Desktop {
             Thread.currentThread()
                     .setUncaughtExceptionHandler(
                             (thread, problem) -> app.notifications.fail(text("problem.title"), problem));
-            file.ifPresentOrElse(input -> app.loader.open(input, step), () -> app.playback.seek(step));
+            first.accept(app);
             stage.setOnHidden(event -> closed.complete(app));
             ScreenFit.install(stage, settings);
             app.build(stage.getWidth(), stage.getHeight());

@@ -63,8 +63,8 @@ class CheckCommandTest {
 
     @Test
     void aCommandsCrashShowsItsStandardErrorAndMultiForcesTheLayout() {
-        Outcome outcome = check("--multi", "--", Solutions.flawed("crash"));
-        assertThat(outcome.exit()).isEqualTo(1);
+        Outcome outcome = check("--multi", "--show", "--", Solutions.flawed("crash"));
+        assertThat(outcome.err()).contains("window on the check of ");
         assertThat(outcome.out())
                 .startsWith("Crash")
                 .contains("expected #1 ", "Its standard error ends with", "IllegalStateException");

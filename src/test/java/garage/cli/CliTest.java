@@ -9,7 +9,6 @@ import java.io.OutputStream;
 import java.io.PrintStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Optional;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -112,7 +111,6 @@ class CliTest {
                 new ByteArrayInputStream(SMALL.getBytes(UTF_8)),
                 closed,
                 new PrintStream(OutputStream.nullOutputStream()));
-        assertThat(Cli.run(new String[] {"solve"}, terminal, (file, step) -> Optional.empty()))
-                .isEqualTo(2);
+        assertThat(Cli.run(new String[] {"solve"}, terminal, new NoWindow())).isEqualTo(2);
     }
 }

@@ -5,7 +5,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.PrintStream;
-import java.util.Optional;
 
 /** What one run of the command line did. */
 record Outcome(int exit, String out, String err) {
@@ -14,7 +13,7 @@ record Outcome(int exit, String out, String err) {
         ByteArrayOutputStream err = new ByteArrayOutputStream();
         Terminal terminal =
                 new Terminal(new ByteArrayInputStream(input.getBytes(UTF_8)), out, new PrintStream(err, true, UTF_8));
-        int exit = Cli.run(args, terminal, (file, step) -> Optional.of("window on " + file + " at " + step));
+        int exit = Cli.run(args, terminal, new NoWindow());
         return new Outcome(exit, out.toString(UTF_8), err.toString(UTF_8));
     }
 }

@@ -3,12 +3,44 @@ package garage.ui;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import garage.Solutions;
+import garage.check.CheckOptions;
+import garage.check.CheckResult;
 import garage.check.CommandText;
+import garage.check.Finding;
+import garage.check.Notes;
+import garage.check.Program;
+import garage.check.Programs;
+import garage.check.Report;
+import garage.check.Solution;
+import garage.simulation.Attendant;
+import garage.ui.dialogs.Answer;
+import java.awt.image.BufferedImage;
+import java.io.IOException;
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
 import javafx.scene.Node;
 import javafx.scene.input.KeyCode;
+import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
 
 class CheckJourneyTest extends WindowRig {
+    private static CheckResult resultOf(Program program) {
+        CheckOptions options = new CheckOptions(0, 1, Duration.ofSeconds(2), Optional.empty(), false);
+        return new CheckResult(
+                Solution.Source.named("mine.py"), options, Programs.check(program, new Notes(), 200), List.of());
+    }
+
+    /** Charges a car that has waited at space 1, wherever it parks. */
+    static CheckResult wrongSpace() {
+        return resultOf(Programs.answering(day -> new Attendant(day) {
+            @Override
+            protected long fee(int car, int space, boolean waited) {
+                return day.fee(car, waited ? 1 : space);
+            }
+        }.work()));
+    }
+
     private void check(String... flaw) {
         clickOn("Check a solution…");
         awaitForm();
@@ -18,18 +50,80 @@ class CheckJourneyTest extends WindowRig {
     }
 
     @Test
-    void aWrongSolutionsDayOpensAtItsMistakeAndOneKeyChecksAgain() {
-        check("cheapest");
+    void aFailingDayOpensAndOneKeyChecksAgainInTheNextWindow() {
+        assertThat(shownTexts(".side-panel")).doesNotContain("Check");
+        check("crash");
         backToWindow();
         assertThat(stage.getTitle()).startsWith("failing.in");
-        assertThat(textOf("#position")).isEqualTo("Event 1 of 2");
-        assertThat(textOf(".banner .heading")).isEqualTo("Wrong answer: expected 2, your program printed 1");
-        assertThat(textOf(".banner .detail")).contains("the cheapest free space");
+        assertThat(textOf("#verdict")).isEqualTo("✗ Crash");
 
         openWindow(1280, 800);
         targetWindow(stage).push(KeyCode.F6);
         awaitJobs();
         assertThat(stage.getTitle()).startsWith("failing.in");
+    }
+
+    @Test
+    void aWrongChargeShowsInTheTableTheLotTheSummaryAndAPicture() throws IOException {
+        interact(() -> app.solutionCheck.show(wrongSpace()));
+        awaitJobs();
+        assertThat(textOf("#position")).isEqualTo("Event 4 of 6");
+        assertThat(shownTexts(".car-row:differs")).containsExactly("3", "space 2, $3,600", "✗ space 1, $6,000");
+        assertThat(shownTexts(".wrong-charge-words"))
+                .singleElement()
+                .asString()
+                .startsWith("✗ Your program charges car 3 here");
+        assertThat(List.of(textOf("#revenue"), textOf("#programTotal"))).containsExactly("$10,700", "$13,100");
+        for (boolean dark : List.of(true, false)) {
+            interact(() -> app.settings.dark.set(dark));
+            assertThat(read(() -> Audit.contrast(stage.getScene()))).isEmpty();
+            assertThat(read(() -> Audit.layout(stage.getScene()))).isEmpty();
+        }
+
+        dialogs.file = Optional.of(folder.resolve("marked.png"));
+        shortcut(KeyCode.P);
+        BufferedImage picture = ImageIO.read(folder.resolve("marked.png").toFile());
+        assertThat(picture.getRGB(0, 0, picture.getWidth(), picture.getHeight(), null, 0, picture.getWidth()))
+                .contains(0xFFFF9492);
+
+        clickOn(".car-row");
+        assertThat(step()).isEqualTo(1);
+        assertThat(lookup(".wrong-charge-words").tryQuery()).isEmpty();
+    }
+
+    @Test
+    void theResultOutlivesTypingAndNeverReplacesEdits() {
+        shortcut(KeyCode.DIGIT4);
+        write("#");
+        interact(() -> app.solutionCheck.show(wrongSpace()));
+        shortcut(KeyCode.DIGIT4);
+        write("#");
+        shortcut(KeyCode.DIGIT5);
+        assertThat(stage.getTitle()).startsWith("busy-day.in (edited)");
+        assertThat(textOf("#verdict")).isEqualTo("✗ Wrong answer");
+        assertThat(dialogs.asked).isEmpty();
+
+        dialogs.answer = Answer.NO;
+        clickOn("Show the day");
+        awaitJobs();
+        assertThat(dialogs.asked).containsExactly("UNSAVED_EDITS busy-day.in");
+        assertThat(stage.getTitle()).startsWith("failing.in");
+    }
+
+    @Test
+    void aCrashShowsTheSourceAroundItsLine() {
+        CheckResult crash = resultOf(Programs.oneDay(day -> Programs.crashed()));
+        Report.Failure found = crash.report().failure().orElseThrow();
+        Finding place = new Finding(
+                "it crashes here", Optional.of(new Finding.Place("mine.py", 8, 7, List.of("  if a:", "    b()"))));
+        Report report = new Report(
+                0,
+                Optional.of(new Report.Failure(found.first(), found.smallest(), Optional.empty(), List.of(place), 0)),
+                List.of());
+        interact(() -> app.solutionCheck.show(new CheckResult(crash.solution(), crash.options(), report, List.of())));
+        awaitJobs();
+        assertThat(shownTexts(".check-finding"))
+                .containsExactly("Line 8: it crashes here", "7", "if a:", "▶ 8", "  b()");
     }
 
     @Test
@@ -43,5 +137,6 @@ class CheckJourneyTest extends WindowRig {
         clickOn("#cancelButton");
         await(() -> ProcessHandle.current().children().findAny().isEmpty());
         assertThat(shownTexts("#status")).contains("Cancelled.");
+        assertThat(textOf("#verdict")).isEqualTo("The check did not finish");
     }
 }

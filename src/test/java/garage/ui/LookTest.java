@@ -10,6 +10,7 @@ import garage.ui.details.SidePanel;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
 import javafx.application.Application;
 import javafx.beans.property.SimpleObjectProperty;
@@ -75,7 +76,7 @@ class LookTest extends WindowRig {
         open("day.in", new String(Sample.BUSY_DAY.bytes(), UTF_8) + "The end");
         interact(() -> app.settings.dark.set(dark));
         for (int step : new int[] {43, 78}) {
-            for (SidePanel.Page page : SidePanel.Page.values()) {
+            for (SidePanel.Page page : EnumSet.range(SidePanel.Page.EVENTS, SidePanel.Page.INPUT)) {
                 interact(() -> {
                     app.player.seek(step);
                     app.selection.selectSpace(2);

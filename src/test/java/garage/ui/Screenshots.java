@@ -4,17 +4,20 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import garage.Solutions;
-import garage.check.CommandText;
+import garage.check.Check;
+import garage.check.CheckOptions;
+import garage.check.CheckResult;
+import garage.check.Notes;
+import garage.check.Solution;
 import garage.input.Sample;
 import garage.ui.details.SidePanel;
 import garage.ui.export.PictureExports;
-import garage.ui.settings.CheckChoice;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.Optional;
 import javafx.scene.image.Image;
-import javafx.scene.input.KeyCode;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
 
@@ -57,9 +60,12 @@ class Screenshots extends WindowRig {
     }
 
     @Test
-    void aCheck() throws IOException {
-        interact(() -> app.settings.check.set(new CheckChoice(true, CommandText.join(Solutions.flawed("stack")), 60)));
-        push(KeyCode.F6);
+    void aCheck() throws Exception {
+        CheckOptions options =
+                new CheckOptions(CheckOptions.USUAL_RUNS, 1, Duration.ofSeconds(60), Optional.empty(), false);
+        CheckResult result =
+                Check.run(new Solution.Source(Solutions.FOLDER.resolve("space-not-recorded.py")), options, new Notes());
+        interact(() -> app.solutionCheck.show(result));
         awaitJobs();
         take("check.png");
     }

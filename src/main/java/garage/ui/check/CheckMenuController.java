@@ -20,10 +20,8 @@ public final class CheckMenuController {
 
     @FXML
     private void checkAgain() {
-        if (solutionCheck.lastChoice().text().isBlank()) {
+        if (!solutionCheck.checkAgain()) {
             choose();
-        } else {
-            solutionCheck.check(solutionCheck.lastChoice());
         }
     }
 }

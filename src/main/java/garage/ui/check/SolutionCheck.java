@@ -3,43 +3,59 @@ package garage.ui.check;
 import static garage.ui.text.Messages.text;
 
 import garage.check.Check;
-import garage.check.CheckListener;
 import garage.check.CheckOptions;
+import garage.check.CheckResult;
 import garage.check.CheckStopped;
-import garage.check.Finding;
 import garage.check.Report;
+import garage.check.Solution;
 import garage.check.Verdict;
 import garage.generate.DayGenerator;
 import garage.input.SourceText;
+import garage.ui.details.SidePanel;
 import garage.ui.document.Document;
 import garage.ui.document.DocumentLoader;
+import garage.ui.document.DocumentState;
+import garage.ui.document.OpenDocument;
 import garage.ui.jobs.Job;
 import garage.ui.jobs.Jobs;
-import garage.ui.jobs.Notification;
 import garage.ui.jobs.Notifications;
+import garage.ui.playback.Comparison;
+import garage.ui.playback.Player;
 import garage.ui.settings.CheckChoice;
 import garage.ui.settings.Settings;
 import java.time.Duration;
-import java.util.List;
+import java.util.Collections;
 import java.util.Optional;
-import java.util.concurrent.CopyOnWriteArrayList;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.beans.value.ObservableValue;
 import org.jspecify.annotations.Nullable;
 
-/** Checks a solution in the background and shows the day it fails on. Nothing else in the window runs a program. */
+/** Checks a solution in the background and keeps the result. Nothing else in the window runs a program. */
 public final class SolutionCheck {
+    private final OpenDocument openDocument;
     private final DocumentLoader loader;
     private final Jobs jobs;
     private final Notifications notifications;
     private final Settings settings;
+    private final SidePanel sidePanel;
+    private final ReadOnlyObjectWrapper<CheckState> state = new ReadOnlyObjectWrapper<>(new CheckState.NotStarted());
     private @Nullable Job running;
+    private @Nullable Runnable again;
 
-    public SolutionCheck(DocumentLoader loader, Jobs jobs, Notifications notifications, Settings settings) {
+    public SolutionCheck(
+            OpenDocument openDocument,
+            DocumentLoader loader,
+            Jobs jobs,
+            Notifications notifications,
+            Settings settings,
+            SidePanel sidePanel) {
+        this.openDocument = openDocument;
         this.loader = loader;
         this.jobs = jobs;
         this.notifications = notifications;
         this.settings = settings;
+        this.sidePanel = sidePanel;
     }
 
     public CheckChoice lastChoice() {
@@ -48,78 +64,117 @@ public final class SolutionCheck {
 
     public void check(CheckChoice choice) {
         settings.check.set(choice);
+        Duration timeLimit = Duration.ofSeconds(choice.timeoutSeconds());
+        check(
+                choice.solution(),
+                new CheckOptions(
+                        CheckOptions.USUAL_RUNS, DayGenerator.freshSeed(), timeLimit, Optional.empty(), false));
+    }
+
+    /** On the same days, if there has been a check in this window. Says whether there was a solution to check. */
+    public boolean checkAgain() {
+        if (again != null) {
+            again.run();
+        } else if (!lastChoice().text().isBlank()) {
+            check(lastChoice());
+        }
+        return again != null;
+    }
+
+    private void check(Solution solution, CheckOptions options) {
+        again = () -> check(solution, options);
         notifications.clear();
-        notifications.verdictProperty().set(Optional.empty());
         jobs.cancel(running);
-        CheckOptions options = new CheckOptions(
-                CheckOptions.USUAL_RUNS,
-                DayGenerator.freshSeed(),
-                Duration.ofSeconds(choice.timeoutSeconds()),
-                Optional.empty(),
-                false);
-        List<String> notes = new CopyOnWriteArrayList<>();
+        state.set(new CheckState.Running(solution.name()));
+        sidePanel.show(SidePanel.Page.CHECK);
         running = jobs.start(
                 Job.Kind.OPTIONAL,
                 text("check.starting"),
-                job -> Check.run(choice.solution(), options, listener(job, notes)),
-                (Report report) -> report.failure()
-                        .ifPresentOrElse(
-                                failure -> show(failure, choice, options.seed()),
-                                () -> tell(new Notification(
-                                        Notification.Tone.SUCCESS,
-                                        text("check.passed", report.passed()),
-                                        Stream.of(
-                                                        Stream.of(text(
-                                                                "check.passed.detail", choice.text(), options.seed())),
-                                                        notes.stream(),
-                                                        report.warnings().stream()
-                                                                .map(Finding::inFull))
-                                                .flatMap(lines -> lines)
-                                                .collect(Collectors.joining("\n"))))),
-                problem -> {
-                    if (problem instanceof CheckStopped stopped) {
-                        notifications.fail(text("check.stopped"), stopped.reason());
-                    } else {
-                        notifications.fail(text("check.stopped"), problem);
-                    }
-                });
+                job -> Check.run(solution, options, job::report),
+                this::finish,
+                problem -> stop(
+                        problem instanceof CheckStopped stopped ? stopped.reason() : Notifications.describe(problem)));
+        running.afterCancel(() -> stop(text("job.cancelled")));
     }
 
-    private static CheckListener listener(Job job, List<String> notes) {
-        return new CheckListener() {
-            @Override
-            public void progress(String activity, int done, int total) {
-                job.report(activity, done, total);
-            }
-
-            @Override
-            public void note(String text) {
-                notes.add(text);
-            }
-        };
+    private void stop(String reason) {
+        state.set(new CheckState.Stopped(reason));
+        notifications.say(text("check.finished", text("check.stopped")));
     }
 
-    private void show(Report.Failure failure, CheckChoice choice, long seed) {
-        Verdict verdict = failure.smallest();
-        String detail = failure.findings().stream().map(Finding::inFull).collect(Collectors.joining("\n"));
-        Notification note = new Notification(
-                Notification.Tone.FAILURE, verdict.kind().title() + ": " + verdict.comparison(), detail);
+    /** For a check that ran before the window opened. */
+    public void show(CheckResult result) {
+        again = () -> check(result.solution(), result.options());
+        sidePanel.show(SidePanel.Page.CHECK);
+        finish(result);
+    }
+
+    private void finish(CheckResult result) {
+        state.set(new CheckState.Finished(result));
+        notifications.say(text("check.finished", headline(result.report())));
+        result.report().failure().ifPresent(failure -> loader.openUnlessEdited(failingDay(failure, failure.step())));
+    }
+
+    static String headline(Report report) {
+        return report.failure()
+                .map(failure -> failure.smallest().kind().title())
+                .orElse(text("check.passed", report.passed()));
+    }
+
+    /** Goes to a step of the failing day, and opens that day first if another is showing. */
+    void goTo(Report.Failure failure, int step, Player player) {
+        if (isShowing(failure) && openDocument.state() instanceof DocumentState.Valid) {
+            player.seek(step);
+        } else {
+            loader.open(failingDay(failure, step));
+        }
+    }
+
+    boolean isShowing(Report.Failure failure) {
+        return openDocument
+                .playback()
+                .timeline()
+                .day()
+                .equals(failure.smallest().failingDay());
+    }
+
+    private DocumentLoader.Request failingDay(Report.Failure failure, int step) {
         String name = text("name.failing");
-        DocumentLoader.Request day = new DocumentLoader.Request(
+        Verdict verdict = failure.smallest();
+        return new DocumentLoader.Request(
                 name,
                 () -> Document.of(name, SourceText.of(verdict.trial().input())),
                 verdict.day(),
-                failure.step(),
-                () -> {
-                    tell(note.with(text("check.again"), () -> check(choice)));
-                    notifications.say(text("check.found", verdict.trial().size(), seed));
-                });
-        // This stands while there are unsaved edits.
-        tell(note.with(text("check.show"), () -> loader.open(day)));
-        loader.openUnlessEdited(day);
+                step,
+                () -> notifications.say(text(
+                        "check.found", verdict.kind().title(), verdict.trial().size())));
     }
 
-    private void tell(Notification verdict) {
-        notifications.verdictProperty().set(Optional.of(verdict));
+    public ReadOnlyObjectProperty<CheckState> stateProperty() {
+        return state.getReadOnlyProperty();
+    }
+
+    /** What the program made of the day that is showing. */
+    public ObservableValue<Optional<Comparison>> comparison() {
+        return Comparison.onDayOf(openDocument.playback(), state.map(SolutionCheck::comparisonOf));
+    }
+
+    private static Optional<Comparison> comparisonOf(CheckState state) {
+        if (!(state instanceof CheckState.Finished finished)) {
+            return Optional.empty();
+        }
+        return finished.result()
+                .report()
+                .failure()
+                .filter(failure -> failure.smallest().kind() == Verdict.Kind.WRONG_ANSWER)
+                // Two equal days of one input cannot be told apart here, and the program got one of them right.
+                .filter(failure -> Collections.frequency(
+                                failure.smallest().trial().days(),
+                                failure.smallest().failingDay())
+                        == 1)
+                .map(failure -> new Comparison(
+                        failure.smallest().failingDay(),
+                        failure.smallest().answers().get(failure.smallest().day() - 1),
+                        failure.charges()));
     }
 }

@@ -14,7 +14,9 @@ public final class SidePanel {
         EVENTS("details/events", KeyboardFocus.Place.EVENTS),
         CARS("details/cars", KeyboardFocus.Place.CARS),
         SPACES("details/spaces", KeyboardFocus.Place.SPACES),
-        INPUT("editor/editor", KeyboardFocus.Place.INPUT);
+        INPUT("editor/editor", KeyboardFocus.Place.INPUT),
+        /** Its tab is there only once it has been shown. */
+        CHECK("check/check-page", KeyboardFocus.Place.CHECK);
 
         final String view;
         private final KeyboardFocus.Place place;
@@ -36,16 +38,20 @@ public final class SidePanel {
     }
 
     private void follow(Number selected, Page table) {
-        // Someone who is editing keeps their place.
-        if (selected.intValue() != Attendant.NONE && page.get() != Page.INPUT) {
+        // Someone who is editing, or reading a verdict, keeps their place.
+        if (selected.intValue() != Attendant.NONE && page.get() != Page.INPUT && page.get() != Page.CHECK) {
             page.set(table);
         }
     }
 
-    /** Shows a page and gives it the keyboard. */
-    public void open(Page wanted) {
+    public void show(Page wanted) {
         shown.set(true);
         page.set(wanted);
+    }
+
+    /** Shows a page and gives it the keyboard. */
+    public void open(Page wanted) {
+        show(wanted);
         focus.moveTo(wanted.place);
     }
 

@@ -1,5 +1,7 @@
 package garage.ui.details;
 
+import static garage.ui.text.Messages.text;
+
 import garage.ui.settings.Settings;
 import garage.ui.view.Theme;
 import garage.ui.view.Views;
@@ -24,6 +26,7 @@ public final class SidePanelController {
     static final double TEXT_SCALE = 0.93;
 
     private static final double LEAST_EMS = 21;
+    private static final double TAB_EMS = 4.9;
     private static final double LEAST_LOT_EMS = 35;
 
     private final SidePanel panel;
@@ -57,6 +60,9 @@ public final class SidePanelController {
     }
 
     private void show(SidePanel.Page page) {
+        if (page.ordinal() == tabs.getTabs().size()) {
+            tabs.getTabs().add(new Tab(text("tab.check")));
+        }
         Tab tab = tabs.getTabs().get(page.ordinal());
         if (tab.getContent() == null) {
             tab.setContent(views.load(page.view));
@@ -82,7 +88,9 @@ public final class SidePanelController {
         // The editor scrolls sideways, and the lists and tables do not.
         boolean mayBeNarrower = page == SidePanel.Page.INPUT && chosenWidth.get() > 0;
         double wanted = Math.max(chosenWidth.get(), mayBeNarrower ? 0 : liked);
-        return Math.max(LEAST_EMS * em, Math.min(wanted, window - LEAST_LOT_EMS * em));
+        return Math.max(
+                Math.max(LEAST_EMS, TAB_EMS * tabs.getTabs().size()) * em,
+                Math.min(wanted, window - LEAST_LOT_EMS * em));
     }
 
     @FXML

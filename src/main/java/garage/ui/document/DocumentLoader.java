@@ -14,7 +14,6 @@ import garage.ui.jobs.Notification;
 import garage.ui.jobs.Notifications;
 import garage.ui.settings.Settings;
 import java.nio.file.Path;
-import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
@@ -179,7 +178,6 @@ public final class DocumentLoader {
 
     private void replace(DocumentState next, int step) {
         notifications.clear();
-        notifications.verdictProperty().set(Optional.empty());
         openDocument.replace(next, step);
         next.document().file().ifPresent(settings::remember);
     }

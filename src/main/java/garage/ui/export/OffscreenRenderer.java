@@ -2,6 +2,7 @@ package garage.ui.export;
 
 import garage.simulation.Timeline;
 import garage.ui.lot.LotView;
+import garage.ui.playback.Comparison;
 import garage.ui.playback.Playback;
 import garage.ui.playback.Selection;
 import garage.ui.summary.SummaryController;
@@ -9,7 +10,10 @@ import garage.ui.text.Narration;
 import garage.ui.view.Theme;
 import garage.ui.view.Views;
 import java.awt.image.BufferedImage;
+import java.util.Optional;
 import javafx.beans.property.SimpleDoubleProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
 import javafx.scene.Group;
 import javafx.scene.Parent;
 import javafx.scene.Scene;
@@ -27,12 +31,14 @@ final class OffscreenRenderer {
     private final Playback playback;
     private final Scene scene;
 
-    OffscreenRenderer(Timeline timeline) {
+    OffscreenRenderer(Timeline timeline, Optional<Comparison> shown) {
+        ObservableValue<Optional<Comparison>> comparison = new SimpleObjectProperty<>(shown);
         playback = new Playback(timeline);
         Parent summary = new Views()
-                .with(SummaryController.class, () -> new SummaryController(playback))
+                .with(SummaryController.class, () -> new SummaryController(playback, comparison))
                 .load("summary/summary");
-        LotView lot = new LotView(playback, new Selection(playback), new SimpleDoubleProperty(Theme.USUAL_EM));
+        LotView lot =
+                new LotView(playback, new Selection(playback), comparison, new SimpleDoubleProperty(Theme.USUAL_EM));
         VBox.setVgrow(lot, Priority.ALWAYS);
         Label position = new Label();
         position.textProperty().bind(playback.momentProperty().map(now -> Narration.position(timeline, now.step())));

@@ -4,14 +4,17 @@ import static garage.ui.text.Messages.text;
 
 import garage.simulation.Limits;
 import garage.ui.dialogs.FileKind;
+import garage.ui.playback.Comparison;
 import garage.ui.playback.Playback;
 import garage.ui.playback.Player;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.io.InterruptedIOException;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
 import javafx.application.Platform;
+import javafx.beans.value.ObservableValue;
 import javafx.scene.image.Image;
 import javafx.scene.image.PixelFormat;
 import javax.imageio.ImageIO;
@@ -27,8 +30,11 @@ public final class PictureExports {
     private final Playback playback;
     private final Player player;
     private final Exports exports;
+    private final ObservableValue<Optional<Comparison>> comparison;
 
-    public PictureExports(Playback playback, Player player, Exports exports) {
+    public PictureExports(
+            Playback playback, Player player, Exports exports, ObservableValue<Optional<Comparison>> comparison) {
+        this.comparison = comparison;
         this.playback = playback;
         this.player = player;
         this.exports = exports;
@@ -37,7 +43,7 @@ public final class PictureExports {
     public void exportPng() {
         player.pause();
         exports.result().ifPresent(parsed -> {
-            BufferedImage picture = new OffscreenRenderer(parsed.timeline())
+            BufferedImage picture = new OffscreenRenderer(parsed.timeline(), comparison.getValue())
                     .paint(playback.step(), parsed.timeline().day().spaces() > Limits.CONTEST.spaces() ? 1 : 2);
             String ending = Exports.dayPart(parsed) + "-step" + playback.step() + ".png";
             exports.save(text("export.png.title"), FileKind.PNG, ending, (out, job) -> {
@@ -50,7 +56,7 @@ public final class PictureExports {
 
     public void exportGif(int from, int to, double seconds) {
         exports.result().ifPresent(parsed -> {
-            OffscreenRenderer renderer = new OffscreenRenderer(parsed.timeline());
+            OffscreenRenderer renderer = new OffscreenRenderer(parsed.timeline(), comparison.getValue());
             exports.save(text("export.gif.title"), FileKind.GIF, Exports.dayPart(parsed) + ".gif", (out, job) -> {
                 try (GifWriter gif = new GifWriter(out)) {
                     for (int step = from; step <= to; step++) {

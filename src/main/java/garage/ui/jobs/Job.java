@@ -34,6 +34,7 @@ public final class Job {
     private volatile Progress latest;
     private volatile boolean cancelled;
     private Runnable followUp = () -> {};
+    private Runnable cleanUp = () -> {};
 
     Job(Kind kind, String activity, Executor uiThread) {
         this.kind = kind;
@@ -69,8 +70,13 @@ public final class Job {
         followUp.run();
     }
 
+    public void afterCancel(Runnable action) {
+        cleanUp = action;
+    }
+
     void cancel() {
         cancelled = true;
+        cleanUp.run();
     }
 
     public Kind kind() {

@@ -5,7 +5,6 @@ import java.util.Optional;
 /** A message that stays until it is dismissed, with perhaps one thing to do about it. */
 public record Notification(Tone tone, String title, String text, Optional<Remedy> remedy) {
     public enum Tone {
-        SUCCESS,
         WARNING,
         FAILURE
     }

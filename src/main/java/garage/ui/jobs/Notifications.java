@@ -13,11 +13,10 @@ import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import javafx.fxml.LoadException;
 
-/** What the window has to tell: a line in the status bar, a banner, and the verdict of a check. */
+/** What the window has to tell: a line in the status bar, and a banner. */
 public final class Notifications {
     private final StringProperty status = new SimpleStringProperty("");
     private final ObjectProperty<Optional<Notification>> banner = new SimpleObjectProperty<>(Optional.empty());
-    private final ObjectProperty<Optional<Notification>> verdict = new SimpleObjectProperty<>(Optional.empty());
 
     public void say(String line) {
         status.set(line);
@@ -69,9 +68,5 @@ public final class Notifications {
 
     public ObjectProperty<Optional<Notification>> bannerProperty() {
         return banner;
-    }
-
-    public ObjectProperty<Optional<Notification>> verdictProperty() {
-        return verdict;
     }
 }

@@ -2,12 +2,15 @@ package garage.ui.lot;
 
 import garage.simulation.Attendant;
 import garage.ui.details.StoryPopups;
+import garage.ui.playback.Comparison;
 import garage.ui.playback.Playback;
 import garage.ui.playback.Player;
 import garage.ui.playback.Selection;
 import garage.ui.settings.Settings;
 import garage.ui.view.Theme;
+import java.util.Optional;
 import java.util.stream.Stream;
+import javafx.beans.value.ObservableValue;
 import javafx.fxml.FXML;
 import javafx.scene.Node;
 import javafx.scene.input.KeyEvent;
@@ -33,13 +36,14 @@ public final class LotController {
             Selection selection,
             Settings settings,
             StoryPopups stories,
+            ObservableValue<Optional<Comparison>> comparison,
             Theme theme) {
         this.playback = playback;
         this.player = player;
         this.selection = selection;
         this.settings = settings;
         this.stories = stories;
-        lot = new LotView(playback, selection, theme.emProperty());
+        lot = new LotView(playback, selection, comparison, theme.emProperty());
     }
 
     @FXML

@@ -2,6 +2,7 @@ package garage.ui.lot;
 
 import garage.simulation.Attendant;
 import garage.simulation.Day;
+import garage.ui.playback.Comparison;
 import garage.ui.playback.Playback;
 import garage.ui.playback.Selection;
 import garage.ui.playback.SpaceState;
@@ -28,6 +29,8 @@ public final class LotView extends Region {
     private final ObservableValue<Number> em;
     private final Pane ground = new Pane();
     private final ScrollPane scroller = new ScrollPane(ground);
+    private final ObservableValue<Optional<Comparison>> comparison;
+    private final ChargeMarks marks = new ChargeMarks();
     private final Group entrance = new Group();
     private final Pane overlay = new Pane();
     private @Nullable Drawing drawing;
@@ -41,7 +44,12 @@ public final class LotView extends Region {
 
     record Size(double width, double height, double em) {}
 
-    public LotView(Playback playback, Selection selection, ObservableValue<Number> em) {
+    public LotView(
+            Playback playback,
+            Selection selection,
+            ObservableValue<Optional<Comparison>> comparison,
+            ObservableValue<Number> em) {
+        this.comparison = comparison;
         this.playback = playback;
         this.selection = selection;
         this.em = em;
@@ -58,7 +66,11 @@ public final class LotView extends Region {
         playback.spacesProperty().subscribe((before, now) -> requestLayout());
         em.subscribe((before, now) -> requestLayout());
         playback.queueProperty().subscribe((before, now) -> drawing().ifPresent(this::showQueue));
-        playback.momentProperty().subscribe(moment -> revealChange());
+        playback.momentProperty().subscribe(moment -> {
+            revealChange();
+            markCharges();
+        });
+        comparison.subscribe((before, now) -> markCharges());
         selection.carProperty().subscribe((before, now) -> markSelection());
         selection.spaceProperty().subscribe((before, now) -> {
             markSelection();
@@ -116,6 +128,8 @@ public final class LotView extends Region {
 
         ground.getChildren().setAll(new Markings(plan));
         ground.getChildren().addAll(spaces);
+        ground.getChildren().add(marks);
+        markCharges();
         ground.setPrefSize(plan.width(), plan.height());
         scroller.setVbarPolicy(
                 plan.height() > groundHeight ? ScrollPane.ScrollBarPolicy.ALWAYS : ScrollPane.ScrollBarPolicy.NEVER);
@@ -154,6 +168,17 @@ public final class LotView extends Region {
                 space.setFocusTraversable(space.number() == stop);
             }
         });
+    }
+
+    private void markCharges() {
+        List<WrongCharge> wrong = comparison
+                .getValue()
+                .flatMap(Comparison::charges)
+                .map(charges -> WrongCharge.at(playback.step(), charges))
+                .orElse(List.of());
+        drawing()
+                .ifPresent(drawn -> marks.show(
+                        wrong, drawn.style().plan(), playback.timeline().day()));
     }
 
     private void revealChange() {

@@ -8,6 +8,7 @@ import garage.ui.settings.Settings;
 import garage.ui.view.Theme;
 import javafx.fxml.FXML;
 import javafx.scene.control.CheckMenuItem;
+import javafx.scene.control.MenuItem;
 import javafx.scene.input.KeyEvent;
 import javafx.stage.Stage;
 
@@ -19,6 +20,9 @@ public final class ViewMenuController {
     private final SidePanel sidePanel;
     private final Notifications notifications;
     private boolean panelBeforeFullScreen;
+
+    @FXML
+    private MenuItem checkPage;
 
     @FXML
     private CheckMenuItem dark;
@@ -40,6 +44,9 @@ public final class ViewMenuController {
 
     @FXML
     private void initialize() {
+        sidePanel
+                .pageProperty()
+                .subscribe(page -> checkPage.setDisable(checkPage.isDisable() && page != SidePanel.Page.CHECK));
         dark.selectedProperty().bindBidirectional(settings.dark);
         motion.selectedProperty().bindBidirectional(settings.motion);
         panel.selectedProperty().bindBidirectional(sidePanel.shownProperty());
@@ -96,6 +103,11 @@ public final class ViewMenuController {
     @FXML
     private void showSpaces() {
         sidePanel.open(SidePanel.Page.SPACES);
+    }
+
+    @FXML
+    private void showCheck() {
+        sidePanel.open(SidePanel.Page.CHECK);
     }
 
     @FXML

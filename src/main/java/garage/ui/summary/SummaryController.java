@@ -3,10 +3,13 @@ package garage.ui.summary;
 import static garage.ui.text.Messages.text;
 
 import garage.simulation.Timeline;
+import garage.ui.playback.Comparison;
 import garage.ui.playback.Moment;
 import garage.ui.playback.Playback;
 import garage.ui.text.Figures;
 import garage.ui.text.Narration;
+import java.util.Optional;
+import java.util.OptionalLong;
 import javafx.beans.value.ObservableValue;
 import javafx.css.PseudoClass;
 import javafx.fxml.FXML;
@@ -17,9 +20,12 @@ import javafx.scene.layout.Pane;
 public final class SummaryController {
     private static final PseudoClass LONG = PseudoClass.getPseudoClass("long");
     private static final PseudoClass QUEUED = PseudoClass.getPseudoClass("queued");
+    private static final PseudoClass COMPARING = PseudoClass.getPseudoClass("comparing");
+    private static final PseudoClass DIFFERS = PseudoClass.getPseudoClass("differs");
     private static final long LONG_REVENUE = 10_000_000_000L;
 
     private final Playback playback;
+    private final ObservableValue<Optional<Comparison>> comparison;
 
     @FXML
     private Pane figures;
@@ -34,6 +40,15 @@ public final class SummaryController {
     private Label fee;
 
     @FXML
+    private Pane program;
+
+    @FXML
+    private Label programCaption;
+
+    @FXML
+    private Label programTotal;
+
+    @FXML
     private Label taken;
 
     @FXML
@@ -42,7 +57,8 @@ public final class SummaryController {
     @FXML
     private Label sentence;
 
-    public SummaryController(Playback playback) {
+    public SummaryController(Playback playback, ObservableValue<Optional<Comparison>> comparison) {
+        this.comparison = comparison;
         this.playback = playback;
     }
 
@@ -62,6 +78,23 @@ public final class SummaryController {
         playback.timelineProperty().subscribe(timeline -> {
             revenueCaption.setText(text("summary.revenue", Figures.money(timeline.finalRevenue())));
             figures.pseudoClassStateChanged(LONG, isLong(timeline));
+        });
+        program.managedProperty().bind(program.visibleProperty());
+        comparison.subscribe((before, now) -> compare());
+        moment.subscribe(now -> compare());
+    }
+
+    private void compare() {
+        program.setVisible(comparison.getValue().isPresent());
+        figures.pseudoClassStateChanged(COMPARING, program.isVisible());
+        comparison.getValue().ifPresent(shown -> {
+            OptionalLong soFar = shown.totalAt(playback.step());
+            String answer = Figures.money(shown.answer());
+            programCaption.setText(soFar.isPresent() ? text("summary.program", answer) : text("summary.program.whole"));
+            programTotal.setText(soFar.isPresent() ? Figures.money(soFar.getAsLong()) : answer);
+            programTotal.pseudoClassStateChanged(
+                    DIFFERS,
+                    !soFar.equals(OptionalLong.of(playback.revenueProperty().get())));
         });
     }
 

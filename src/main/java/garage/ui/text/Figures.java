@@ -1,11 +1,16 @@
 package garage.ui.text;
 
 import garage.input.Wording;
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.util.Locale;
 import java.util.OptionalLong;
 
 /** Amounts as the window writes them. Cars and spaces are names, and are never grouped. */
 public final class Figures {
     private static final String[] SUFFIXES = {"", "k", "M", "B", "T"};
+
+    private static final int MOST_DIGITS = 11;
 
     private Figures() {}
 
@@ -37,5 +42,13 @@ public final class Figures {
         } catch (NumberFormatException e) {
             return OptionalLong.empty();
         }
+    }
+
+    /** A program may print any number at all. */
+    public static String money(BigInteger dollars) {
+        if (dollars.abs().compareTo(BigInteger.TEN.pow(MOST_DIGITS)) >= 0) {
+            return String.format(Locale.ROOT, "$%.2e", new BigDecimal(dollars));
+        }
+        return (dollars.signum() < 0 ? "−" : "") + money(dollars.abs().longValue());
     }
 }

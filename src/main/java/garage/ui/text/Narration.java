@@ -76,7 +76,7 @@ public final class Narration {
                         Figures.money(timeline.revenueOfSpace(space)));
     }
 
-    private static String sum(Day day, int car, int space) {
+    public static String sum(Day day, int car, int space) {
         return text(
                 "step.sum",
                 Figures.number(day.weight(car)),

@@ -1,10 +1,14 @@
 package garage.ui.transport;
 
+import garage.check.Charges;
 import garage.simulation.Timeline;
+import garage.ui.playback.Comparison;
 import garage.ui.playback.Moment;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import javafx.geometry.Dimension2D;
 import javafx.scene.layout.Region;
 import javafx.scene.shape.ClosePath;
@@ -20,6 +24,8 @@ import org.jspecify.annotations.Nullable;
 public final class DayChart extends Region {
     private final Path queue = new Path();
     private final Polyline revenue = new Polyline();
+    private final Polyline program = new Polyline();
+    private Optional<Comparison> comparison = Optional.empty();
     private final Line cursor = new Line();
     private final Line pointer = new Line();
     private @Nullable Timeline timeline;
@@ -30,10 +36,11 @@ public final class DayChart extends Region {
         getStyleClass().add("day-chart");
         queue.getStyleClass().add("queue-area");
         revenue.getStyleClass().add("revenue-line");
+        program.getStyleClass().add("program-line");
         cursor.getStyleClass().add("cursor");
         pointer.getStyleClass().add("pointer");
         pointer.visibleProperty().bind(hoverProperty());
-        getChildren().setAll(queue, revenue, pointer, cursor);
+        getChildren().setAll(queue, revenue, program, pointer, cursor);
         getChildren().forEach(child -> child.setManaged(false));
     }
 
@@ -45,6 +52,12 @@ public final class DayChart extends Region {
         }
         step = moment.step();
         place(cursor, step);
+    }
+
+    void compare(Optional<Comparison> shown) {
+        comparison = shown;
+        drawnSize = new Dimension2D(0, 0);
+        requestLayout();
     }
 
     void pointAt(int pointed) {
@@ -91,6 +104,12 @@ public final class DayChart extends Region {
     private void draw(Timeline day) {
         int stride = (int) Math.ceil(day.lastStep() / span());
         double longest = Math.max(1, day.waiting(day.longestQueueStep()));
+        // An absurd answer must not flatten the revenue, so its line stops at the top.
+        double most = Math.max(
+                day.finalRevenue(),
+                Math.min(
+                        3.0 * day.finalRevenue(),
+                        comparison.map(shown -> shown.answer().doubleValue()).orElse(0.0)));
         List<PathElement> area = new ArrayList<>(List.of(new MoveTo(x(0), y(0))));
         List<Double> line = new ArrayList<>(List.of(x(0), y(0)));
         for (int from = 1; from <= day.lastStep(); from += stride) {
@@ -101,11 +120,29 @@ public final class DayChart extends Region {
             area.add(new LineTo(x(from - 0.5), top));
             area.add(new LineTo(x(to + 0.5), top));
             line.add(x(to));
-            line.add(y((double) day.revenue(to) / day.finalRevenue()));
+            line.add(y(day.revenue(to) / most));
         }
         area.add(1, new LineTo(x(0.5), y(0)));
         area.add(new ClosePath());
         queue.getElements().setAll(area);
         revenue.getPoints().setAll(line);
+        program.getPoints()
+                .setAll(comparison.map(shown -> programLine(shown, most)).orElse(List.of()));
+    }
+
+    /** Without the charges only the day's total is known, and it is drawn as a level at the end. */
+    private List<Double> programLine(Comparison shown, double most) {
+        if (shown.charges().isEmpty()) {
+            double level = y(Math.max(0, Math.min(1, shown.answer().doubleValue() / most)));
+            return List.of(x(0.9 * lastStep()), level, x(lastStep()), level);
+        }
+        // Until the first car that differs, it would only cover the revenue's line.
+        Charges charges = shown.charges().get();
+        return IntStream.rangeClosed(
+                        charges.rules().visit(charges.differingCars().get(0)).parking() - 1, lastStep())
+                .boxed()
+                .flatMap(each ->
+                        Stream.of(x(each), y(Math.min(1, shown.totalAt(each).orElseThrow() / most))))
+                .toList();
     }
 }

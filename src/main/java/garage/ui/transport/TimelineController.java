@@ -3,9 +3,12 @@ package garage.ui.transport;
 import static garage.ui.text.Messages.text;
 
 import garage.simulation.Timeline;
+import garage.ui.playback.Comparison;
 import garage.ui.playback.Playback;
 import garage.ui.playback.Player;
 import garage.ui.text.Figures;
+import java.util.Optional;
+import javafx.beans.value.ObservableValue;
 import javafx.fxml.FXML;
 import javafx.scene.control.Label;
 import javafx.scene.control.Slider;
@@ -15,6 +18,7 @@ import javafx.scene.input.MouseEvent;
 public final class TimelineController {
     private final Playback playback;
     private final Player player;
+    private final ObservableValue<Optional<Comparison>> comparison;
 
     @FXML
     private DayChart chart;
@@ -26,11 +30,15 @@ public final class TimelineController {
     private Label queueKey;
 
     @FXML
+    private Label programKey;
+
+    @FXML
     private Label readout;
 
     private boolean following;
 
-    public TimelineController(Playback playback, Player player) {
+    public TimelineController(Playback playback, Player player, ObservableValue<Optional<Comparison>> comparison) {
+        this.comparison = comparison;
         this.playback = playback;
         this.player = player;
     }
@@ -56,6 +64,8 @@ public final class TimelineController {
                 .bind(playback.timelineProperty()
                         .map(timeline ->
                                 text("chart.queue", Figures.number(timeline.waiting(timeline.longestQueueStep())))));
+        comparison.subscribe(chart::compare);
+        programKey.visibleProperty().bind(comparison.map(Optional::isPresent));
         readout.visibleProperty().bind(chart.hoverProperty());
     }
 

@@ -10,7 +10,8 @@ public final class KeyboardFocus {
         EVENTS,
         CARS,
         SPACES,
-        INPUT
+        INPUT,
+        CHECK
     }
 
     private final Map<Place, Runnable> takers = new EnumMap<>(Place.class);

@@ -1,5 +1,6 @@
 package garage;
 
+import garage.cli.Window;
 import garage.export.FileProblem;
 import java.io.IOException;
 import java.net.URISyntaxException;
@@ -12,36 +13,56 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.jar.JarEntry;
 import java.util.jar.JarFile;
 
 /**
- * Opens the window from the runnable jar, which carries the window's libraries as jars inside it. The JVM walks a
- * jar's whole index twice at every start, and their seven thousand entries would slow every command by a third.
+ * Loads the window's classes. The runnable jar carries their libraries as jars inside it: the JVM walks a jar's whole
+ * index twice at every start, and their seven thousand entries would slow every command by a third.
  */
-final class PackedWindow {
+final class WindowLoader extends URLClassLoader {
     private static final String FOLDER = "window-libraries/";
+    private static final String ENTRY = "garage.DesktopWindow";
 
-    private PackedWindow() {}
-
-    static boolean isNeeded() {
-        return Main.class.getResource("/" + FOLDER) != null;
+    static {
+        registerAsParallelCapable();
     }
 
-    static Optional<String> show(Optional<Path> file, int step) {
+    private WindowLoader(URL[] jars) {
+        super(jars, Main.class.getClassLoader());
+    }
+
+    /** Gives the reason if the window could not be opened. */
+    static Optional<String> open(Function<Window, Optional<String>> show) {
+        if (Main.class.getResource("/" + FOLDER) == null) {
+            return show.apply(new DesktopWindow());
+        }
         try {
-            ClassLoader loader = new URLClassLoader(unpack(), ClassLoader.getPlatformClassLoader());
+            ClassLoader loader = new WindowLoader(unpack());
             // JavaFX finds FXML controllers and control skins through this loader.
             Thread.currentThread().setContextClassLoader(loader);
-            Object problem = loader.loadClass("garage.ui.Desktop")
-                    .getMethod("run", Optional.class, int.class)
-                    .invoke(null, file, step);
-            return ((Optional<?>) problem).map(String::valueOf);
+            return show.apply(loader.loadClass(ENTRY)
+                    .asSubclass(Window.class)
+                    .getConstructor()
+                    .newInstance());
         } catch (IOException e) {
             return Optional.of("cannot unpack the window's libraries into " + System.getProperty("java.io.tmpdir")
                     + ": " + FileProblem.describe(e));
         } catch (ReflectiveOperationException | URISyntaxException e) {
             return Optional.of("the window could not be opened: " + Objects.requireNonNullElse(e.getCause(), e));
+        }
+    }
+
+    /** The window's own classes must come from here to see the libraries. The rest are shared with the command line. */
+    @Override
+    protected Class<?> loadClass(String name, boolean resolve) throws ClassNotFoundException {
+        if (!name.startsWith("garage.ui.") && !name.equals(ENTRY)) {
+            return super.loadClass(name, resolve);
+        }
+        synchronized (getClassLoadingLock(name)) {
+            Class<?> loaded = findLoadedClass(name);
+            return loaded == null ? findClass(name) : loaded;
         }
     }
 
