@@ -13,8 +13,8 @@ import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Optional;
-import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -51,8 +51,8 @@ final class RunFolder implements AutoCloseable {
     }
 
     /** By relative name. Of a supplied file, this is only what was added to it or put in its place. */
-    SortedMap<String, String> written() throws IOException {
-        SortedMap<String, String> written = new TreeMap<>();
+    NavigableMap<String, String> written() throws IOException {
+        NavigableMap<String, String> written = new TreeMap<>();
         try (Stream<Path> files = Files.walk(path)) {
             for (Path file : files.filter(each -> Files.isRegularFile(each, LinkOption.NOFOLLOW_LINKS))
                     .toList()) {
@@ -75,7 +75,7 @@ final class RunFolder implements AutoCloseable {
     }
 
     /** The file that holds the answer, unless standard output does: either may have debug text instead. */
-    static Optional<String> answerFile(String output, SortedMap<String, String> written) {
+    static Optional<String> answerFile(String output, NavigableMap<String, String> written) {
         if (LOOKS_LIKE_ANSWERS.matcher(output).matches()) {
             return Optional.empty();
         }

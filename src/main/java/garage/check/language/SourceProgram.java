@@ -14,9 +14,9 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.Set;
-import java.util.SortedMap;
 import java.util.concurrent.ConcurrentSkipListSet;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.regex.Matcher;
@@ -74,7 +74,7 @@ public final class SourceProgram implements Program {
             builder.environment().putAll(Map.of("ONLINE_JUDGE", "1", "PWD", folder.path.toString()));
             Run run = runner.run(builder, input, timeLimit);
 
-            SortedMap<String, String> files = folder.written();
+            NavigableMap<String, String> files = folder.written();
             Optional<String> answerFile = RunFolder.answerFile(run.output(), files);
             written.addAll(files.keySet());
             answerFile.ifPresent(answerFiles::add);

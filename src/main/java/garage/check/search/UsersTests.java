@@ -22,8 +22,8 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.NavigableMap;
 import java.util.Optional;
-import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import java.util.zip.ZipException;
@@ -36,7 +36,7 @@ public final class UsersTests {
     }
 
     /** By their names from the top of the folder or archive, with a slash after each folder. */
-    private final SortedMap<String, Entry> entries = new TreeMap<>();
+    private final NavigableMap<String, Entry> entries = new TreeMap<>();
 
     private final Path place;
     private final CheckListener listener;
