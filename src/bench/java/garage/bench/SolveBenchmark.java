@@ -30,16 +30,27 @@ final class SolveBenchmark {
         Program cpp = new Program(
                 List.of(Program.compile("src/bench/cpp/baseline.cpp")), million.input(), million.expected());
 
+        Program limit =
+                new Program(List.of(Program.compile("src/bench/cpp/fread.cpp")), million.input(), million.expected());
+
         double[] small = Table.medians(
                 ROUNDS, List.of(empty::millis, contest::millis, throughJar(contest)::millis, contest::megabytes));
         table.amount("packaged `solve`, 2,000 cars: peak memory", small[3], "MB", 32);
-        table.ratio("the same: time, against an empty `java -jar`", small[1], small[0], "ms", 1.0);
+        table.ratio("the same: time, against an empty `java -jar` on the stock JDK", small[1], small[0], "ms", 1.0);
         table.ratio("the same through the jar", small[2], small[0], "ms", 1.5);
         fits(table, "the jar, 2,000 cars", contest, "-Xmx8m");
 
         double[] large = Table.medians(
-                ROUNDS, List.of(cpp::millis, million::millis, tenth::millis, million::megabytes, tenth::megabytes));
-        table.ratio("packaged `solve`, 1,000,000 cars, against C++", large[1], large[0], "ms", 1.0);
+                ROUNDS,
+                List.of(
+                        cpp::millis,
+                        million::millis,
+                        tenth::millis,
+                        million::megabytes,
+                        tenth::megabytes,
+                        limit::millis));
+        table.ratio("packaged `solve`, 1,000,000 cars, against C++ with `scanf`", large[1], large[0], "ms", 1.0);
+        table.ratio("the same, against C++ with one `fread`", large[1], large[5], "ms");
         fits(table, "the jar, 1,000,000 cars", million, "-Xmx96m");
         table.ratio("1,000,000 cars against 100,000: time", large[1], large[2], "ms", 11);
         table.ratio("the same: peak memory", large[3], large[4], "MB", 11);

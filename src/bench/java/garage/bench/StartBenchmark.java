@@ -5,6 +5,7 @@ import java.awt.Rectangle;
 import java.awt.Robot;
 import java.awt.Toolkit;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.Callable;
@@ -71,6 +72,8 @@ final class StartBenchmark {
     }
 
     private static Process start(List<String> command) throws IOException {
+        // A remembered place would move the window out of the strip.
+        Files.deleteIfExists(Program.WORK.resolve("garage/settings.properties"));
         ProcessBuilder builder = new ProcessBuilder(command).inheritIO();
         builder.environment()
                 .put("XDG_CONFIG_HOME", Program.WORK.toAbsolutePath().toString());
