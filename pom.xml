@@ -48,6 +48,17 @@
       <version>0.11.6</version>
     </dependency>
     <dependency>
+      <groupId>com.formdev</groupId>
+      <artifactId>flatlaf-fonts-inter</artifactId>
+      <version>4.1</version>
+      <exclusions>
+        <exclusion>
+          <groupId>com.formdev</groupId>
+          <artifactId>flatlaf</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
       <version>4.7.7</version>
@@ -205,6 +216,71 @@
         </executions>
       </plugin>
       <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>license-maven-plugin</artifactId>
+        <!-- Later versions need a newer Maven than 3.8. -->
+        <version>2.7.1</version>
+        <executions>
+          <execution>
+            <goals>
+              <goal>add-third-party</goal>
+            </goals>
+            <configuration>
+              <excludedScopes>test,provided</excludedScopes>
+              <fileTemplate>${project.basedir}/src/dist/notices/THIRD-PARTY.ftl</fileTemplate>
+              <outputDirectory>${project.build.outputDirectory}</outputDirectory>
+              <force>true</force>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-dependency-plugin</artifactId>
+        <version>3.8.1</version>
+        <executions>
+          <!-- The one part of JavaFX that differs between systems. The jar carries it for each. -->
+          <execution>
+            <id>platforms</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>copy</goal>
+            </goals>
+            <configuration>
+              <artifactItems>
+                <artifactItem>
+                  <groupId>org.openjfx</groupId>
+                  <artifactId>javafx-graphics</artifactId>
+                  <version>${javafx.version}</version>
+                  <classifier>win</classifier>
+                  <outputDirectory>${project.build.directory}/platforms/win</outputDirectory>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>org.openjfx</groupId>
+                  <artifactId>javafx-graphics</artifactId>
+                  <version>${javafx.version}</version>
+                  <classifier>linux</classifier>
+                  <outputDirectory>${project.build.directory}/platforms/linux</outputDirectory>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>org.openjfx</groupId>
+                  <artifactId>javafx-graphics</artifactId>
+                  <version>${javafx.version}</version>
+                  <classifier>mac</classifier>
+                  <outputDirectory>${project.build.directory}/platforms/mac</outputDirectory>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>org.openjfx</groupId>
+                  <artifactId>javafx-graphics</artifactId>
+                  <version>${javafx.version}</version>
+                  <classifier>mac-aarch64</classifier>
+                  <outputDirectory>${project.build.directory}/platforms/mac-aarch64</outputDirectory>
+                </artifactItem>
+              </artifactItems>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
         <artifactId>maven-assembly-plugin</artifactId>
         <version>3.7.1</version>
         <executions>
@@ -252,6 +328,40 @@
   </build>
 
   <profiles>
+    <!-- A jar that is built on Linux for ARM opens its window there too. -->
+    <profile>
+      <id>linux-arm</id>
+      <activation>
+        <os>
+          <name>linux</name>
+          <arch>aarch64</arch>
+        </os>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-dependency-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>platforms</id>
+                <configuration>
+                  <artifactItems combine.children="append">
+                    <artifactItem>
+                      <groupId>org.openjfx</groupId>
+                      <artifactId>javafx-graphics</artifactId>
+                      <version>${javafx.version}</version>
+                      <classifier>linux-aarch64</classifier>
+                      <outputDirectory>${project.build.directory}/platforms/linux-aarch64</outputDirectory>
+                    </artifactItem>
+                  </artifactItems>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
     <!-- Static checks. They reach into javac, so they are tied to JDK 17 and kept out of the default build. -->
     <profile>
       <id>lint</id>
@@ -402,7 +512,6 @@
           </plugin>
           <plugin>
             <artifactId>maven-dependency-plugin</artifactId>
-            <version>3.8.1</version>
             <executions>
               <execution>
                 <id>javafx-modules</id>
@@ -424,7 +533,7 @@
                 <configuration>
                   <includeScope>runtime</includeScope>
                   <excludeGroupIds>org.openjfx</excludeGroupIds>
-                  <excludes>META-INF/**,module-info.class</excludes>
+                  <excludes>META-INF/**,module-info.class,**/FlatInterFont.class,**/Inter-*Italic.otf,**/Inter-Light.otf,**/Inter-SemiBold.otf</excludes>
                   <outputDirectory>target/dist-work/garage</outputDirectory>
                   <markersDirectory>target/dist-work/markers</markersDirectory>
                 </configuration>

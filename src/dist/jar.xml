@@ -11,6 +11,10 @@
       <directory>${project.build.outputDirectory}</directory>
       <outputDirectory/>
     </fileSet>
+  <fileSet>
+      <directory>${project.build.directory}/platforms</directory>
+      <outputDirectory>window-libraries</outputDirectory>
+    </fileSet>
   </fileSets>
   <dependencySets>
     <dependencySet>
@@ -29,6 +33,7 @@
       <useProjectArtifact>false</useProjectArtifact>
       <excludes>
         <exclude>info.picocli:picocli</exclude>
+        <exclude>org.openjfx:javafx-graphics</exclude>
       </excludes>
       <outputDirectory>window-libraries</outputDirectory>
     </dependencySet>

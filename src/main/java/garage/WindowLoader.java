@@ -2,19 +2,18 @@ package garage;
 
 import garage.cli.Window;
 import garage.export.FileProblem;
+import garage.system.OperatingSystem;
+import java.io.File;
 import java.io.IOException;
 import java.net.URISyntaxException;
 import java.net.URL;
 import java.net.URLClassLoader;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.jar.JarEntry;
 import java.util.jar.JarFile;
 
 /**
@@ -22,7 +21,6 @@ import java.util.jar.JarFile;
  * index twice at every start, and their seven thousand entries would slow every command by a third.
  */
 final class WindowLoader extends URLClassLoader {
-    private static final String FOLDER = "window-libraries/";
     private static final String ENTRY = "garage.DesktopWindow";
 
     static {
@@ -35,23 +33,53 @@ final class WindowLoader extends URLClassLoader {
 
     /** Gives the reason if the window could not be opened. */
     static Optional<String> open(Function<Window, Optional<String>> show) {
-        if (Main.class.getResource("/" + FOLDER) == null) {
+        Optional<String> problem = tryToOpen(show);
+        problem.ifPresent(FailureDialog::showIfUnwatched);
+        return problem;
+    }
+
+    private static Optional<String> tryToOpen(Function<Window, Optional<String>> show) {
+        if (Main.class.getResource("/" + LibraryCache.FOLDER) == null) {
             return show.apply(new DesktopWindow());
         }
-        try {
-            ClassLoader loader = new WindowLoader(unpack());
-            // JavaFX finds FXML controllers and control skins through this loader.
-            Thread.currentThread().setContextClassLoader(loader);
-            return show.apply(loader.loadClass(ENTRY)
-                    .asSubclass(Window.class)
-                    .getConstructor()
-                    .newInstance());
+        URL self = Main.class.getProtectionDomain().getCodeSource().getLocation();
+        OperatingSystem system = OperatingSystem.CURRENT;
+        String remedy = "; name another folder in the environment variable " + system.cacheVariable();
+        try (JarFile jar = new JarFile(new File(self.toURI()))) {
+            LibraryCache cache = new LibraryCache(
+                    jar, LibraryCache.platformOf(system, System.getProperty("os.arch")), system.cacheFolder());
+            if (!cache.hasItsPlatform()) {
+                return Optional.of(
+                        "the window needs a 64-bit Java for Windows or Linux on x64, or for a Mac, and this one is for "
+                                + System.getProperty("os.name") + " on " + System.getProperty("os.arch")
+                                + "; the commands still work");
+            }
+            List<Path> libraries = cache.unpack();
+            if (!LibraryCache.canBeRun(libraries.get(0))) {
+                return Optional.of("the system does not run the window's libraries from " + system.cacheFolder()
+                        + " (noexec)" + remedy);
+            }
+            System.getProperties()
+                    .putIfAbsent(
+                            "javafx.cachedir", cache.folder.resolve("native").toString());
+            return show.apply(load(self, libraries));
         } catch (IOException e) {
-            return Optional.of("cannot unpack the window's libraries into " + System.getProperty("java.io.tmpdir")
-                    + ": " + FileProblem.describe(e));
-        } catch (ReflectiveOperationException | URISyntaxException e) {
+            return Optional.of("cannot unpack the window's libraries into " + system.cacheFolder() + " ("
+                    + FileProblem.describe(e) + ")" + remedy);
+        } catch (ReflectiveOperationException | URISyntaxException | LinkageError e) {
             return Optional.of("the window could not be opened: " + Objects.requireNonNullElse(e.getCause(), e));
         }
+    }
+
+    private static Window load(URL self, List<Path> libraries) throws IOException, ReflectiveOperationException {
+        List<URL> jars = new ArrayList<>(List.of(self));
+        for (Path library : libraries) {
+            jars.add(library.toUri().toURL());
+        }
+        ClassLoader loader = new WindowLoader(jars.toArray(URL[]::new));
+        // JavaFX finds FXML controllers and control skins through this loader.
+        Thread.currentThread().setContextClassLoader(loader);
+        return loader.loadClass(ENTRY).asSubclass(Window.class).getConstructor().newInstance();
     }
 
     /** The window's own classes must come from here to see the libraries. The rest are shared with the command line. */
@@ -64,23 +92,5 @@ final class WindowLoader extends URLClassLoader {
             Class<?> loaded = findLoadedClass(name);
             return loaded == null ? findClass(name) : loaded;
         }
-    }
-
-    private static URL[] unpack() throws IOException, URISyntaxException {
-        URL self = Main.class.getProtectionDomain().getCodeSource().getLocation();
-        List<URL> classPath = new ArrayList<>(List.of(self));
-        Path folder = Files.createTempDirectory("garage-window-");
-        folder.toFile().deleteOnExit();
-        try (JarFile jar = new JarFile(Path.of(self.toURI()).toFile())) {
-            for (JarEntry entry : Collections.list(jar.entries())) {
-                if (entry.getName().startsWith(FOLDER) && !entry.isDirectory()) {
-                    Path library = folder.resolve(classPath.size() + ".jar");
-                    library.toFile().deleteOnExit();
-                    Files.copy(jar.getInputStream(entry), library);
-                    classPath.add(library.toUri().toURL());
-                }
-            }
-        }
-        return classPath.toArray(URL[]::new);
     }
 }

@@ -43,6 +43,17 @@ class ArchitectureTest {
     }
 
     @Test
+    void whatDiffersBetweenSystemsUsesNothingOfOurs() {
+        noClasses()
+                .that()
+                .resideInAPackage("garage.system")
+                .should()
+                .dependOnClassesThat()
+                .haveNameMatching("garage\\.(?!system\\.).*")
+                .check(PRODUCT);
+    }
+
+    @Test
     void onlyTheWindowUsesJavaFx() {
         noClasses()
                 .that()

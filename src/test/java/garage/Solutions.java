@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import javax.tools.ToolProvider;
+import org.junit.jupiter.api.condition.OS;
 
 /** The solutions that tests check, which run as real child processes. */
 public final class Solutions {
@@ -40,8 +41,11 @@ public final class Solutions {
                 .toList();
     }
 
+    /** A Java runtime can have the compiler's classes without its launcher. */
     public static boolean isInstalled(String program) {
-        return Arrays.stream(System.getenv("PATH").split(File.pathSeparator))
-                .anyMatch(folder -> new File(folder, program).canExecute());
+        String folders = System.getProperty("java.home") + "/bin" + File.pathSeparator + System.getenv("PATH");
+        // Windows has a python3.exe that only opens its app store.
+        String name = !OS.WINDOWS.isCurrentOs() ? program : program.equals("python3") ? "py.exe" : program + ".exe";
+        return Arrays.stream(folders.split(File.pathSeparator)).anyMatch(folder -> new File(folder, name).canExecute());
     }
 }

@@ -1,12 +1,12 @@
 package garage.dist;
 
+import garage.system.OperatingSystem;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.FileSystem;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -17,9 +17,9 @@ import javafx.css.Stylesheet;
 public final class Packager {
     private static final Path WORK = Path.of("target/dist-work");
     private static final Path DIST = Path.of("target/dist");
-    private static final String SYSTEM = System.getProperty("os.name");
-    private static final boolean WINDOWS = SYSTEM.startsWith("Windows");
-    private static final boolean LINUX = SYSTEM.equals("Linux");
+    private static final boolean WINDOWS = OperatingSystem.WINDOWS.isCurrent();
+    private static final boolean LINUX = OperatingSystem.LINUX.isCurrent();
+    private static final String NOTICES = "THIRD-PARTY.txt";
 
     private final Path runtime = WORK.resolve("runtime");
 
@@ -38,34 +38,43 @@ public final class Packager {
         }
         List<Path> javaFx = Tools.filesIn(WORK.resolve("javafx"));
         link(mergeIntoOneModule(), javaFx);
-        ClassArchives archives = new ClassArchives(runtime, WORK, options);
-        archives.forSolve();
-        archives.forWindow(javaFx);
+        // Only the Linux launcher can choose between them.
+        if (LINUX) {
+            ClassArchives archives = new ClassArchives(runtime, WORK, options);
+            archives.forSolve();
+            archives.forWindow(javaFx);
+        }
+        Path icon = Icons.of(OperatingSystem.CURRENT, WORK);
         Tools.run(
                 Tools.jdk("jpackage"),
                 List.of("--type", "app-image", "--name", "garage", "--app-version", version, "--dest", DIST),
                 List.of("--runtime-image", runtime, "--module", "garage/garage.Main"),
                 "--java-options",
                 String.join(" ", options),
-                WINDOWS ? List.of("--win-console") : List.of(),
-                LINUX ? List.of("--icon", "src/main/resources/garage/ui/shell/icon.png") : List.of());
+                List.of("--icon", icon),
+                WINDOWS ? List.of("--win-console", "--add-launcher", windowLauncher(icon)) : List.of());
+        // A Mac's app is signed as a whole, so the notices go beside it there.
+        Files.copy(
+                Path.of("target/classes", NOTICES),
+                (OperatingSystem.MAC.isCurrent() ? DIST : DIST.resolve("garage")).resolve(NOTICES));
         if (LINUX) {
             replaceLauncher();
         }
         archive(version);
     }
 
+    /** A Windows program either has a console or has none, so commands and the window each need their own. */
+    private static String windowLauncher(Path icon) throws IOException {
+        String properties = "win-console=false\nicon=" + icon.toString().replace('\\', '/') + "\n";
+        return "garage-window=" + Files.writeString(WORK.resolve("window.properties"), properties);
+    }
+
     /** Every current system has tar, and unlike a zip it keeps the launcher executable. */
     private static void archive(String version) throws IOException, InterruptedException {
-        Path app = Tools.filesIn(DIST).get(0);
-        String platform = (SYSTEM.split(" ", 2)[0] + "-" + System.getProperty("os.arch")).toLowerCase(Locale.ROOT);
-        Tools.run(
-                "tar",
-                "-czf",
-                DIST.resolve("garage-" + version + "-" + platform + ".tar.gz"),
-                "-C",
-                DIST,
-                app.getFileName());
+        List<Path> contents =
+                Tools.filesIn(DIST).stream().map(Path::getFileName).toList();
+        String platform = (OperatingSystem.CURRENT + "-" + System.getProperty("os.arch")).toLowerCase(Locale.ROOT);
+        Tools.run("tar", "-czf", DIST.resolve("garage-" + version + "-" + platform + ".tar.gz"), "-C", DIST, contents);
     }
 
     /** Maven has unpacked the libraries into the folder. */
@@ -105,12 +114,11 @@ public final class Packager {
         for (Path jar : javaFx) {
             try (FileSystem contents = FileSystems.newFileSystem(jar)) {
                 for (Path file : Tools.filesIn(contents.getPath("/"))) {
-                    if (file.toString().matches(".*\\.(so|dll|dylib)")) {
-                        Files.copy(
-                                file,
-                                runtime.resolve(WINDOWS ? "bin" : "lib")
-                                        .resolve(file.getFileName().toString()),
-                                StandardCopyOption.REPLACE_EXISTING);
+                    Path copy = runtime.resolve(WINDOWS ? "bin" : "lib")
+                            .resolve(file.getFileName().toString());
+                    // JavaFX for Windows has its own copy of the C runtime, older than the one that the JDK needs.
+                    if (file.toString().matches(".*\\.(so|dll|dylib)") && !Files.exists(copy)) {
+                        Files.copy(file, copy);
                     }
                 }
             }

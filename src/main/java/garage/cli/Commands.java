@@ -38,6 +38,8 @@ final class Commands {
                 .addSubcommand(new CheckCommand(terminal, window))
                 .registerConverter(Path.class, Commands::path)
                 .setExpandAtFiles(false)
+                // Under Git Bash, picocli takes a pipe for a terminal.
+                .setColorScheme(CommandLine.Help.defaultColorScheme(CommandLine.Help.Ansi.OFF))
                 .setOut(new PrintWriter(help))
                 .setParameterExceptionHandler((problem, given) -> terminal.stop(usageProblem(problem)))
                 .setExecutionExceptionHandler((problem, command, parsed) -> terminal.stop(

@@ -1,10 +1,6 @@
 package garage.cli;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNull;
-
-import java.io.IOException;
-import java.io.InputStream;
+import garage.system.About;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.concurrent.Callable;
@@ -46,10 +42,8 @@ final class GarageCommand implements Callable<Integer> {
 
     static final class Version implements CommandLine.IVersionProvider {
         @Override
-        public String[] getVersion() throws IOException {
-            try (InputStream in = requireNonNull(Version.class.getResourceAsStream("version.txt"))) {
-                return new String[] {"garage " + new String(in.readAllBytes(), UTF_8).strip()};
-            }
+        public String[] getVersion() {
+            return new String[] {"garage " + About.version()};
         }
     }
 }

@@ -4,11 +4,14 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import garage.export.FileProblem;
 import garage.export.SafeFile;
+import garage.system.SystemConsole;
 import java.io.BufferedOutputStream;
+import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.PrintStream;
+import java.nio.charset.Charset;
 
 /** The three standard streams. Output is a bare stream because a {@link PrintStream} hides a failed write. */
 public record Terminal(InputStream in, OutputStream out, PrintStream err) {
@@ -35,6 +38,7 @@ public record Terminal(InputStream in, OutputStream out, PrintStream err) {
     }
 
     int print(String text) {
-        return print(stream -> stream.write(text.getBytes(UTF_8)));
+        Charset charset = out instanceof FileOutputStream ? SystemConsole.outputCharset() : UTF_8;
+        return print(stream -> stream.write(text.getBytes(charset)));
     }
 }

@@ -1,7 +1,9 @@
 package garage.export;
 
+import garage.system.OperatingSystem;
 import java.io.BufferedOutputStream;
 import java.io.ByteArrayOutputStream;
+import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.io.InterruptedIOException;
 import java.io.OutputStream;
@@ -16,6 +18,7 @@ import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.util.List;
 import java.util.concurrent.ThreadLocalRandom;
+import java.util.concurrent.locks.LockSupport;
 
 /**
  * Writes a file whole or not at all: a failure or a cancel leaves what was there before. A file that exists keeps its
@@ -25,6 +28,13 @@ public final class SafeFile {
     public interface Content {
         void writeTo(OutputStream out) throws IOException;
     }
+
+    private interface Attempt<T> {
+        T make() throws IOException;
+    }
+
+    private static final int RETRIES = 8;
+    private static final long RETRY_PAUSE_NANOS = 100_000_000;
 
     private SafeFile() {}
 
@@ -50,7 +60,7 @@ public final class SafeFile {
                     out.flush();
                     channel.force(false);
                 }
-                Files.move(temporary, target, StandardCopyOption.ATOMIC_MOVE);
+                whenFree(target, () -> Files.move(temporary, target, StandardCopyOption.ATOMIC_MOVE));
             } else {
                 overwrite(target, content);
             }
@@ -87,7 +97,7 @@ public final class SafeFile {
         }
         byte[] bytes = whole.toByteArray();
         // Unlike a channel, this cannot be interrupted half-way.
-        try (RandomAccessFile out = new RandomAccessFile(file.toFile(), "rw")) {
+        try (RandomAccessFile out = whenFree(file, () -> new RandomAccessFile(file.toFile(), "rw"))) {
             long oldLength = out.length();
             int shared = (int) Math.min(oldLength, bytes.length);
             try {
@@ -101,6 +111,26 @@ public final class SafeFile {
             out.write(bytes, 0, shared);
             out.setLength(bytes.length);
             out.getFD().sync();
+        }
+    }
+
+    /** Windows refuses a file that another program has open: a virus scanner for a moment, Excel until it is closed. */
+    private static <T> T whenFree(Path file, Attempt<T> attempt) throws IOException {
+        for (int retry = 0; ; retry++) {
+            try {
+                return attempt.make();
+            } catch (FileNotFoundException | FileSystemException e) {
+                if (!OperatingSystem.WINDOWS.isCurrent()) {
+                    throw e;
+                }
+                if (retry == RETRIES) {
+                    throw new FileSystemException(
+                            file.toString(),
+                            null,
+                            "another program, such as Excel, probably has it open; close it there and try again, or choose another name");
+                }
+                LockSupport.parkNanos(RETRY_PAUSE_NANOS);
+            }
         }
     }
 

@@ -35,6 +35,7 @@ import garage.ui.playback.Playback;
 import garage.ui.playback.Player;
 import garage.ui.playback.Selection;
 import garage.ui.settings.Settings;
+import garage.ui.shell.AboutController;
 import garage.ui.shell.BannerController;
 import garage.ui.shell.DayChoiceController;
 import garage.ui.shell.FileMenuController;
@@ -131,6 +132,7 @@ public final class App {
                         ViewMenuController.class,
                         () -> new ViewMenuController(stage, settings, theme, sidePanel, notifications))
                 .with(HelpController.class, HelpController::new)
+                .with(AboutController.class, AboutController::new)
                 .with(BannerController.class, () -> new BannerController(notifications, focus))
                 .with(StatusController.class, () -> new StatusController(openDocument, jobs, notifications, focus))
                 .with(DayChoiceController.class, () -> new DayChoiceController(openDocument));

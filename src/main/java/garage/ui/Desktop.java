@@ -42,9 +42,8 @@ public final class Desktop {
         try {
             Platform.startup(() -> open(first, warmup, closed));
         } catch (RuntimeException | LinkageError e) {
-            return Optional.of(text(
-                    "start.noDisplay",
-                    String.valueOf(e.getMessage()).lines().findFirst().orElse("")));
+            boolean hasNoDisplay = String.valueOf(e.getMessage()).contains("DISPLAY");
+            return Optional.of(hasNoDisplay ? text("start.noDisplay") : text("start.failed", firstCause(e)));
         }
         try {
             closed.get().stop();
@@ -54,6 +53,13 @@ public final class Desktop {
             Thread.currentThread().interrupt();
         }
         return Optional.empty();
+    }
+
+    private static String firstCause(Throwable problem) {
+        Throwable cause = problem.getCause();
+        return cause == null
+                ? String.valueOf(problem.getMessage()).lines().findFirst().orElse("")
+                : firstCause(cause);
     }
 
     /** Must come before JavaFX starts. */

@@ -32,6 +32,7 @@ class CheckCommandTest {
 
     @Test
     void aCorrectSolutionPassesUnderAnyFileNameWithTheUsersTests() throws IOException {
+        assumeTrue(Solutions.isInstalled("javac"));
         Path source = Files.writeString(
                 folder.resolve("my try 2.java"),
                 "package ioi; // public class Decoy { 요금\n" + Files.readString(Solutions.FOLDER.resolve("Parking.java"))
@@ -74,7 +75,7 @@ class CheckCommandTest {
     void whatCannotBeRunIsExitTwo() throws IOException {
         Map<List<?>, String> reasons = Map.of(
                 List.of(Files.writeString(folder.resolve("Main.java"), "class Main { int x = ; }")),
-                        "Main.java does not compile",
+                        Solutions.isInstalled("javac") ? "Main.java does not compile" : "cannot find a Java compiler",
                 List.of(Files.writeString(folder.resolve("a.rb"), "")), "garage check -- ruby ",
                 List.of(folder.resolve("absent.c")), "no such file",
                 List.of("--", "no-such-program-anywhere"), "cannot run",

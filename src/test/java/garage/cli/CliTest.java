@@ -9,8 +9,10 @@ import java.io.OutputStream;
 import java.io.PrintStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -112,5 +114,19 @@ class CliTest {
                 closed,
                 new PrintStream(OutputStream.nullOutputStream()));
         assertThat(Cli.run(new String[] {"solve"}, terminal, new NoWindow())).isEqualTo(2);
+    }
+
+    @Test
+    void aNameThatTheSystemForbidsIsNoInternalError() {
+        String name = OS.WINDOWS.isCurrentOs() ? "a<b.in" : "a\0b.in";
+        for (List<String> args : List.of(
+                List.of("solve", name),
+                List.of("check", name),
+                List.of(name),
+                List.of("check", "--save", name, "a.c"))) {
+            Outcome outcome = Outcome.of("", args.toArray(String[]::new));
+            assertThat(outcome.exit()).isEqualTo(2);
+            assertThat(outcome.err()).contains("does not allow that name").hasLineCount(1);
+        }
     }
 }

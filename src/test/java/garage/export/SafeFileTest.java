@@ -5,14 +5,18 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
+import java.nio.channels.FileChannel;
 import java.nio.file.Files;
+import java.nio.file.OpenOption;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledIfSystemProperty;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
+import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -87,5 +91,20 @@ class SafeFileTest {
         assertThat(folder.toFile().setWritable(false)).isTrue();
         SafeFile.write(file, out -> out.write('7'));
         assertThat(file).hasContent("7");
+    }
+
+    @Test
+    @EnabledOnOs(OS.WINDOWS)
+    void aFileThatAnotherProgramHoldsIsLeftAloneAndTheCauseNamed() throws Exception {
+        Path file = Files.writeString(folder.resolve("day.csv"), "old");
+        // By name, because javac warns of any use of this class.
+        OpenOption exclusive = (OpenOption) Class.forName("com.sun.nio.file.ExtendedOpenOption")
+                .getField("NOSHARE_WRITE")
+                .get(null);
+        try (FileChannel excel = FileChannel.open(file, StandardOpenOption.READ, exclusive)) {
+            assertThatThrownBy(() -> SafeFile.write(file, out -> out.write('7')))
+                    .hasMessageContaining("another program");
+            assertThat(excel.size()).isEqualTo(3);
+        }
     }
 }

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import garage.Days;
 import garage.input.Sample;
 import garage.input.StrictText;
+import garage.system.About;
 import garage.ui.details.SidePanel;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -20,6 +21,7 @@ import javafx.scene.input.KeyCode;
 import javafx.scene.paint.Color;
 import javafx.scene.text.Text;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -153,10 +155,32 @@ class LookTest extends WindowRig {
 
     @Test
     void fullScreenHidesTheSidePanelUntilItEnds() {
-        push(KeyCode.F11);
+        if (OS.MAC.isCurrentOs()) {
+            push(KeyCode.CONTROL, KeyCode.SHORTCUT, KeyCode.F);
+        } else {
+            push(KeyCode.F11);
+        }
         await(stage::isFullScreen);
         assertThat(lookup(".side-panel-frame").query().isVisible()).isFalse();
         interact(() -> stage.setFullScreen(false));
         assertThat(lookup(".side-panel-frame").query().isVisible()).isTrue();
+    }
+
+    @Test
+    void aboutShowsTheVersionAndEveryLibrarysNotice() {
+        clickOn("_Help").clickOn("About Garage");
+        assertThat(textOf("#version")).isEqualTo("Garage " + About.version());
+        assertThat(read(() -> lookup("#notices").queryTextInputControl().getText()))
+                .contains(
+                        "javafx-graphics",
+                        "picocli",
+                        "controlsfx",
+                        "atlantafx",
+                        "richtextfx",
+                        "flowless",
+                        "reactfx",
+                        "Inter Project")
+                .contains("github.com/openjdk/jfx", "CLASSPATH", "Apache License", "Permission is hereby granted")
+                .doesNotContain("junit");
     }
 }

@@ -31,6 +31,8 @@ class PlaybackJourneyTest extends WindowRig {
         assertThat(step()).isEqualTo(7);
         type(KeyCode.HOME);
         assertThat(textOf("#taken")).isEqualTo("0 / 2");
+        push(KeyCode.SHORTCUT, KeyCode.RIGHT);
+        assertThat(step()).isEqualTo(8);
     }
 
     @Test

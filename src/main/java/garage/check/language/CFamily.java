@@ -4,7 +4,7 @@ import garage.check.CheckStopped;
 import garage.check.Excerpt;
 import garage.check.Finding;
 import garage.check.Run;
-import garage.check.process.ProcessRunner;
+import garage.system.OperatingSystem;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -57,7 +57,7 @@ record CFamily(String language, List<String> extensions, List<String> compilers,
                     "-idirafter",
                     "include",
                     StackSize.linkerOptions(),
-                    ProcessRunner.WINDOWS ? List.of("-static") : List.of(),
+                    OperatingSystem.WINDOWS.isCurrent() ? List.of("-static") : List.of(),
                     copy.getFileName());
             List<Run> runs = tools.runBoth(
                     Toolbox.words(common, "-O2", "-Warray-bounds", "-o", program.getFileName(), "-lm"),

@@ -1,7 +1,7 @@
 package garage.check.language;
 
 import garage.check.CheckStopped;
-import garage.check.process.ProcessRunner;
+import garage.system.OperatingSystem;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -13,7 +13,8 @@ import java.util.regex.Pattern;
 final class JavaScript implements Language {
     private static final Pattern MODULE = Pattern.compile("^import\\b.*['\"]", Pattern.MULTILINE);
     /** In KiB. Node.js must stay under the system's limit, which on Windows is fixed and small. */
-    private static final List<String> STACK = ProcessRunner.WINDOWS ? List.of() : List.of("--stack-size=" + (64 << 10));
+    private static final List<String> STACK =
+            OperatingSystem.WINDOWS.isCurrent() ? List.of() : List.of("--stack-size=" + (64 << 10));
 
     @Override
     public List<String> extensions() {

@@ -1,7 +1,7 @@
 package garage.check.language;
 
 import garage.check.CheckStopped;
-import garage.check.process.ProcessRunner;
+import garage.system.OperatingSystem;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -33,7 +33,7 @@ record Jdk(Path home) {
     }
 
     Path tool(String name) {
-        return home.resolve("bin").resolve(ProcessRunner.WINDOWS ? name + ".exe" : name);
+        return home.resolve("bin").resolve(OperatingSystem.WINDOWS.isCurrent() ? name + ".exe" : name);
     }
 
     Build build(Path copy, Path classes, String mainClass, Toolbox tools) throws IOException {

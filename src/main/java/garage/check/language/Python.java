@@ -1,7 +1,7 @@
 package garage.check.language;
 
 import garage.check.CheckStopped;
-import garage.check.process.ProcessRunner;
+import garage.system.OperatingSystem;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -37,7 +37,8 @@ final class Python implements Language {
     @Override
     public Build build(SourceFile source, Toolbox tools) throws CheckStopped, IOException, InterruptedException {
         // A version manager's python3 is a script that takes longer than most solutions, so it is asked only once.
-        List<String> names = ProcessRunner.WINDOWS ? List.of("py", "python", "python3") : List.of("python3", "python");
+        List<String> names =
+                OperatingSystem.WINDOWS.isCurrent() ? List.of("py", "python", "python3") : List.of("python3", "python");
         String python = tools.find("a Python 3", names, List.of(), "-I", "-S", "-c", WHERE_AM_I)
                 .firstLine();
         Path copy = source.copyTo(tools.folder.resolve("solution.py"), "");

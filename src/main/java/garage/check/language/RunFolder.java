@@ -1,10 +1,9 @@
 package garage.check.language;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import garage.check.Run;
-import garage.check.process.ProcessRunner;
+import garage.check.process.ProgramText;
 import garage.check.process.ScratchFolder;
+import garage.system.OperatingSystem;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -37,7 +36,7 @@ final class RunFolder implements AutoCloseable {
             file = path.resolve(name).normalize();
         } catch (InvalidPathException e) {
             // Windows forbids many characters. Elsewhere only the locale can be at fault, and the user must be told.
-            if (ProcessRunner.WINDOWS) {
+            if (OperatingSystem.WINDOWS.isCurrent()) {
                 return;
             }
             throw new IOException(e);
@@ -70,7 +69,7 @@ final class RunFolder implements AutoCloseable {
 
     private static String read(Path file) throws IOException {
         try (InputStream in = Files.newInputStream(file)) {
-            return new String(in.readNBytes(Run.MOST_OUTPUT_BYTES), UTF_8);
+            return ProgramText.decode(in.readNBytes(Run.MOST_OUTPUT_BYTES));
         }
     }
 

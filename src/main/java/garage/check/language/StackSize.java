@@ -1,22 +1,20 @@
 package garage.check.language;
 
-import garage.check.process.ProcessRunner;
+import garage.system.OperatingSystem;
 import java.util.List;
 
 /** Judges give a program far more stack than a desktop does, and solutions put large arrays on it. */
 final class StackSize {
     static final int BYTES = 256 << 20;
 
-    private static final boolean MAC = System.getProperty("os.name").startsWith("Mac");
-
     private StackSize() {}
 
     /** Windows and macOS take the size from the program's file. These are options for a GNU or Apple linker. */
     static List<String> linkerOptions() {
-        if (ProcessRunner.WINDOWS) {
+        if (OperatingSystem.WINDOWS.isCurrent()) {
             return List.of("-Wl,--stack," + BYTES);
         }
-        return MAC ? List.of("-Wl,-stack_size,0x" + Integer.toHexString(BYTES)) : List.of();
+        return OperatingSystem.MAC.isCurrent() ? List.of("-Wl,-stack_size,0x" + Integer.toHexString(BYTES)) : List.of();
     }
 
     /** Elsewhere it is a limit that the program inherits, raised as far as the system allows. No core file is wanted. */
@@ -24,6 +22,7 @@ final class StackSize {
         String script =
                 "ulimit -c 0; ulimit -s " + (BYTES >> 10) + " 2>/dev/null || ulimit -s $(ulimit -Hs); exec \"$@\"";
         return Toolbox.words(
-                ProcessRunner.WINDOWS ? List.of() : List.of("/bin/sh", "-c", script, "sh"), Toolbox.words(command));
+                OperatingSystem.WINDOWS.isCurrent() ? List.of() : List.of("/bin/sh", "-c", script, "sh"),
+                Toolbox.words(command));
     }
 }

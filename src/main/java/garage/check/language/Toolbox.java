@@ -7,6 +7,7 @@ import garage.check.Excerpt;
 import garage.check.Run;
 import garage.check.process.ProcessRunner;
 import garage.check.process.ScratchFolder;
+import garage.system.OperatingSystem;
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
@@ -34,7 +35,8 @@ final class Toolbox {
 
     private static final Duration TOOL_TIME = Duration.ofMinutes(5);
     private static final int MOST_ERROR_LINES = 20;
-    private static final List<String> ENDINGS = ProcessRunner.WINDOWS ? List.of(".exe", ".bat", ".cmd") : List.of("");
+    private static final List<String> ENDINGS =
+            OperatingSystem.WINDOWS.isCurrent() ? List.of(".exe", ".bat", ".cmd") : List.of("");
     /** A program that is started from the desktop on a Mac does not get the shell's PATH. */
     private static final List<String> USUAL_FOLDERS = List.of(
             "/opt/homebrew/bin",

@@ -1,14 +1,12 @@
 package garage.check.process;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 
 /** Drains a process's stream, so that it never blocks, and keeps a bounded part. */
 final class CapturedOutput {
-    private static final int BLOCK = 1 << 13;
+    static final int BLOCK = 1 << 13;
     private static final long LINGER_MILLIS = 2000;
 
     private final ByteArrayOutputStream kept = new ByteArrayOutputStream();
@@ -60,7 +58,7 @@ final class CapturedOutput {
     /** Waits for the last bytes, but not for ever: a child that escaped may hold the stream open. */
     String finish() throws InterruptedException {
         reader.join(LINGER_MILLIS);
-        return kept.toString(UTF_8);
+        return ProgramText.decode(kept.toByteArray());
     }
 
     synchronized boolean overflowed() {

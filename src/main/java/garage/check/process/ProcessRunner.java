@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.US_ASCII;
 
 import garage.check.Program;
 import garage.check.Run;
+import garage.system.OperatingSystem;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -18,7 +19,6 @@ import java.util.concurrent.locks.ReentrantReadWriteLock;
 
 /** Runs the processes of one check. Closing it, or the JVM's exit, ends them all. */
 public final class ProcessRunner implements AutoCloseable {
-    public static final boolean WINDOWS = System.getProperty("os.name").startsWith("Windows");
 
     private static final int MOST_ERROR_BYTES = 1 << 16;
     private static final long POLL_MILLIS = 50;
@@ -26,7 +26,7 @@ public final class ProcessRunner implements AutoCloseable {
     static {
         // The usual way starts a helper program for each process, which shows in a check of Python. Java 25 warns of
         // this one.
-        if (System.getProperty("os.name").equals("Linux") && Runtime.version().feature() < 25) {
+        if (OperatingSystem.LINUX.isCurrent() && Runtime.version().feature() < 25) {
             System.getProperties().putIfAbsent("jdk.lang.Process.launchMechanism", "VFORK");
         }
     }

@@ -2,6 +2,7 @@ package garage.check.process;
 
 import garage.check.CheckStopped;
 import garage.export.FileProblem;
+import garage.system.OperatingSystem;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -14,7 +15,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 public final class ScratchFolder implements AutoCloseable {
     private static final int ROOM_BYTES = 4 << 20;
     private static final String REMEDY = "; or name another temporary folder in the environment variable "
-            + (ProcessRunner.WINDOWS ? "TMP" : "TMPDIR");
+            + (OperatingSystem.WINDOWS.isCurrent() ? "TMP" : "TMPDIR");
 
     private final Path parent = temporaryFolder();
     private final Path path;

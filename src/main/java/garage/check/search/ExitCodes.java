@@ -1,5 +1,6 @@
 package garage.check.search;
 
+import garage.system.OperatingSystem;
 import java.util.Map;
 
 /** What the exit code of a crashed program means. */
@@ -12,8 +13,7 @@ final class ExitCodes {
             Map.entry(132, "an illegal instruction (SIGILL): often a function that ends without return"),
             Map.entry(133, "a trap (SIGTRAP): often a function that ends without return"),
             Map.entry(134, "an abort (SIGABRT): a failed assertion, an uncaught exception or damaged memory"),
-            Map.entry(
-                    System.getProperty("os.name").startsWith("Mac") ? 138 : 135, "a bus error (SIGBUS): " + BAD_MEMORY),
+            Map.entry(OperatingSystem.MAC.isCurrent() ? 138 : 135, "a bus error (SIGBUS): " + BAD_MEMORY),
             Map.entry(136, "an arithmetic error (SIGFPE): " + DIVISION),
             Map.entry(137, "a kill signal (SIGKILL): often for using too much memory"),
             Map.entry(139, "a segmentation fault (SIGSEGV): " + BAD_MEMORY),

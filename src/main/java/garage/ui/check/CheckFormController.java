@@ -2,11 +2,13 @@ package garage.ui.check;
 
 import static garage.ui.text.Messages.text;
 
+import garage.export.FileProblem;
 import garage.ui.dialogs.Dialogs;
 import garage.ui.dialogs.FileKind;
 import garage.ui.dialogs.FormController;
 import garage.ui.dialogs.NumberField;
 import garage.ui.settings.CheckChoice;
+import java.nio.file.InvalidPathException;
 import java.util.Optional;
 import javafx.fxml.FXML;
 import javafx.scene.Node;
@@ -73,7 +75,15 @@ public final class CheckFormController implements FormController {
 
     @Override
     public Optional<String> problem() {
-        return solution.getText().isBlank() ? Optional.of(text("check.missing")) : NumberField.firstProblem(timeout);
+        if (solution.getText().isBlank()) {
+            return Optional.of(text("check.missing"));
+        }
+        try {
+            new CheckChoice(command.isSelected(), solution.getText().strip(), 1).solution();
+        } catch (InvalidPathException e) {
+            return Optional.of(FileProblem.describe(e));
+        }
+        return NumberField.firstProblem(timeout);
     }
 
     @Override

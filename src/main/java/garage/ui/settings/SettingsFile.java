@@ -1,6 +1,7 @@
 package garage.ui.settings;
 
 import garage.export.SafeFile;
+import garage.system.OperatingSystem;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -35,17 +36,9 @@ public final class SettingsFile {
     /** Where this system keeps a user's settings, unless the property {@code garage.settings} names a file. */
     public static Path usualPlace() {
         String chosen = System.getProperty("garage.settings");
-        if (chosen != null) {
-            return Path.of(chosen);
-        }
-        String system = System.getProperty("os.name");
-        String named = System.getenv(system.startsWith("Windows") ? "APPDATA" : "XDG_CONFIG_HOME");
-        Path folder = named == null || named.isEmpty()
-                ? Path.of(
-                        System.getProperty("user.home"),
-                        system.startsWith("Mac") ? "Library/Application Support" : ".config")
-                : Path.of(named);
-        return folder.resolve("garage").resolve("settings.properties");
+        return chosen == null
+                ? OperatingSystem.CURRENT.settingsFolder().resolve("settings.properties")
+                : Path.of(chosen);
     }
 
     Path sibling(String name) {

@@ -2,6 +2,7 @@ package garage.ui.shell;
 
 import static garage.ui.text.Messages.text;
 
+import garage.system.OperatingSystem;
 import garage.ui.dialogs.Dialogs;
 import garage.ui.dialogs.FileKind;
 import garage.ui.dialogs.Forms;
@@ -29,6 +30,9 @@ public final class FileMenuController {
     @FXML
     private Menu recentMenu;
 
+    @FXML
+    private MenuItem quitItem;
+
     public FileMenuController(
             DocumentLoader loader,
             DocumentSaver saver,
@@ -48,6 +52,10 @@ public final class FileMenuController {
 
     @FXML
     private void initialize() {
+        if (OperatingSystem.MAC.isCurrent()) {
+            // The system's own menu has Cmd+Q, which asks the window to close. With ours as well, it would ask twice.
+            quitItem.setAccelerator(null);
+        }
         settings.recentProperty().subscribe(files -> {
             recentMenu.setDisable(files.isEmpty());
             recentMenu.getItems().setAll(files.stream().map(this::recentItem).toList());

@@ -2,6 +2,7 @@ package garage.ui.shell;
 
 import static java.util.Objects.requireNonNull;
 
+import garage.system.OperatingSystem;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -14,7 +15,7 @@ import java.util.function.Function;
  * a folder is not found, and a proposed file name hangs the dialog.
  */
 final class GtkNames {
-    static final boolean NEEDED = System.getProperty("os.name").equals("Linux");
+    static final boolean NEEDED = OperatingSystem.LINUX.isCurrent();
 
     /** JavaFX asks a folder for its canonical path, which for a link would be the name that GTK cannot take. */
     private static final class UnresolvedLink extends File {

@@ -2,6 +2,7 @@ package garage.ui.shell;
 
 import static garage.ui.text.Messages.text;
 
+import garage.system.OperatingSystem;
 import javafx.fxml.FXML;
 import javafx.scene.control.Label;
 import javafx.scene.layout.GridPane;
@@ -14,14 +15,27 @@ public final class HelpController {
 
     @FXML
     private void initialize() {
-        text("help.keys").lines().map(line -> line.split("\\|", 2)).forEach(parts -> {
-            Label key = new Label(parts[0]);
-            key.getStyleClass().add("key");
-            key.setMinWidth(Region.USE_PREF_SIZE);
-            Label action = new Label(parts[1]);
-            action.setWrapText(true);
-            action.setMinHeight(Region.USE_PREF_SIZE);
-            keys.addRow(keys.getRowCount(), key, action);
-        });
+        keysOn(OperatingSystem.CURRENT)
+                .lines()
+                .map(line -> line.split("\\|", 2))
+                .forEach(parts -> {
+                    Label key = new Label(parts[0]);
+                    key.getStyleClass().add("key");
+                    key.setMinWidth(Region.USE_PREF_SIZE);
+                    Label action = new Label(parts[1]);
+                    action.setWrapText(true);
+                    action.setMinHeight(Region.USE_PREF_SIZE);
+                    keys.addRow(keys.getRowCount(), key, action);
+                });
+    }
+
+    /** A Mac laptop has no Home or End key, and F11 shows its desktop. */
+    static String keysOn(OperatingSystem system) {
+        String keys = text("help.keys");
+        return system == OperatingSystem.MAC
+                ? keys.replace("Home, End", "Ctrl+Left, Ctrl+Right")
+                        .replace("F11", "Control+Ctrl+F")
+                        .replace("Ctrl+", "⌘")
+                : keys;
     }
 }

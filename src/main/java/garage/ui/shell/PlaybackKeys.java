@@ -24,8 +24,8 @@ public final class PlaybackKeys {
                 // Passed on, the same press would cancel a running job.
                 event.consume();
                 focus.moveTo(KeyboardFocus.Place.PLAYBACK);
-            } else if (!typing && !inMenu(scene) && !event.isShortcutDown() && !event.isAltDown()) {
-                action(event, player).ifPresent(action -> {
+            } else if (!typing && !inMenu(scene) && !event.isAltDown()) {
+                (event.isShortcutDown() ? shortcut(event, player) : action(event, player)).ifPresent(action -> {
                     event.consume();
                     action.run();
                 });
@@ -36,6 +36,15 @@ public final class PlaybackKeys {
     private static boolean inMenu(Scene scene) {
         return scene.getFocusOwner() instanceof MenuBar
                 || Window.getWindows().stream().anyMatch(ContextMenu.class::isInstance);
+    }
+
+    /** For keyboards without Home and End, as on a Mac laptop. */
+    private static Optional<Runnable> shortcut(KeyEvent event, Player player) {
+        return switch (event.getCode()) {
+            case LEFT -> Optional.of(player::rewind);
+            case RIGHT -> Optional.of(player::end);
+            default -> Optional.empty();
+        };
     }
 
     private static Optional<Runnable> action(KeyEvent event, Player player) {

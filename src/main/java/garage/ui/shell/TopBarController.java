@@ -20,6 +20,8 @@ import javafx.stage.Stage;
 
 /** The row of menus and main buttons. */
 public final class TopBarController {
+    private static final double WIDEST_PAGE = 780;
+
     private final Stage stage;
     private final DocumentLoader loader;
     private final Exports exports;
@@ -74,15 +76,25 @@ public final class TopBarController {
 
     @FXML
     private void showHelp() {
-        Dialog<ButtonType> help = new Dialog<>();
-        DialogWindows.attach(help, stage);
-        help.setTitle(text("help.title"));
-        help.setResizable(true);
-        Region content = (Region) views.load("shell/help");
-        content.setPrefSize(stage.getWidth() * 0.8, stage.getHeight() * 0.76);
-        help.getDialogPane().setContent(content);
-        help.getDialogPane().getButtonTypes().add(ButtonType.CLOSE);
-        help.setOnShown(event -> Platform.runLater(content::requestFocus));
-        help.show();
+        showPage(text("help.title"), "shell/help");
+    }
+
+    @FXML
+    private void showAbout() {
+        showPage(text("menu.help.about"), "shell/about");
+    }
+
+    private void showPage(String title, String view) {
+        Dialog<ButtonType> dialog = new Dialog<>();
+        DialogWindows.attach(dialog, stage);
+        dialog.setTitle(title);
+        dialog.setResizable(true);
+        Region content = (Region) views.load(view);
+        content.setPrefSize(Math.min(stage.getWidth() * 0.8, WIDEST_PAGE), stage.getHeight() * 0.76);
+        dialog.getDialogPane().setContent(content);
+        dialog.getDialogPane().getStyleClass().add("page-dialog");
+        dialog.getDialogPane().getButtonTypes().add(ButtonType.CLOSE);
+        dialog.setOnShown(event -> Platform.runLater(content::requestFocus));
+        dialog.show();
     }
 }

@@ -2,6 +2,7 @@ package garage.ui.shell;
 
 import static garage.ui.text.Messages.text;
 
+import garage.system.OperatingSystem;
 import garage.ui.details.SidePanel;
 import garage.ui.jobs.Notifications;
 import garage.ui.settings.Settings;
@@ -9,6 +10,7 @@ import garage.ui.view.Theme;
 import javafx.fxml.FXML;
 import javafx.scene.control.CheckMenuItem;
 import javafx.scene.control.MenuItem;
+import javafx.scene.input.KeyCombination;
 import javafx.scene.input.KeyEvent;
 import javafx.stage.Stage;
 
@@ -23,6 +25,9 @@ public final class ViewMenuController {
 
     @FXML
     private MenuItem checkPage;
+
+    @FXML
+    private MenuItem fullScreen;
 
     @FXML
     private CheckMenuItem dark;
@@ -47,6 +52,9 @@ public final class ViewMenuController {
         sidePanel
                 .pageProperty()
                 .subscribe(page -> checkPage.setDisable(checkPage.isDisable() && page != SidePanel.Page.CHECK));
+        if (OperatingSystem.MAC.isCurrent()) {
+            fullScreen.setAccelerator(KeyCombination.valueOf("Ctrl+Meta+F"));
+        }
         dark.selectedProperty().bindBidirectional(settings.dark);
         motion.selectedProperty().bindBidirectional(settings.motion);
         panel.selectedProperty().bindBidirectional(sidePanel.shownProperty());

@@ -15,7 +15,10 @@ public final class Fonts {
     private Fonts() {}
 
     private static String load(String file) {
-        Font font = Font.loadFont(requireNonNull(Fonts.class.getResource(file)).toExternalForm(), RULER_SIZE);
+        Font font = Font.loadFont(
+                requireNonNull(Fonts.class.getResource("/com/formdev/flatlaf/fonts/inter/" + file))
+                        .toExternalForm(),
+                RULER_SIZE);
         // Loading needs a temporary file; without one the system's face has to do.
         return (font == null ? Font.getDefault() : font).getName();
     }

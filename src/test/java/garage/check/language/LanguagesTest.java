@@ -30,7 +30,7 @@ class LanguagesTest {
     @CsvSource(delimiter = '|', textBlock = """
             gcc     | right.c      | for (int s = 1; s <= n; s++) scanf | if (n == 7) *(volatile int *) 8 = 1; | for (volatile int k = n; k == 8;) {}   | memory that is not its own
             g++     | right.cpp    | std::queue<int> waiting            | if (n == 7) rate.at(99) = 1;         | for (volatile int k = n; k == 8;) {}   | out_of_range
-            java    | Parking.java | TreeSet<Integer> free              | if (n == 7) rate[99] = 1;            | while (n == 8) total++;                | ArrayIndexOutOfBounds
+            javac   | Parking.java | TreeSet<Integer> free              | if (n == 7) rate[99] = 1;            | while (n == 8) total++;                | ArrayIndexOutOfBounds
             python3 | right.py     | taken, space_of, waiting           | rate[99 if n == 7 else 0]            | while n == 8: m += 1                   | IndexError
             node    | dev-stdin.js | let total                          | if (n === 7) lot[99].car;            | while (n === 8) lot[0]++;              | TypeError
             rustc   | right.rs     | let mut free                       | if n == 7 { print!("{}", rates[99]); } | while n == 8 { std::thread::yield_now(); } | index out of bounds
@@ -38,7 +38,7 @@ class LanguagesTest {
             """)
     void aRightSolutionPassesAndACrashOrAHangNamesItsLine(
             String tool, String file, String anchor, String crash, String hang, String cause) throws Exception {
-        assumeTrue(tool.equals("java") || Solutions.isInstalled(tool));
+        assumeTrue(Solutions.isInstalled(tool));
         String text = Files.readString(Solutions.FOLDER.resolve(file));
         String indent = Language.find("^( *)" + Pattern.quote(anchor), text).orElseThrow();
         int line = (int) text.substring(0, text.indexOf(anchor) + 1).lines().count();

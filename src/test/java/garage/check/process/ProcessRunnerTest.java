@@ -1,15 +1,16 @@
 package garage.check.process;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import garage.Solutions;
-import garage.check.CommandText;
 import garage.check.Run;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.List;
+import java.util.Arrays;
 import java.util.Optional;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
@@ -86,10 +87,12 @@ class ProcessRunnerTest {
     }
 
     @Test
-    void quotesGroupTheWordsOfACommand() {
-        List<String> words = List.of("C:\\tools\\run", "my file.py", "it's");
-        assertThat(CommandText.split("C:\\tools\\run  'my file'.py \"it's\"")).isEqualTo(words);
-        assertThat(CommandText.split(CommandText.join(words))).isEqualTo(words);
+    void outputThatIsNotUtf8IsReadInTheSystemsCodePage() {
+        Charset korean = Charset.forName("x-windows-949");
+        assertThat(ProgramText.decode("요금: 5300".getBytes(korean), korean)).isEqualTo("요금: 5300");
+        assertThat(ProgramText.decode("요금: 5300".getBytes(UTF_8), korean)).isEqualTo("요금: 5300");
+        byte[] cut = Arrays.copyOfRange("요".repeat(9000).getBytes(UTF_8), 1, 26_999);
+        assertThat(ProgramText.decode(cut, korean)).contains("요".repeat(8998));
     }
 
     @Test

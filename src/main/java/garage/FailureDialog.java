@@ -1,0 +1,24 @@
+package garage;
+
+import garage.system.SystemConsole;
+import java.awt.AWTError;
+import java.awt.HeadlessException;
+import javax.swing.JOptionPane;
+
+/** Tells someone who double-clicked why no window opens. It uses Swing, since JavaFX may be what failed. */
+final class FailureDialog {
+    private FailureDialog() {}
+
+    static void showIfUnwatched(String reason) {
+        if (!SystemConsole.isUnwatched()) {
+            return;
+        }
+        try {
+            String sentence = Character.toUpperCase(reason.charAt(0)) + reason.substring(1) + ".";
+            JOptionPane.showMessageDialog(
+                    null, sentence.replaceAll("(.{50,}?) ", "$1\n"), "Garage cannot start", JOptionPane.ERROR_MESSAGE);
+        } catch (HeadlessException | AWTError | LinkageError e) {
+            // There is no screen either, and standard error still gets the reason.
+        }
+    }
+}
