@@ -122,18 +122,8 @@ public final class Timeline {
 
     /** The car in a space, or {@link Attendant#NONE}. */
     public int occupant(int step, int space) {
-        int[] cars = stays[space];
-        int low = 0;
-        int high = cars.length;
-        while (low < high) {
-            int middle = (low + high) >>> 1;
-            if (parkingStep[cars[middle]] <= step) {
-                low = middle + 1;
-            } else {
-                high = middle;
-            }
-        }
-        return low > 0 && departureStep[cars[low - 1]] > step ? cars[low - 1] : Attendant.NONE;
+        int served = carsServed(step, space);
+        return served > 0 && departureStep[stays[space][served - 1]] > step ? stays[space][served - 1] : Attendant.NONE;
     }
 
     /** The space that a car arriving after this step would get, or {@link Attendant#NONE} when the garage is full. */
@@ -175,11 +165,28 @@ public final class Timeline {
         return new Visit(car, arrivalStep[car], parkingStep[car], departureStep[car], space, day.fee(car, space));
     }
 
-    public int carsServed(int space) {
-        return stays[space].length;
+    /** How many cars have parked in a space by a step. */
+    public int carsServed(int step, int space) {
+        int[] cars = stays[space];
+        int low = 0;
+        int high = cars.length;
+        while (low < high) {
+            int middle = (low + high) >>> 1;
+            if (parkingStep[cars[middle]] <= step) {
+                low = middle + 1;
+            } else {
+                high = middle;
+            }
+        }
+        return low;
     }
 
-    public long revenueOfSpace(int space) {
-        return spaceRevenue[space];
+    /** What a space has earned by a step. Only the whole day's is a look-up. */
+    public long revenueOfSpace(int step, int space) {
+        return step == lastStep()
+                ? spaceRevenue[space]
+                : Arrays.stream(stays[space], 0, carsServed(step, space))
+                        .mapToLong(car -> day.fee(car, space))
+                        .sum();
     }
 }

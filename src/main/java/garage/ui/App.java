@@ -149,7 +149,9 @@ public final class App {
                 .with(TimelineController.class, () -> new TimelineController(playback, player, comparison))
                 .with(TransportController.class, () -> new TransportController(playback, player, jumps, forms, focus))
                 .with(GoToFormController.class, () -> new GoToFormController(playback, player))
-                .with(SidePanelController.class, () -> new SidePanelController(sidePanel, views, theme, settings))
+                .with(
+                        SidePanelController.class,
+                        () -> new SidePanelController(sidePanel, playback, views, theme, settings))
                 .with(EventsController.class, () -> new EventsController(playback, player, theme, focus))
                 .with(
                         CarsController.class,

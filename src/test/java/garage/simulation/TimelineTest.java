@@ -48,8 +48,8 @@ class TimelineTest {
         Timeline timeline = new Timeline(Sample.STATEMENT_2.day());
         assertThat(timeline.visit(2)).isEqualTo(new Visit(2, 3, 5, 7, 2, 1000));
         assertThat(timeline.visit(2).eventsWaited()).isEqualTo(2);
-        assertThat(timeline.carsServed(1)).isEqualTo(2);
-        assertThat(timeline.revenueOfSpace(1)).isEqualTo(15_000);
+        assertThat(timeline.carsServed(timeline.lastStep(), 1)).isEqualTo(2);
+        assertThat(timeline.revenueOfSpace(timeline.lastStep(), 1)).isEqualTo(15_000);
     }
 
     @Test

@@ -112,7 +112,10 @@ public final class SolutionCheck {
     private void finish(CheckResult result) {
         state.set(new CheckState.Finished(result));
         notifications.say(text("check.finished", headline(result.report())));
-        result.report().failure().ifPresent(failure -> loader.openUnlessEdited(failingDay(failure, failure.step())));
+        result.report()
+                .failure()
+                .filter(failure -> !openDocument.playback().horizon().hidesFuture())
+                .ifPresent(failure -> loader.openUnlessEdited(failingDay(failure, failure.step())));
     }
 
     static String headline(Report report) {

@@ -12,6 +12,7 @@ import garage.ui.view.KeyboardFocus;
 import garage.ui.view.Theme;
 import java.util.List;
 import java.util.function.ToIntFunction;
+import java.util.function.ToLongFunction;
 import javafx.fxml.FXML;
 import javafx.scene.control.Label;
 import javafx.scene.control.TableView;
@@ -63,19 +64,18 @@ public final class CarsController {
         NumberTable table = new NumberTable(
                 cars,
                 List.of(
-                        new NumberTable.Column(text("column.car"), car -> car, Long::toString),
+                        new NumberTable.Column(text("column.car"), (step, car) -> car, Long::toString),
                         new NumberTable.Column(
                                 text("column.weight"),
-                                car -> playback.timeline().day().weight(car),
+                                (step, car) -> playback.timeline().day().weight(car),
                                 Figures::number),
+                        new NumberTable.Column(text("column.space"), onceParked(Visit::space), Long::toString),
+                        new NumberTable.Column(text("column.fee"), onceParked(Visit::fee), Figures::money),
                         new NumberTable.Column(
-                                text("column.space"), car -> visit(car).space(), Long::toString),
-                        new NumberTable.Column(
-                                text("column.fee"), car -> visit(car).fee(), Figures::money),
-                        new NumberTable.Column(
-                                text("column.waited"), car -> visit(car).eventsWaited(), Figures::number)),
+                                text("column.waited"), onceParked(Visit::eventsWaited), Figures::number)),
                 selection.carProperty(),
                 selection::selectCar,
+                playback,
                 theme);
         table.onOpen((row, car) -> stories.tellOfCar(car, row));
         playback.timelineProperty().subscribe(timeline -> {
@@ -86,6 +86,10 @@ public final class CarsController {
         jumps.disableProperty().bind(selection.carProperty().isEqualTo(Attendant.NONE));
         notFound.managedProperty().bind(notFound.textProperty().isNotEmpty());
         find.textProperty().subscribe((before, typed) -> find(typed));
+    }
+
+    private NumberTable.Value onceParked(ToLongFunction<Visit> fact) {
+        return (step, car) -> visit(car).parking() <= step ? fact.applyAsLong(visit(car)) : NumberTable.UNKNOWN;
     }
 
     private Visit visit(int car) {

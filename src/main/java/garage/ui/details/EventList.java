@@ -1,6 +1,7 @@
 package garage.ui.details;
 
 import garage.simulation.Timeline;
+import garage.ui.playback.Horizon;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntConsumer;
@@ -23,6 +24,7 @@ final class EventList extends Region {
     private final ScrollBar bar = new ScrollBar();
     private final List<EventRow> rows = new ArrayList<>();
     private int current;
+    private Horizon horizon = new Horizon(0, true);
 
     EventList(Timeline timeline, EventRow.Sizes sizes, IntConsumer seek) {
         this.timeline = timeline;
@@ -42,7 +44,8 @@ final class EventList extends Region {
     }
 
     /** Scrolls only when the step's row is out of view, so a click never moves the list under the pointer. */
-    void follow(int step) {
+    void follow(int step, Horizon known) {
+        horizon = known;
         current = step;
         int row = Math.max(1, step) - 1;
         if (row < first() || row >= first() + rows.size()) {
@@ -75,12 +78,13 @@ final class EventList extends Region {
         bar.setVisibleAmount(bar.getMax() * Math.max(LEAST_THUMB_SHARE, (double) count / timeline.lastStep()));
         bar.setVisible(count < timeline.lastStep());
         scrollTo(bar.getValue());
-        follow(current);
+        follow(current, horizon);
     }
 
     private void fill() {
         for (int i = 0; i < rows.size(); i++) {
-            rows.get(i).show(Math.min(first() + i + 1, timeline.lastStep()), current);
+            int step = Math.min(first() + i + 1, timeline.lastStep());
+            rows.get(i).show(step, current, horizon.covers(step));
         }
     }
 

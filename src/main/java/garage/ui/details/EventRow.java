@@ -5,8 +5,8 @@ import static garage.ui.text.Messages.text;
 import garage.simulation.Day;
 import garage.simulation.Movement;
 import garage.simulation.Timeline;
+import garage.ui.playback.Narration;
 import garage.ui.text.Figures;
-import garage.ui.text.Narration;
 import garage.ui.view.Fonts;
 import java.util.List;
 import java.util.function.IntConsumer;
@@ -44,6 +44,7 @@ final class EventRow extends HBox {
     private final Label headline = new Label();
     private final Label fee = new Label();
     private int step;
+    private boolean known;
 
     EventRow(Timeline timeline, Sizes sizes, IntConsumer seek) {
         this.timeline = timeline;
@@ -66,13 +67,14 @@ final class EventRow extends HBox {
         return fee == 0 ? "" : fee > LONGEST_EXACT_FEE ? "+$" + Figures.rounded(fee) : "+" + Figures.money(fee);
     }
 
-    void show(int shown, int current) {
-        if (step != shown) {
+    void show(int shown, int current, boolean isKnown) {
+        if (step != shown || known != isKnown) {
             step = shown;
+            known = isKnown;
             List<Movement> moves = timeline.movements(step);
             number.setText(Figures.number(step));
-            headline.setText(Narration.headline(moves));
-            fee.setText(feeText(moves.get(moves.size() - 1).fee()));
+            headline.setText(known ? Narration.headline(moves) : text("future.unknown"));
+            fee.setText(known ? feeText(moves.get(moves.size() - 1).fee()) : "");
         }
         pseudoClassStateChanged(CURRENT, step == current);
         pseudoClassStateChanged(FUTURE, step > current);

@@ -1,9 +1,9 @@
 package garage.ui.details;
 
 import garage.simulation.Timeline;
+import garage.ui.playback.Narration;
 import garage.ui.playback.Playback;
 import garage.ui.playback.Player;
-import garage.ui.text.Narration;
 import garage.ui.view.KeyboardFocus;
 import garage.ui.view.Theme;
 import javafx.fxml.FXML;
@@ -32,7 +32,7 @@ public final class EventsController {
         focus.offer(KeyboardFocus.Place.EVENTS, events::requestFocus);
         playback.timelineProperty().subscribe(this::rebuild);
         theme.emProperty().subscribe((before, now) -> rebuild(playback.timeline()));
-        playback.momentProperty().subscribe(moment -> list().follow(moment.step()));
+        playback.momentProperty().subscribe(moment -> list().follow(moment.step(), moment.horizon()));
         events.accessibleTextProperty()
                 .bind(playback.momentProperty().map(now -> Narration.sentence(now.timeline(), now.step())));
     }
@@ -42,7 +42,7 @@ public final class EventsController {
                 EventRow.Sizes.of(timeline.day(), theme.emProperty().get() * SidePanelController.TEXT_SCALE);
         events.getChildren().setAll(new EventList(timeline, sizes, player::seek));
         events.setPrefWidth(sizes.width());
-        list().follow(playback.step());
+        list().follow(playback.step(), playback.horizon());
     }
 
     private EventList list() {

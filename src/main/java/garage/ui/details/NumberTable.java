@@ -2,6 +2,8 @@ package garage.ui.details;
 
 import static garage.ui.text.Messages.text;
 
+import garage.simulation.Timeline;
+import garage.ui.playback.Playback;
 import garage.ui.view.CountingList;
 import garage.ui.view.Fonts;
 import garage.ui.view.Theme;
@@ -25,10 +27,18 @@ import javafx.scene.control.TableRow;
 import javafx.scene.control.TableView;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
+import org.jspecify.annotations.Nullable;
 
 /** A sortable table of cars or spaces, whose selected row is the window's selection. */
 final class NumberTable {
-    record Column(String title, IntToLongFunction value, LongFunction<String> spelling) {}
+    /** A cell's value as it is known at a step, or {@link #UNKNOWN}. */
+    interface Value {
+        long at(int step, int number);
+    }
+
+    record Column(String title, Value value, LongFunction<String> spelling) {}
+
+    static final long UNKNOWN = -1;
 
     private static final double PADDING_EMS = 0.9;
     private static final double SORT_ARROW_EMS = 0.9;
@@ -36,10 +46,12 @@ final class NumberTable {
 
     private final TableView<Integer> table;
     private final List<Column> columns;
+    private final Playback playback;
     private final ReadOnlyIntegerProperty selected;
     private final ObservableValue<Number> em;
     private CountingList rows = new CountingList(0);
     private double[] neededEms = {};
+    private @Nullable Timeline shownDay;
     private boolean updating;
 
     NumberTable(
@@ -47,7 +59,9 @@ final class NumberTable {
             List<Column> columns,
             ReadOnlyIntegerProperty selected,
             IntConsumer select,
+            Playback playback,
             Theme theme) {
+        this.playback = playback;
         this.table = table;
         this.columns = columns;
         this.selected = selected;
@@ -71,13 +85,24 @@ final class NumberTable {
         selected.subscribe((before, now) -> showSelection());
         table.widthProperty().subscribe((before, now) -> shareWidth());
         em.subscribe((before, now) -> shareWidth());
+        playback.horizonProperty().subscribe((before, now) -> {
+            // Between two whole days it is the rows that change, and show() follows that.
+            if ((before.hidesFuture() || now.hidesFuture()) && shownDay == playback.timeline()) {
+                sort();
+            }
+        });
     }
 
     private void add(Column column) {
         TableColumn<Integer, String> view = new TableColumn<>(column.title());
         view.setReorderable(false);
-        view.setCellValueFactory(cell ->
-                new ReadOnlyStringWrapper(column.spelling().apply(column.value().applyAsLong(cell.getValue()))));
+        view.setCellValueFactory(cell -> {
+            long value = column.value().at(playback.horizon().step(), cell.getValue());
+            return new ReadOnlyStringWrapper(
+                    value == UNKNOWN
+                            ? text("future.unknown")
+                            : column.spelling().apply(value));
+        });
         table.getColumns().add(view);
         // Headers cannot take the focus, so this menu is how the keyboard sorts.
         MenuItem item = new MenuItem(text("table.sort", column.title()));
@@ -113,6 +138,7 @@ final class NumberTable {
     }
 
     void show(int count) {
+        shownDay = playback.timeline();
         updating = true;
         rows = new CountingList(count);
         table.getSelectionModel().clearSelection();
@@ -126,7 +152,7 @@ final class NumberTable {
 
     private double measure(Column column) {
         long largest = IntStream.rangeClosed(1, rows.size())
-                .mapToLong(column.value())
+                .mapToLong(number -> column.value().at(playback.timeline().lastStep(), number))
                 .max()
                 .orElse(0);
         return PADDING_EMS
@@ -150,10 +176,10 @@ final class NumberTable {
             rows.reorder(null);
         } else {
             TableColumn<Integer, ?> view = table.getSortOrder().get(0);
-            IntToLongFunction value =
-                    columns.get(table.getColumns().indexOf(view)).value();
+            Value value = columns.get(table.getColumns().indexOf(view)).value();
             int sign = view.getSortType() == TableColumn.SortType.ASCENDING ? 1 : -1;
-            rows.reorder(order(rows.size(), number -> sign * value.applyAsLong(number)));
+            rows.reorder(order(
+                    rows.size(), number -> sign * value.at(playback.horizon().step(), number)));
         }
         table.refresh();
         // The table puts its own idea of the selection back once this returns.

@@ -25,6 +25,11 @@ public final class SidePanel {
             this.view = view;
             this.place = place;
         }
+
+        /** Whether it is of no use without the later events. */
+        boolean showsWholeDay() {
+            return this == INPUT || this == CHECK;
+        }
     }
 
     private final ObjectProperty<Page> page = new SimpleObjectProperty<>(Page.EVENTS);
@@ -39,7 +44,7 @@ public final class SidePanel {
 
     private void follow(Number selected, Page table) {
         // Someone who is editing, or reading a verdict, keeps their place.
-        if (selected.intValue() != Attendant.NONE && page.get() != Page.INPUT && page.get() != Page.CHECK) {
+        if (selected.intValue() != Attendant.NONE && !page.get().showsWholeDay()) {
             page.set(table);
         }
     }

@@ -2,20 +2,27 @@ package garage.ui.details;
 
 import static garage.ui.text.Messages.text;
 
+import garage.ui.playback.Horizon;
+import garage.ui.playback.Playback;
 import garage.ui.settings.Settings;
 import garage.ui.view.Theme;
 import garage.ui.view.Views;
+import java.util.EnumMap;
+import java.util.Map;
 import javafx.beans.binding.Bindings;
 import javafx.beans.property.DoubleProperty;
 import javafx.beans.property.SimpleDoubleProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.fxml.FXML;
+import javafx.scene.Node;
 import javafx.scene.Scene;
+import javafx.scene.control.Label;
 import javafx.scene.control.Tab;
 import javafx.scene.control.TabPane;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.Pane;
 import javafx.scene.layout.Region;
+import javafx.scene.layout.StackPane;
 
 /**
  * The tabs beside the lot. A page is built when it is first shown. The panel is as wide as that page likes, or as the user
@@ -30,7 +37,9 @@ public final class SidePanelController {
     private static final double LEAST_LOT_EMS = 35;
 
     private final SidePanel panel;
+    private final ObservableValue<Boolean> hidesFuture;
     private final Views views;
+    private final Map<SidePanel.Page, Region> pages = new EnumMap<>(SidePanel.Page.class);
     private final Theme theme;
     private final Settings settings;
     private final DoubleProperty chosenWidth = new SimpleDoubleProperty();
@@ -41,7 +50,8 @@ public final class SidePanelController {
     @FXML
     private TabPane tabs;
 
-    public SidePanelController(SidePanel panel, Views views, Theme theme, Settings settings) {
+    public SidePanelController(SidePanel panel, Playback playback, Views views, Theme theme, Settings settings) {
+        hidesFuture = playback.horizonProperty().map(Horizon::hidesFuture);
         this.panel = panel;
         this.views = views;
         this.theme = theme;
@@ -64,11 +74,11 @@ public final class SidePanelController {
             tabs.getTabs().add(new Tab(text("tab.check")));
         }
         Tab tab = tabs.getTabs().get(page.ordinal());
+        Region content = pages.computeIfAbsent(page, first -> (Region) views.load(first.view));
         if (tab.getContent() == null) {
-            tab.setContent(views.load(page.view));
+            tab.setContent(page.showsWholeDay() ? hideable(content) : content);
         }
         tabs.getSelectionModel().select(tab);
-        Region content = (Region) tab.getContent();
         ObservableValue<Number> windowWidth =
                 tabs.sceneProperty().flatMap(Scene::widthProperty).orElse(Double.MAX_VALUE);
         tabs.prefWidthProperty()
@@ -81,6 +91,13 @@ public final class SidePanelController {
                         chosenWidth,
                         windowWidth,
                         theme.emProperty()));
+    }
+
+    private Node hideable(Region content) {
+        Label cover = new Label(text("future.hidden"));
+        cover.visibleProperty().bind(hidesFuture);
+        content.visibleProperty().bind(cover.visibleProperty().not());
+        return new StackPane(content, cover);
     }
 
     private double width(SidePanel.Page page, double liked, double window) {

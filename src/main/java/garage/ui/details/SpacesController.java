@@ -37,21 +37,22 @@ public final class SpacesController {
         NumberTable table = new NumberTable(
                 spaces,
                 List.of(
-                        new NumberTable.Column(text("column.space"), space -> space, Long::toString),
+                        new NumberTable.Column(text("column.space"), (step, space) -> space, Long::toString),
                         new NumberTable.Column(
                                 text("column.rate"),
-                                space -> playback.timeline().day().rate(space),
+                                (step, space) -> playback.timeline().day().rate(space),
                                 Figures::money),
                         new NumberTable.Column(
                                 text("column.served"),
-                                space -> playback.timeline().carsServed(space),
+                                (step, space) -> playback.timeline().carsServed(step, space),
                                 Figures::number),
                         new NumberTable.Column(
                                 text("column.revenue"),
-                                space -> playback.timeline().revenueOfSpace(space),
+                                (step, space) -> playback.timeline().revenueOfSpace(step, space),
                                 Figures::money)),
                 selection.spaceProperty(),
                 selection::selectSpace,
+                playback,
                 theme);
         table.onOpen((row, space) -> stories.tellOfSpace(space, row));
         playback.timelineProperty()

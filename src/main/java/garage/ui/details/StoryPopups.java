@@ -3,10 +3,10 @@ package garage.ui.details;
 import static garage.ui.text.Messages.text;
 
 import garage.simulation.Visit;
+import garage.ui.playback.Narration;
 import garage.ui.playback.Playback;
 import garage.ui.playback.Player;
 import garage.ui.text.Figures;
-import garage.ui.text.Narration;
 import garage.ui.view.Theme;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
@@ -37,7 +37,11 @@ public final class StoryPopups {
                 jump(text("car.parking"), visit.parking()),
                 jump(text("car.departure"), visit.departure()));
         jumps.getStyleClass().add("row");
-        show(anchor, text("story.car", car), new Label(Narration.ofCar(playback.timeline(), car)), jumps);
+        show(
+                anchor,
+                text("story.car", car),
+                new Label(Narration.ofCar(playback.timeline(), car, playback.horizon())),
+                jumps);
     }
 
     public void tellOfSpace(int space, Node anchor) {
@@ -47,12 +51,13 @@ public final class StoryPopups {
                         "story.space",
                         space,
                         Figures.money(playback.timeline().day().rate(space))),
-                new Label(Narration.ofSpace(playback.timeline(), space, playback.step())));
+                new Label(Narration.ofSpace(playback.timeline(), space, playback.step(), playback.horizon())));
     }
 
     private Button jump(String label, int step) {
         Button button = new Button(label);
         button.getStyleClass().add("small");
+        button.setDisable(!playback.horizon().covers(step));
         // A focused button in a pop-up would take Space from playback; the Cars tab has the same jumps for the
         // keyboard.
         button.setFocusTraversable(false);

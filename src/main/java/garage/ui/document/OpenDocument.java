@@ -81,8 +81,9 @@ public final class OpenDocument {
         if (next instanceof DocumentState.BeingRead) {
             read(next.document(), next.shown());
         }
+        boolean isSameDay = next.shown().timeline() == state().shown().timeline();
         state.set(next);
-        if (next.shown().timeline() == playback.timeline()) {
+        if (isSameDay) {
             playback.seek(step);
         } else {
             playback.show(next.shown().timeline(), step);

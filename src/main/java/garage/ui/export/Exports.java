@@ -65,6 +65,10 @@ public final class Exports {
 
     /** What the open text gives. If it gives nothing yet, the user is told why. */
     Optional<ParsedDocument> result() {
+        if (openDocument.playback().horizon().hidesFuture()) {
+            notifications.say(text("future.noExport"));
+            return Optional.empty();
+        }
         DocumentState state = openDocument.state();
         if (state instanceof DocumentState.Valid) {
             return Optional.of(state.shown());

@@ -5,7 +5,7 @@ import static garage.ui.text.Messages.text;
 import garage.check.Charges;
 import garage.simulation.Day;
 import garage.simulation.Visit;
-import garage.ui.text.Narration;
+import garage.ui.playback.Narration;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;

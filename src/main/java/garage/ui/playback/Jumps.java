@@ -41,7 +41,9 @@ public final class Jumps {
 
     public void toLongestQueue() {
         int step = playback.timeline().longestQueueStep();
-        if (step == 0) {
+        if (playback.horizon().hidesFuture()) {
+            notifications.say(text("future.hidden"));
+        } else if (step == 0) {
             notifications.say(text("jump.longest.none"));
         } else {
             player.seek(step);
@@ -49,10 +51,14 @@ public final class Jumps {
     }
 
     private void jump(int direction, IntPredicate matters, String otherwise) {
-        int last = playback.timeline().lastStep();
-        IntStream.iterate(playback.step() + direction, step -> step >= 1 && step <= last, step -> step + direction)
+        Horizon horizon = playback.horizon();
+        String none = direction == FORWARD && horizon.hidesFuture() ? text("future.hidden") : otherwise;
+        IntStream.iterate(
+                        playback.step() + direction,
+                        step -> step >= 1 && horizon.covers(step),
+                        step -> step + direction)
                 .filter(matters)
                 .findFirst()
-                .ifPresentOrElse(player::seek, () -> notifications.say(otherwise));
+                .ifPresentOrElse(player::seek, () -> notifications.say(none));
     }
 }

@@ -5,8 +5,12 @@ import garage.simulation.Movement;
 import garage.simulation.Timeline;
 import java.util.List;
 
-/** One step of one day. {@code stepped} says that it was reached by a single step forward, not by a seek. */
-public record Moment(Timeline timeline, int step, boolean stepped) {
+/**
+ * One step of one day.
+ *
+ * @param stepped whether it was reached by a single step forward, not by a seek
+ */
+public record Moment(Timeline timeline, int step, boolean stepped, Horizon horizon) {
     public Day day() {
         return timeline.day();
     }

@@ -3,6 +3,7 @@ package garage.ui.playback;
 import garage.simulation.Attendant;
 import garage.simulation.Timeline;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import javafx.beans.property.ReadOnlyLongProperty;
 import javafx.beans.property.ReadOnlyLongWrapper;
@@ -18,11 +19,18 @@ public final class Playback {
     private final ReadOnlyObjectWrapper<Moment> moment = new ReadOnlyObjectWrapper<>();
     private final ObservableValue<Timeline> timeline = moment.map(Moment::timeline);
 
+    private final ObservableValue<Horizon> horizon = moment.map(Moment::horizon);
+    private OptionalInt limit = OptionalInt.empty();
+    private int furthest;
+
     public Playback(Timeline first) {
         show(first, 0);
     }
 
+    /** A hidden future stays hidden, so another day then starts at step 0. */
     public void show(Timeline day, int step) {
+        limit = limit.isPresent() ? OptionalInt.of(0) : limit;
+        furthest = 0;
         List<SpaceState> states = IntStream.rangeClosed(1, day.day().spaces())
                 .mapToObj(SpaceState::new)
                 .toList();
@@ -42,10 +50,23 @@ public final class Playback {
         }
     }
 
+    /** Lets playback go no further than a step, and hides all that it has not reached. */
+    public void limitTo(int step) {
+        furthest = limit.isPresent() ? Math.min(furthest, step) : 0;
+        limit = OptionalInt.of(step);
+        publish(timeline(), spaces.get(), step(), false);
+    }
+
+    public void removeLimit() {
+        limit = OptionalInt.empty();
+        publish(timeline(), spaces.get(), step(), false);
+    }
+
     private void publish(Timeline day, List<SpaceState> states, int wanted, boolean stepped) {
-        int step = Math.max(0, Math.min(wanted, day.lastStep()));
+        int step = Math.max(0, Math.min(wanted, limit.orElse(day.lastStep())));
+        furthest = Math.max(furthest, step);
         int changed = step == 0 ? Attendant.NONE : day.movements(step).get(0).space();
-        int next = step == day.lastStep() ? Attendant.NONE : day.nextSpace(step);
+        int next = step == day.lastStep() || limit.isPresent() ? Attendant.NONE : day.nextSpace(step);
         for (SpaceState state : states) {
             state.set(day.occupant(step, state.number()), state.number() == changed, state.number() == next);
         }
@@ -53,7 +74,8 @@ public final class Playback {
         queue.set(new CarQueue(day, step));
         revenue.set(day.revenue(step));
         // Last, so that whoever hears of a new moment finds all the other properties up to date.
-        moment.set(new Moment(day, step, stepped));
+        moment.set(new Moment(
+                day, step, stepped, new Horizon(limit.isPresent() ? furthest : day.lastStep(), limit.isPresent())));
     }
 
     public Timeline timeline() {
@@ -64,8 +86,17 @@ public final class Playback {
         return moment.get().step();
     }
 
+    /** At the end of the day, or at the limit. */
     public boolean atEnd() {
-        return step() == timeline().lastStep();
+        return step() == limit.orElse(timeline().lastStep());
+    }
+
+    public Horizon horizon() {
+        return moment.get().horizon();
+    }
+
+    public ObservableValue<Horizon> horizonProperty() {
+        return horizon;
     }
 
     /** One state a space. The list is replaced when the day is. */

@@ -32,6 +32,9 @@ public final class Player {
             pause();
             return;
         }
+        if (playback.atEnd() && playback.horizon().hidesFuture()) {
+            return;
+        }
         playing.set(true);
         eventsDue = 0;
         clock.start(this::tick);

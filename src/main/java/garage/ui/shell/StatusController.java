@@ -48,6 +48,7 @@ public final class StatusController {
     private void initialize() {
         cancelButton.managedProperty().bind(cancelButton.visibleProperty());
         showNotifications();
+        answer.visibleProperty().bind(openDocument.playback().horizonProperty().map(horizon -> !horizon.hidesFuture()));
         Steady.follow(
                 jobs.latestProperty(),
                 Optional::isPresent,

@@ -5,9 +5,9 @@ import static garage.ui.text.Messages.text;
 import garage.simulation.Timeline;
 import garage.ui.playback.Comparison;
 import garage.ui.playback.Moment;
+import garage.ui.playback.Narration;
 import garage.ui.playback.Playback;
 import garage.ui.text.Figures;
-import garage.ui.text.Narration;
 import java.util.Optional;
 import java.util.OptionalLong;
 import javafx.beans.value.ObservableValue;
@@ -75,10 +75,12 @@ public final class SummaryController {
         waiting.textProperty().bind(playback.queueProperty().map(queue -> Figures.number(queue.length())));
         sentence.textProperty().bind(moment.map(now -> Narration.sentence(now.timeline(), now.step())));
         playback.queueProperty().subscribe(queue -> waiting.pseudoClassStateChanged(QUEUED, queue.length() > 0));
-        playback.timelineProperty().subscribe(timeline -> {
-            revenueCaption.setText(text("summary.revenue", Figures.money(timeline.finalRevenue())));
-            figures.pseudoClassStateChanged(LONG, isLong(timeline));
-        });
+        revenueCaption
+                .textProperty()
+                .bind(moment.map(now -> now.horizon().hidesFuture()
+                        ? text("summary.revenue.soFar")
+                        : text("summary.revenue", Figures.money(now.timeline().finalRevenue()))));
+        playback.timelineProperty().subscribe(timeline -> figures.pseudoClassStateChanged(LONG, isLong(timeline)));
         program.managedProperty().bind(program.visibleProperty());
         comparison.subscribe((before, now) -> compare());
         moment.subscribe(now -> compare());

@@ -30,6 +30,7 @@ public final class DayChart extends Region {
     private final Line pointer = new Line();
     private @Nullable Timeline timeline;
     private int step;
+    private int known;
     private Dimension2D drawnSize = new Dimension2D(0, 0);
 
     public DayChart() {
@@ -45,7 +46,8 @@ public final class DayChart extends Region {
     }
 
     void show(Moment moment) {
-        if (timeline != moment.timeline()) {
+        if (timeline != moment.timeline() || known != moment.horizon().step()) {
+            known = moment.horizon().step();
             timeline = moment.timeline();
             drawnSize = new Dimension2D(0, 0);
             requestLayout();
@@ -66,7 +68,7 @@ public final class DayChart extends Region {
 
     int stepAt(double x) {
         double share = (x - snappedLeftInset()) / span();
-        return (int) Math.round(Math.max(0, Math.min(1, share)) * lastStep());
+        return Math.min(known, (int) Math.round(Math.max(0, share) * lastStep()));
     }
 
     private int lastStep() {
@@ -103,17 +105,20 @@ public final class DayChart extends Region {
     /** Steps that share a pixel are drawn as one, at the longest queue among them, so no peak is lost. */
     private void draw(Timeline day) {
         int stride = (int) Math.ceil(day.lastStep() / span());
-        double longest = Math.max(1, day.waiting(day.longestQueueStep()));
+        // The scales come from what is known, or they would give the rest away.
+        double longest = Math.max(
+                1, IntStream.rangeClosed(0, known).map(day::waiting).max().orElseThrow());
+        long revenueKnown = Math.max(1, day.revenue(known));
         // An absurd answer must not flatten the revenue, so its line stops at the top.
         double most = Math.max(
-                day.finalRevenue(),
+                (double) revenueKnown,
                 Math.min(
-                        3.0 * day.finalRevenue(),
+                        3.0 * revenueKnown,
                         comparison.map(shown -> shown.answer().doubleValue()).orElse(0.0)));
         List<PathElement> area = new ArrayList<>(List.of(new MoveTo(x(0), y(0))));
         List<Double> line = new ArrayList<>(List.of(x(0), y(0)));
-        for (int from = 1; from <= day.lastStep(); from += stride) {
-            int to = Math.min(from + stride - 1, day.lastStep());
+        for (int from = 1; from <= known; from += stride) {
+            int to = Math.min(from + stride - 1, known);
             double top = y(0.8
                     * IntStream.rangeClosed(from, to).map(day::waiting).max().orElseThrow()
                     / longest);
@@ -123,6 +128,7 @@ public final class DayChart extends Region {
             line.add(y(day.revenue(to) / most));
         }
         area.add(1, new LineTo(x(0.5), y(0)));
+        area.add(new LineTo(x(known + 0.5), y(0)));
         area.add(new ClosePath());
         queue.getElements().setAll(area);
         revenue.getPoints().setAll(line);

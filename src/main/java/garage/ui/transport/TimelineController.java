@@ -61,9 +61,13 @@ public final class TimelineController {
         slider.valueChangingProperty().subscribe((before, dragging) -> slider.setValue(playback.step()));
         slider.setOnMouseReleased(event -> slider.setValue(playback.step()));
         queueKey.textProperty()
-                .bind(playback.timelineProperty()
-                        .map(timeline ->
-                                text("chart.queue", Figures.number(timeline.waiting(timeline.longestQueueStep())))));
+                .bind(playback.momentProperty()
+                        .map(now -> now.horizon().hidesFuture()
+                                ? text("chart.queue.soFar")
+                                : text(
+                                        "chart.queue",
+                                        Figures.number(now.timeline()
+                                                .waiting(now.timeline().longestQueueStep())))));
         comparison.subscribe(chart::compare);
         programKey.visibleProperty().bind(comparison.map(Optional::isPresent));
         readout.visibleProperty().bind(chart.hoverProperty());

@@ -1,4 +1,4 @@
-package garage.ui.text;
+package garage.ui.playback;
 
 import static garage.ui.text.Messages.text;
 
@@ -8,6 +8,7 @@ import garage.simulation.Day;
 import garage.simulation.Movement;
 import garage.simulation.Timeline;
 import garage.simulation.Visit;
+import garage.ui.text.Figures;
 import java.util.List;
 
 /** Says what happened, and why. */
@@ -54,26 +55,34 @@ public final class Narration {
         };
     }
 
-    public static String ofCar(Timeline timeline, int car) {
+    /** Tells only what has happened by the horizon. */
+    public static String ofCar(Timeline timeline, int car, Horizon horizon) {
         Visit visit = timeline.visit(car);
+        if (!horizon.covers(visit.parking())) {
+            return horizon.covers(visit.arrival())
+                    ? text("story.car.waiting", Figures.number(visit.arrival()))
+                    : text("story.car.expected");
+        }
         String arrival = Figures.number(visit.arrival());
         String start = visit.eventsWaited() == 0
                 ? text("story.car.parks", arrival, visit.space())
                 : text("story.car.waits", arrival, Wording.count(visit.eventsWaited(), "event"), visit.space());
-        return start + "\n"
-                + text("story.car.pays", sum(timeline.day(), car, visit.space()), Figures.number(visit.departure()));
+        return start + "\n" + text("story.car.pays", sum(timeline.day(), car, visit.space()))
+                + (horizon.covers(visit.departure())
+                        ? "\n" + text("story.car.leaves", Figures.number(visit.departure()))
+                        : "");
     }
 
-    public static String ofSpace(Timeline timeline, int space, int step) {
+    public static String ofSpace(Timeline timeline, int space, int step, Horizon horizon) {
         int car = timeline.occupant(step, space);
         String now = car == Attendant.NONE
                 ? text("story.space.free")
                 : text("story.space.holds", car, sum(timeline.day(), car, space));
         return now + "\n"
                 + text(
-                        "story.space.day",
-                        Wording.count(timeline.carsServed(space), "car"),
-                        Figures.money(timeline.revenueOfSpace(space)));
+                        horizon.hidesFuture() ? "story.space.soFar" : "story.space.day",
+                        Wording.count(timeline.carsServed(horizon.step(), space), "car"),
+                        Figures.money(timeline.revenueOfSpace(horizon.step(), space)));
     }
 
     public static String sum(Day day, int car, int space) {
