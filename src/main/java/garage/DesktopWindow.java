@@ -17,4 +17,9 @@ public final class DesktopWindow implements Window {
     public Optional<String> show(CheckResult result) {
         return Desktop.run(result);
     }
+
+    @Override
+    public Optional<String> practise(Optional<Path> file) {
+        return Desktop.practise(file);
+    }
 }

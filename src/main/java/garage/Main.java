@@ -27,4 +27,9 @@ public final class Main implements Window {
     public Optional<String> show(CheckResult result) {
         return WindowLoader.open(window -> window.show(result));
     }
+
+    @Override
+    public Optional<String> practise(Optional<Path> file) {
+        return WindowLoader.open(window -> window.practise(file));
+    }
 }

@@ -71,7 +71,7 @@ class ArchitectureTest {
                 .resideInAnyPackage(
                         "garage.ui.playback..", "garage.ui.document..", "garage.ui.jobs..", "garage.ui.settings..")
                 .or()
-                .haveNameMatching(".*\\.(Dialogs|DialogService|Exports|SidePanel|SolutionCheck)")
+                .haveNameMatching(".*\\.(Dialogs|DialogService|Exports|SidePanel|SolutionCheck|Practice|Prediction)")
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage("javafx.scene..", "javafx.stage..")

@@ -27,6 +27,9 @@ final class GarageCommand implements Callable<Integer> {
     @Option(names = "--step", paramLabel = "K", description = "Open at this step (default: 0, the empty garage).")
     private int step;
 
+    @Option(names = "--practice", description = "Predict each step before it is played.")
+    private boolean practice;
+
     GarageCommand(Terminal terminal, Window window) {
         this.terminal = terminal;
         this.window = window;
@@ -36,6 +39,13 @@ final class GarageCommand implements Callable<Integer> {
     public Integer call() {
         if (step < 0) {
             return terminal.stop("--step is " + step + "; it must be 0 or more");
+        }
+        if (practice) {
+            return step > 0
+                    ? terminal.stop("--practice starts with the empty garage; leave out --step")
+                    : window.practise(Optional.ofNullable(file))
+                            .map(terminal::stop)
+                            .orElse(Terminal.SUCCESS);
         }
         return Cli.openWindow(terminal, window, Optional.ofNullable(file), step);
     }

@@ -12,4 +12,6 @@ public interface Window {
     Optional<String> show(Optional<Path> file, int step);
 
     Optional<String> show(CheckResult result);
+
+    Optional<String> practise(Optional<Path> file);
 }

@@ -1,5 +1,6 @@
 package garage.ui;
 
+import garage.generate.DayGenerator;
 import garage.input.Sample;
 import garage.ui.check.CheckFormController;
 import garage.ui.check.CheckMenuController;
@@ -34,6 +35,9 @@ import garage.ui.playback.Jumps;
 import garage.ui.playback.Playback;
 import garage.ui.playback.Player;
 import garage.ui.playback.Selection;
+import garage.ui.practice.Practice;
+import garage.ui.practice.PracticeBarController;
+import garage.ui.practice.PracticeSlotController;
 import garage.ui.settings.Settings;
 import garage.ui.shell.AboutController;
 import garage.ui.shell.BannerController;
@@ -84,6 +88,7 @@ public final class App {
     final DocumentLoader loader;
     final PictureExports pictures;
     final SolutionCheck solutionCheck;
+    final Practice practice;
 
     private final Stage stage;
     private final Theme theme;
@@ -110,6 +115,7 @@ public final class App {
         solutionCheck = new SolutionCheck(openDocument, loader, jobs, notifications, settings, sidePanel);
         comparison = solutionCheck.comparison();
         pictures = new PictureExports(playback, player, exports, comparison);
+        practice = new Practice(openDocument, player, selection, sidePanel, new DayGenerator(DayGenerator.freshSeed()));
         wireFrame();
         wirePanels();
         wireCheck();
@@ -130,7 +136,7 @@ public final class App {
                 .with(GifFormController.class, () -> new GifFormController(playback, player, pictures))
                 .with(
                         ViewMenuController.class,
-                        () -> new ViewMenuController(stage, settings, theme, sidePanel, notifications))
+                        () -> new ViewMenuController(stage, settings, theme, sidePanel, practice, notifications))
                 .with(HelpController.class, HelpController::new)
                 .with(AboutController.class, AboutController::new)
                 .with(BannerController.class, () -> new BannerController(notifications, focus))
@@ -148,6 +154,8 @@ public final class App {
                         () -> new LotController(playback, player, selection, settings, stories, comparison, theme))
                 .with(TimelineController.class, () -> new TimelineController(playback, player, comparison))
                 .with(TransportController.class, () -> new TransportController(playback, player, jumps, forms, focus))
+                .with(PracticeSlotController.class, () -> new PracticeSlotController(practice, views))
+                .with(PracticeBarController.class, () -> new PracticeBarController(practice, focus))
                 .with(GoToFormController.class, () -> new GoToFormController(playback, player))
                 .with(
                         SidePanelController.class,

@@ -31,6 +31,13 @@ public final class Desktop {
         return run(app -> file.ifPresentOrElse(input -> app.loader.open(input, step), () -> app.playback.seek(step)));
     }
 
+    public static Optional<String> practise(Optional<Path> file) {
+        return run(app -> {
+            app.practice.activeProperty().set(true);
+            file.ifPresent(input -> app.loader.open(input, 0));
+        });
+    }
+
     public static Optional<String> run(CheckResult result) {
         return run(app -> app.solutionCheck.show(result));
     }

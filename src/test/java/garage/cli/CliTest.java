@@ -97,6 +97,8 @@ class CliTest {
         "generate --spaces 0 --cars 1,from 1 to",
         "generate --spaces 1 --cars 1 --pattern x,no pattern",
         "--step -1,0 or more",
+        "a.in --practice,practice on Optional[a.in]",
+        "--practice --step 2,leave out --step",
         "a.in --step 3,window on Optional[a.in] at 3"
     })
     void whatStopsTheJobIsOneLineAndExitTwo(String args, String reason) {

@@ -15,4 +15,9 @@ final class NoWindow implements Window {
     public Optional<String> show(CheckResult result) {
         return Optional.of("window on the check of " + result.solution().name());
     }
+
+    @Override
+    public Optional<String> practise(Optional<Path> file) {
+        return Optional.of("practice on " + file);
+    }
 }

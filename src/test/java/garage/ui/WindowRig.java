@@ -160,4 +160,16 @@ abstract class WindowRig extends FxRobot {
         targetWindow(stage);
         awaitJobs();
     }
+
+    /** Styles and lays the window out now, as the next frame would. */
+    void settle() {
+        read(() -> {
+            // Twice, because the first layout can change what the side panel and the lot hold.
+            for (int pass = 0; pass < 2; pass++) {
+                stage.getScene().getRoot().applyCss();
+                stage.getScene().getRoot().layout();
+            }
+            return null;
+        });
+    }
 }

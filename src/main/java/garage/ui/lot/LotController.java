@@ -3,6 +3,7 @@ package garage.ui.lot;
 import garage.simulation.Attendant;
 import garage.ui.details.StoryPopups;
 import garage.ui.playback.Comparison;
+import garage.ui.playback.LotPick;
 import garage.ui.playback.Playback;
 import garage.ui.playback.Player;
 import garage.ui.playback.Selection;
@@ -73,6 +74,9 @@ public final class LotController {
                 tell(space);
                 return;
             }
+            if (node instanceof QueueView && selection.offer(new LotPick.Queue())) {
+                return;
+            }
         }
         selection.selectCar(Attendant.NONE);
     }
@@ -110,6 +114,9 @@ public final class LotController {
 
     private void tell(CarView car) {
         int number = car.car();
+        if (selection.offer(new LotPick.Car(number))) {
+            return;
+        }
         selection.selectCar(number);
         settle();
         lot.drawing().stream()
@@ -121,6 +128,9 @@ public final class LotController {
     }
 
     private void tell(SpaceView space) {
+        if (selection.offer(new LotPick.Space(space.number()))) {
+            return;
+        }
         space.requestFocus();
         selection.selectSpace(space.number());
         settle();

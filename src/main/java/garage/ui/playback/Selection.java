@@ -1,6 +1,7 @@
 package garage.ui.playback;
 
 import garage.simulation.Attendant;
+import java.util.function.Predicate;
 import javafx.beans.property.ReadOnlyIntegerProperty;
 import javafx.beans.property.ReadOnlyIntegerWrapper;
 
@@ -9,8 +10,20 @@ public final class Selection {
     private final ReadOnlyIntegerWrapper car = new ReadOnlyIntegerWrapper();
     private final ReadOnlyIntegerWrapper space = new ReadOnlyIntegerWrapper();
 
+    private Predicate<LotPick> firstRefusal = pick -> false;
+
     public Selection(Playback playback) {
         playback.timelineProperty().subscribe(timeline -> selectCar(Attendant.NONE));
+    }
+
+    /** Lets a feature take a pick for its own, in place of its being selected. */
+    public void offerPicksTo(Predicate<LotPick> taker) {
+        firstRefusal = taker;
+    }
+
+    /** Says whether the pick was taken. */
+    public boolean offer(LotPick pick) {
+        return firstRefusal.test(pick);
     }
 
     public void selectCar(int number) {

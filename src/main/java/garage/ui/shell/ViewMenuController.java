@@ -5,6 +5,7 @@ import static garage.ui.text.Messages.text;
 import garage.system.OperatingSystem;
 import garage.ui.details.SidePanel;
 import garage.ui.jobs.Notifications;
+import garage.ui.practice.Practice;
 import garage.ui.settings.Settings;
 import garage.ui.view.Theme;
 import javafx.fxml.FXML;
@@ -20,6 +21,7 @@ public final class ViewMenuController {
     private final Settings settings;
     private final Theme theme;
     private final SidePanel sidePanel;
+    private final Practice practice;
     private final Notifications notifications;
     private boolean panelBeforeFullScreen;
 
@@ -28,6 +30,9 @@ public final class ViewMenuController {
 
     @FXML
     private MenuItem fullScreen;
+
+    @FXML
+    private CheckMenuItem practiceItem;
 
     @FXML
     private CheckMenuItem dark;
@@ -39,7 +44,13 @@ public final class ViewMenuController {
     private CheckMenuItem panel;
 
     public ViewMenuController(
-            Stage stage, Settings settings, Theme theme, SidePanel sidePanel, Notifications notifications) {
+            Stage stage,
+            Settings settings,
+            Theme theme,
+            SidePanel sidePanel,
+            Practice practice,
+            Notifications notifications) {
+        this.practice = practice;
         this.stage = stage;
         this.settings = settings;
         this.theme = theme;
@@ -55,6 +66,7 @@ public final class ViewMenuController {
         if (OperatingSystem.MAC.isCurrent()) {
             fullScreen.setAccelerator(KeyCombination.valueOf("Ctrl+Meta+F"));
         }
+        practiceItem.selectedProperty().bindBidirectional(practice.activeProperty());
         dark.selectedProperty().bindBidirectional(settings.dark);
         motion.selectedProperty().bindBidirectional(settings.motion);
         panel.selectedProperty().bindBidirectional(sidePanel.shownProperty());

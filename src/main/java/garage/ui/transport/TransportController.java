@@ -18,6 +18,7 @@ import javafx.scene.control.Label;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.RadioMenuItem;
 import javafx.scene.control.ToggleGroup;
+import javafx.scene.layout.Pane;
 
 /** The buttons that move through the day. */
 public final class TransportController {
@@ -28,6 +29,9 @@ public final class TransportController {
     private final Jumps jumps;
     private final Forms forms;
     private final KeyboardFocus focus;
+
+    @FXML
+    private Pane transport;
 
     @FXML
     private Label position;
@@ -62,6 +66,8 @@ public final class TransportController {
     private void initialize() {
         focus.offer(KeyboardFocus.Place.PLAYBACK, playButton::requestFocus);
         ObservableValue<Moment> moment = playback.momentProperty();
+        transport.visibleProperty().bind(playback.horizonProperty().map(horizon -> !horizon.hidesFuture()));
+        transport.managedProperty().bind(transport.visibleProperty());
         position.textProperty().bind(moment.map(now -> Narration.position(now.timeline(), now.step())));
         rewindButton.disableProperty().bind(moment.map(now -> now.step() == 0));
         backButton.disableProperty().bind(rewindButton.disableProperty());

@@ -1,0 +1,218 @@
+package garage.ui.practice;
+
+import static garage.ui.text.Messages.text;
+
+import garage.generate.DayGenerator;
+import garage.simulation.Attendant;
+import garage.simulation.Timeline;
+import garage.ui.details.SidePanel;
+import garage.ui.document.OpenDocument;
+import garage.ui.playback.LotPick;
+import garage.ui.playback.Playback;
+import garage.ui.playback.Player;
+import garage.ui.playback.Selection;
+import java.util.Optional;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.beans.property.SimpleBooleanProperty;
+
+/** Turns the day into an exercise, and puts everything back when it is left. */
+public final class Practice {
+    enum Phase {
+        OFF,
+        /** Steps are playing, or the user is looking back at an earlier one. */
+        WATCHING,
+        ASKING_FOR_A_SPACE,
+        ASKING_FOR_A_CAR,
+        FINISHED
+    }
+
+    enum Tone {
+        PLAIN,
+        RIGHT,
+        WRONG
+    }
+
+    /** All that the practice bar shows. */
+    record Prompt(Phase phase, String headline, String detail, Tone tone) {}
+
+    /** The window as it was before. */
+    private record Before(Timeline timeline, int step, int car, int space, SidePanel.Page page) {}
+
+    private final OpenDocument openDocument;
+    private final Playback playback;
+    private final Player player;
+    private final Selection selection;
+    private final SidePanel sidePanel;
+    private final DayGenerator generator;
+    private final BooleanProperty active = new SimpleBooleanProperty();
+    private final ReadOnlyObjectWrapper<Prompt> prompt =
+            new ReadOnlyObjectWrapper<>(new Prompt(Phase.OFF, "", "", Tone.PLAIN));
+    private Optional<Before> before = Optional.empty();
+    private Optional<Prediction> next = Optional.empty();
+    private Score score = new Score();
+    private String feedback = "";
+    private Tone tone = Tone.PLAIN;
+
+    public Practice(
+            OpenDocument openDocument,
+            Player player,
+            Selection selection,
+            SidePanel sidePanel,
+            DayGenerator generator) {
+        this.openDocument = openDocument;
+        this.player = player;
+        this.selection = selection;
+        this.sidePanel = sidePanel;
+        this.generator = generator;
+        playback = openDocument.playback();
+        active.subscribe((was, now) -> {
+            if (now) {
+                enter();
+            } else {
+                leave();
+            }
+        });
+        playback.timelineProperty().subscribe((was, now) -> {
+            if (active.get()) {
+                restart();
+            }
+        });
+        playback.momentProperty().subscribe((was, now) -> publish());
+        selection.offerPicksTo(this::answer);
+    }
+
+    private void enter() {
+        SidePanel.Page page = sidePanel.pageProperty().get();
+        before = Optional.of(new Before(
+                playback.timeline(),
+                playback.step(),
+                selection.carProperty().get(),
+                selection.spaceProperty().get(),
+                page));
+        selection.selectCar(Attendant.NONE);
+        sidePanel.pageProperty().set(SidePanel.Page.EVENTS);
+        player.pause();
+        restart();
+    }
+
+    private void leave() {
+        player.pause();
+        playback.removeLimit();
+        Timeline own = openDocument.state().shown().timeline();
+        // Another input may have been opened in the meantime.
+        Optional<Before> same = before.filter(earlier -> earlier.timeline() == own);
+        playback.show(own, same.map(Before::step).orElse(0));
+        selection.selectCar(same.map(Before::car).orElse(Attendant.NONE));
+        same.filter(earlier -> earlier.space() != Attendant.NONE)
+                .ifPresent(earlier -> selection.selectSpace(earlier.space()));
+        before.ifPresent(earlier -> sidePanel.pageProperty().set(earlier.page()));
+        before = Optional.empty();
+        next = Optional.empty();
+    }
+
+    private void restart() {
+        score = new Score();
+        say("", Tone.PLAIN);
+        askAfter(0);
+    }
+
+    private void askAfter(int step) {
+        next = Prediction.after(step, playback.timeline());
+        playback.limitTo(next.map(prediction -> prediction.step() - 1)
+                .orElse(playback.timeline().lastStep()));
+    }
+
+    /** The open document stays as it is, and comes back when practice is left. */
+    void newDay() {
+        playback.show(PracticeDays.next(generator), 0);
+    }
+
+    /** Says whether a question was waiting for it. */
+    boolean answer(LotPick pick) {
+        Optional<Prediction> asked = asked();
+        asked.ifPresent(prediction -> take(prediction, prediction.mark(pick)));
+        return asked.isPresent();
+    }
+
+    /** While steps are playing, Enter skips to the next question. */
+    void answer(String typed) {
+        if (asked().isEmpty()) {
+            player.end();
+        } else {
+            asked().ifPresent(prediction -> take(prediction, prediction.mark(typed)));
+        }
+    }
+
+    private void take(Prediction prediction, Prediction.Mark mark) {
+        if (mark instanceof Prediction.Wrong wrong) {
+            score.count(prediction.step(), Optional.of(wrong.rule()));
+            say(text("check.bad", wrong.why()), Tone.WRONG);
+        } else if (mark instanceof Prediction.NoAnswer none) {
+            say(none.hint(), Tone.PLAIN);
+        } else {
+            score.count(prediction.step(), Optional.empty());
+            say(text("practice.right"), Tone.RIGHT);
+            play(prediction);
+        }
+    }
+
+    void showMe() {
+        asked().ifPresent(prediction -> {
+            score.count(prediction.step(), Optional.of(prediction.rule()));
+            say(text("practice.shown", prediction.rule().wording()), Tone.PLAIN);
+            play(prediction);
+        });
+    }
+
+    private void play(Prediction answered) {
+        askAfter(answered.step());
+        player.pause();
+        player.playOrPause();
+    }
+
+    /** Skips the questions that are left, for a day too long to finish. */
+    void finish() {
+        askAfter(playback.timeline().lastStep());
+        player.end();
+    }
+
+    private Optional<Prediction> asked() {
+        return next.filter(prediction -> active.get() && playback.step() == prediction.step() - 1);
+    }
+
+    private void say(String words, Tone how) {
+        feedback = words;
+        tone = how;
+        publish();
+    }
+
+    private void publish() {
+        if (!active.get()) {
+            prompt.set(new Prompt(Phase.OFF, "", "", Tone.PLAIN));
+        } else if (next.isEmpty() && playback.step() == playback.timeline().lastStep()) {
+            prompt.set(new Prompt(Phase.FINISHED, score.total(), score.advice(), Tone.PLAIN));
+        } else {
+            prompt.set(asked().map(this::asking)
+                    .orElseGet(() -> new Prompt(Phase.WATCHING, text("practice.watching"), feedback, tone)));
+        }
+    }
+
+    private Prompt asking(Prediction prediction) {
+        String how = text(prediction.isArrival() ? "practice.how.space" : "practice.how.car");
+        return new Prompt(
+                prediction.isArrival() ? Phase.ASKING_FOR_A_SPACE : Phase.ASKING_FOR_A_CAR,
+                prediction.question(),
+                feedback.isEmpty() ? how : tone == Tone.RIGHT ? text("practice.rightAndNext", how) : feedback,
+                tone);
+    }
+
+    public BooleanProperty activeProperty() {
+        return active;
+    }
+
+    ReadOnlyObjectProperty<Prompt> promptProperty() {
+        return prompt.getReadOnlyProperty();
+    }
+}
