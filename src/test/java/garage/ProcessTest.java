@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import garage.input.InputFile;
 import garage.input.Sample;
-import garage.input.StrictText;
+import garage.input.strict.StrictText;
 import garage.simulation.Day;
 import garage.simulation.Timeline;
 import java.io.IOException;
@@ -99,7 +99,7 @@ class ProcessTest {
     @Test
     void aPlainSolveLoadsNeitherJavaFxNorTheArgumentParser() throws Exception {
         assertThat(output(start("-verbose:class", "solve", "samples/statement-1.in")))
-                .contains("garage.cli.Solve")
+                .contains("garage.cli.SolveJob")
                 .doesNotContain(" javafx.", " picocli.");
     }
 

@@ -2,7 +2,7 @@ package garage.bench;
 
 import garage.generate.DayGenerator;
 import garage.generate.Traffic;
-import garage.input.StrictText;
+import garage.input.strict.StrictText;
 import garage.simulation.Attendant;
 import garage.simulation.Day;
 import java.io.IOException;

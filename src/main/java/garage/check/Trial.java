@@ -1,7 +1,7 @@
 package garage.check;
 
-import garage.input.StrictText;
 import garage.input.Wording;
+import garage.input.strict.StrictText;
 import garage.simulation.Attendant;
 import garage.simulation.Day;
 import garage.simulation.Revenues;

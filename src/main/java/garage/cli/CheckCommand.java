@@ -105,15 +105,16 @@ final class CheckCommand implements Callable<Integer> {
             return new Solution.Command(List.copyOf(words));
         }
         if (afterDashes > 0 || words.size() != 1) {
-            throw new Commands.BadOption("give one source file, or a command after --; see 'garage check --help'");
+            throw new CommandParser.BadOption("give one source file, or a command after --; see 'garage check --help'");
         }
         return Solution.Source.named(words.get(0));
     }
 
     private CheckOptions options() {
-        Commands.requireRange("--runs", runs, 0, MOST_RUNS);
+        CommandParser.requireRange("--runs", runs, 0, MOST_RUNS);
         if (!(timeout >= 0.001 && timeout <= LONGEST_TIMEOUT_SECONDS)) {
-            throw new Commands.BadOption("--timeout must be from 0.001 to " + LONGEST_TIMEOUT_SECONDS + " seconds");
+            throw new CommandParser.BadOption(
+                    "--timeout must be from 0.001 to " + LONGEST_TIMEOUT_SECONDS + " seconds");
         }
         return new CheckOptions(
                 runs, seed, Duration.ofMillis(Math.round(timeout * 1000)), Optional.ofNullable(tests), multi);

@@ -17,13 +17,13 @@ public final class Cli {
             // Setting up the argument parser takes several times as long as solving the contest's largest day,
             // so the two most common command lines go without it.
             if (isPlainSolve(args)) {
-                return new Solve(terminal, args.length == 1 ? InputJob.STANDARD_INPUT : args[1]).run();
+                return new SolveJob(terminal, args.length == 1 ? InputJob.STANDARD_INPUT : args[1]).run();
             }
             if (args.length == 0 || (args.length == 1 && isFileName(args[0]))) {
                 return openWindow(
                         terminal, window, Arrays.stream(args).findFirst().map(Path::of), 0);
             }
-            return Commands.run(args, terminal, window);
+            return CommandParser.run(args, terminal, window);
         } catch (RuntimeException | OutOfMemoryError e) {
             return terminal.stop(describe(e));
         }

@@ -2,8 +2,8 @@ package garage.cli;
 
 import garage.generate.DayGenerator;
 import garage.generate.Traffic;
-import garage.input.StrictText;
 import garage.input.Wording;
+import garage.input.strict.StrictText;
 import garage.simulation.Day;
 import garage.simulation.Limits;
 import java.util.Arrays;
@@ -34,12 +34,12 @@ final class GenerateCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        Commands.requireRange("--spaces", spaces, 1, Limits.GARAGE.spaces());
-        Commands.requireRange("--cars", cars, 1, Limits.GARAGE.cars());
+        CommandParser.requireRange("--spaces", spaces, 1, Limits.GARAGE.spaces());
+        CommandParser.requireRange("--cars", cars, 1, Limits.GARAGE.cars());
         Traffic traffic = Arrays.stream(Traffic.values())
                 .filter(each -> each.label().equals(pattern))
                 .findFirst()
-                .orElseThrow(() -> new Commands.BadOption(
+                .orElseThrow(() -> new CommandParser.BadOption(
                         "there is no pattern " + Wording.quote(pattern) + "; use random, no-wait, rush or waves"));
         long chosen = seed == null ? DayGenerator.freshSeed() : seed;
         if (seed == null) {

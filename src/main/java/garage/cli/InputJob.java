@@ -1,10 +1,10 @@
 package garage.cli;
 
 import garage.export.FileProblem;
-import garage.input.InputFault;
+import garage.input.InputError;
 import garage.input.InputFile;
-import garage.input.Notice;
-import garage.input.Reading;
+import garage.input.InputNotice;
+import garage.input.ReadResult;
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
@@ -23,13 +23,13 @@ abstract class InputJob {
         name = file.equals(STANDARD_INPUT) ? "<stdin>" : file;
     }
 
-    abstract int work(InputStream in) throws IOException, InputFault;
+    abstract int work(InputStream in) throws IOException, InputError;
 
     final int run() {
         try (InputStream in = file.equals(STANDARD_INPUT) ? terminal.in() : InputFile.open(new File(file))) {
             return work(in);
-        } catch (InputFault fault) {
-            terminal.err().println(fault.in(name));
+        } catch (InputError error) {
+            terminal.err().println(error.in(name));
             return Terminal.REJECTED;
         } catch (IOException e) {
             terminal.err().println(name + ": cannot read it: " + FileProblem.describe(e));
@@ -37,8 +37,8 @@ abstract class InputJob {
         }
     }
 
-    final void report(Reading reading) {
-        for (Notice notice : reading.notices()) {
+    final void report(ReadResult reading) {
+        for (InputNotice notice : reading.notices()) {
             terminal.err().println(notice.in(name));
         }
     }

@@ -9,7 +9,7 @@ final class SolveCommand implements Callable<Integer> {
     private final Terminal terminal;
 
     @Mixin
-    private FileArgument input;
+    private InputFileArgument input;
 
     SolveCommand(Terminal terminal) {
         this.terminal = terminal;
@@ -17,6 +17,6 @@ final class SolveCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        return new Solve(terminal, input.file).run();
+        return new SolveJob(terminal, input.file).run();
     }
 }

@@ -2,7 +2,7 @@ package garage.cli;
 
 import garage.export.TraceCsv;
 import garage.input.DayReader;
-import garage.input.InputFault;
+import garage.input.InputError;
 import garage.input.Wording;
 import garage.simulation.Day;
 import garage.simulation.Limits;
@@ -20,7 +20,7 @@ final class TraceCommand implements Callable<Integer> {
     private final Terminal terminal;
 
     @Mixin
-    private FileArgument input;
+    private InputFileArgument input;
 
     @Option(names = "--day", paramLabel = "K", description = "The day to trace in a file of several (default: 1).")
     private @Nullable Integer day;
@@ -44,7 +44,7 @@ final class TraceCommand implements Callable<Integer> {
         }
 
         @Override
-        int work(InputStream in) throws IOException, InputFault {
+        int work(InputStream in) throws IOException, InputError {
             report(new DayReader(in, Limits.GARAGE).read(each -> kept = ++days == wanted ? each : kept));
             if (kept == null) {
                 return terminal.stop("there is no day " + wanted + "; " + name + " has " + Wording.count(days, "day"));

@@ -1,7 +1,7 @@
 package garage.cli;
 
-import garage.input.InputFault;
-import garage.input.StrictCheck;
+import garage.input.InputError;
+import garage.input.strict.StrictCheck;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.concurrent.Callable;
@@ -17,7 +17,7 @@ final class ValidateCommand implements Callable<Integer> {
     private final Terminal terminal;
 
     @Mixin
-    private FileArgument input;
+    private InputFileArgument input;
 
     @Option(names = "--kattis", description = "Exit with 42 for a valid test and 43 for an invalid one.")
     private boolean kattis;
@@ -30,7 +30,7 @@ final class ValidateCommand implements Callable<Integer> {
     public Integer call() {
         int exit = new InputJob(terminal, input.file) {
             @Override
-            int work(InputStream in) throws IOException, InputFault {
+            int work(InputStream in) throws IOException, InputError {
                 StrictCheck.check(in);
                 return Terminal.SUCCESS;
             }

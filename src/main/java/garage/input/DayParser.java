@@ -9,30 +9,30 @@ import java.util.List;
 
 /** Turns the numbers at hand into one valid day: every value within the limits and every event within the rules. */
 final class DayParser {
-    private static final Header UNREAD = new Header(0, 0);
+    private static final DayHeader UNREAD = new DayHeader(0, 0);
 
-    private final Numbers numbers;
+    private final NumberBuffer numbers;
     private final Limits limits;
-    private final List<Notice> notices;
-    private Header header = UNREAD;
+    private final List<InputNotice> notices;
+    private DayHeader header = UNREAD;
     private int carsSoFar;
     private boolean pastContest;
     private long revenue;
 
-    DayParser(Numbers numbers, Limits limits, List<Notice> notices) {
+    DayParser(NumberBuffer numbers, Limits limits, List<InputNotice> notices) {
         this.numbers = numbers;
         this.limits = limits;
         this.notices = notices;
     }
 
-    Day parse() throws IOException, InputFault {
+    Day parse() throws IOException, InputError {
         readHeader();
         numbers.fill(header.size());
         try {
             return readBody();
-        } catch (InputFault fault) {
+        } catch (InputError error) {
             // A number too many or too few shifts all that follow, and the first fault is then only a symptom.
-            throw new Miscount(numbers, header).explain(fault);
+            throw new MiscountDiagnosis(numbers, header).explain(error);
         }
     }
 
@@ -41,39 +41,39 @@ final class DayParser {
         return revenue;
     }
 
-    private void readHeader() throws IOException, InputFault {
+    private void readHeader() throws IOException, InputError {
         header = UNREAD;
-        numbers.fill(Header.FIRST_RATE);
+        numbers.fill(DayHeader.FIRST_RATE);
         int spaces = take(0, 1, limits.spaces(), Limits.CONTEST.spaces())[0];
         int cars = take(1, 1, limits.cars(), Limits.CONTEST.cars())[0];
         carsSoFar += cars;
         if (carsSoFar > limits.cars()) {
-            throw new InputFault(
+            throw new InputError(
                     numbers.line(1),
                     "the days so far have " + Wording.count(carsSoFar, "car") + ", over the limit of "
                             + Wording.grouped(limits.cars()) + " a file; split the file");
         }
-        header = new Header(spaces, cars);
+        header = new DayHeader(spaces, cars);
     }
 
-    private Day readBody() throws InputFault {
-        int[] rates = take(Header.FIRST_RATE, header.spaces(), limits.rate(), Limits.CONTEST.rate());
+    private Day readBody() throws InputError {
+        int[] rates = take(DayHeader.FIRST_RATE, header.spaces(), limits.rate(), Limits.CONTEST.rate());
         int[] weights = take(header.firstWeight(), header.cars(), limits.weight(), Limits.CONTEST.weight());
         Day day = new Day(rates, weights, numbers.slice(header.firstEvent(), 2 * header.cars()));
         try {
             revenue = new Attendant(day).work();
         } catch (BrokenRule broken) {
-            throw new EventFaults(numbers, header, day).of(broken);
+            throw new EventErrors(numbers, header, day).of(broken);
         }
         if (numbers.size() < header.size()) {
-            throw numbers.stop().kind() == Word.Kind.END
-                    ? new EventFaults(numbers, header, day).cutShort()
+            throw numbers.stop().kind() == Token.Kind.END
+                    ? new EventErrors(numbers, header, day).cutShort()
                     : notANumber();
         }
         return day;
     }
 
-    private int[] take(int from, int count, int most, int contestMost) throws InputFault {
+    private int[] take(int from, int count, int most, int contestMost) throws InputError {
         int[] values = numbers.slice(from, count);
         for (int i = 0; i < values.length; i++) {
             if (values[i] < 1 || values[i] > most) {
@@ -81,7 +81,7 @@ final class DayParser {
             }
             if (values[i] > contestMost && !pastContest) {
                 pastContest = true;
-                notices.add(new Notice(
+                notices.add(new InputNotice(
                         numbers.line(from + i),
                         header.name(from + i) + " is " + Wording.grouped(values[i]) + ", past the contest's limit of "
                                 + Wording.grouped(contestMost) + "; the revenue is exact all the same"));
@@ -93,27 +93,27 @@ final class DayParser {
         return values;
     }
 
-    private InputFault outOfRange(int index, int most) {
+    private InputError outOfRange(int index, int most) {
         int value = numbers.value(index);
-        if (value == 0 && Miscount.mayBeGrouped(numbers, index)) {
-            return Miscount.thousandsSeparator(numbers, index);
+        if (value == 0 && MiscountDiagnosis.mayBeGrouped(numbers, index)) {
+            return MiscountDiagnosis.thousandsSeparator(numbers, index);
         }
-        return new InputFault(
+        return new InputError(
                 numbers.line(index),
                 header.name(index) + " is " + value + ", " + (value < 1 ? "below 1" : "over the limit")
                         + "; it must be from 1 to " + Wording.grouped(most));
     }
 
-    private InputFault notANumber() {
-        Word word = numbers.stop();
+    private InputError notANumber() {
+        Token word = numbers.stop();
         String name = header.name(numbers.size());
         String quoted = Wording.quote(word.text());
-        if (word.kind() == Word.Kind.END) {
-            return new InputFault(
+        if (word.kind() == Token.Kind.END) {
+            return new InputError(
                     numbers.line(numbers.size() - 1),
                     "the input ends before " + name + "; add the rest of the day, or correct its first line");
         }
-        return new InputFault(
+        return new InputError(
                 word.line(),
                 switch (word.kind()) {
                     case FRACTION -> name + " is not a whole number: " + quoted + "; round it";

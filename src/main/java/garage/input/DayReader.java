@@ -14,23 +14,23 @@ import org.jspecify.annotations.Nullable;
 /** The one reader: it takes an input apart into days, passing over titles before them and prose after them. */
 public final class DayReader {
     private final Tokenizer tokenizer;
-    private final Numbers numbers;
+    private final NumberBuffer numbers;
     private final DayParser parser;
-    private final List<Notice> notices = new ArrayList<>();
+    private final List<InputNotice> notices = new ArrayList<>();
     private int countLine;
     private int doubtfulTitleLine;
 
     public DayReader(InputStream in, Limits limits) {
         tokenizer = new Tokenizer(in);
-        numbers = new Numbers(tokenizer);
+        numbers = new NumberBuffer(tokenizer);
         parser = new DayParser(numbers, limits, notices);
     }
 
     /** Hands over each day as it is read and keeps none, so a long input needs memory for one day only. */
-    public Reading read(@Nullable Consumer<Day> days) throws IOException, InputFault {
+    public ReadResult read(@Nullable Consumer<Day> days) throws IOException, InputError {
         skipTitles();
         if (isAtEnd()) {
-            throw new InputFault(
+            throw new InputError(
                     Math.max(1, doubtfulTitleLine),
                     "the input has no numbers" + (doubtfulTitleLine > 0 ? " outside lines of prose" : "")
                             + "; a day starts with its numbers of spaces and cars");
@@ -46,17 +46,17 @@ public final class DayReader {
             if (days != null) {
                 days.accept(day);
             }
-            numbers.drop(new Header(day.spaces(), day.cars()).size());
+            numbers.drop(new DayHeader(day.spaces(), day.cars()).size());
         }
         finish(count);
-        return new Reading(new Revenues(revenues, countLine > 0), List.copyOf(notices));
+        return new ReadResult(new Revenues(revenues, countLine > 0), List.copyOf(notices));
     }
 
-    private Day nextDay(int number, int count) throws IOException, InputFault {
+    private Day nextDay(int number, int count) throws IOException, InputError {
         if (countLine > 0) {
             skipTitles();
             if (isAtEnd()) {
-                throw new InputFault(
+                throw new InputError(
                         countLine,
                         "this line announces " + Wording.count(count, "day") + ", but the input has " + (number - 1)
                                 + "; correct the count, or if it is the number of spaces, put the number of cars beside it");
@@ -64,27 +64,27 @@ public final class DayReader {
         }
         try {
             return parser.parse();
-        } catch (InputFault fault) {
+        } catch (InputError error) {
             String day = countLine > 0 ? "day " + number + ": " : "";
-            if (doubtfulTitleLine > 0 && numbers.fill(1) && numbers.endsLine(0) && fault.line() == numbers.line(0)) {
-                throw new InputFault(
+            if (doubtfulTitleLine > 0 && numbers.fill(1) && numbers.endsLine(0) && error.line() == numbers.line(0)) {
+                throw new InputError(
                         doubtfulTitleLine,
                         day
                                 + "this line was skipped as a title, and no day starts after it; if it holds the numbers of spaces and cars, write them in digits alone");
             }
-            throw new InputFault(fault.line(), day + fault.reason());
+            throw new InputError(error.line(), day + error.reason());
         }
     }
 
-    private boolean isAtEnd() throws IOException, InputFault {
-        return !numbers.fill(1) && numbers.stop().kind() == Word.Kind.END;
+    private boolean isAtEnd() throws IOException, InputError {
+        return !numbers.fill(1) && numbers.stop().kind() == Token.Kind.END;
     }
 
-    private void skipTitles() throws IOException, InputFault {
-        while (!numbers.fill(2) && numbers.stop().kind() != Word.Kind.END) {
-            Word word = numbers.stop();
+    private void skipTitles() throws IOException, InputError {
+        while (!numbers.fill(2) && numbers.stop().kind() != Token.Kind.END) {
+            Token word = numbers.stop();
             boolean afterNumber = numbers.size() == 1;
-            if (afterNumber && (word.line() != numbers.line(0) || word.kind() != Word.Kind.PROSE)) {
+            if (afterNumber && (word.line() != numbers.line(0) || word.kind() != Token.Kind.PROSE)) {
                 return;
             }
             String rest = tokenizer.skipLine();
@@ -98,7 +98,7 @@ public final class DayReader {
     }
 
     /** "1.2 Sample" and "2009-08-11" are titles; "2.5 4" and "2O 4" are headers with a fault. */
-    private static boolean isTitle(Word first, String rest) {
+    private static boolean isTitle(Token first, String rest) {
         return switch (first.kind()) {
             case PROSE -> true;
             case MISTYPED -> hasLetter(rest) || !hasLetter(first.text()) || !hasDigit(rest);
@@ -118,9 +118,9 @@ public final class DayReader {
      * A number alone on the first line counts either days or spaces. The events settle it, since they fit only
      * where they belong; when both readings fit, or neither, a second line that looks like a header means days.
      */
-    private boolean startsWithCount() throws IOException, InputFault {
+    private boolean startsWithCount() throws IOException, InputError {
         if (!numbers.fill(2)) {
-            return numbers.size() == 1 && numbers.stop().kind() == Word.Kind.PROSE;
+            return numbers.size() == 1 && numbers.stop().kind() == Token.Kind.PROSE;
         }
         if (!numbers.endsLine(0)) {
             return false;
@@ -132,27 +132,27 @@ public final class DayReader {
     }
 
     /** Where a day that starts at an index ends, or 0 if none starts there. */
-    private int endOfDayAt(int index) throws IOException, InputFault {
+    private int endOfDayAt(int index) throws IOException, InputError {
         if (!numbers.fill(index + 2)) {
             return 0;
         }
-        Header header = new Header(numbers.value(index), numbers.value(index + 1));
+        DayHeader header = new DayHeader(numbers.value(index), numbers.value(index + 1));
         boolean fits = header.isWithin(Limits.GARAGE)
                 && numbers.fill(index + header.size())
                 && numbers.areEvents(index + header.firstEvent(), header.cars());
         return fits ? index + header.size() : 0;
     }
 
-    private boolean isPair(int index) throws IOException, InputFault {
+    private boolean isPair(int index) throws IOException, InputError {
         numbers.fill(index + 3);
         return numbers.size() > index + 1 && !numbers.endsLine(index) && numbers.endsLine(index + 1);
     }
 
-    private int takeCount() throws InputFault {
+    private int takeCount() throws InputError {
         int count = numbers.value(0);
         countLine = numbers.line(0);
         if (count < 1 || count > Limits.GARAGE.cars()) {
-            throw new InputFault(
+            throw new InputError(
                     countLine,
                     "the number of days is " + count + "; it must be from 1 to "
                             + Wording.grouped(Limits.GARAGE.cars()));
@@ -161,7 +161,7 @@ public final class DayReader {
         return count;
     }
 
-    private void finish(int count) throws IOException, InputFault {
+    private void finish(int count) throws IOException, InputError {
         // A Markdown heading such as "## Output" is a comment to the tokenizer, and the answer below it a number.
         if (numbers.fill(1) && (numbers.gap(0) != Tokenizer.Gap.COMMENT_LINE || numbers.fill(2))) {
             throw numberAfterTheEnd(count);
@@ -173,7 +173,7 @@ public final class DayReader {
         }
         if (numbers.size() > 0) {
             ignoreFrom(numbers.line(0), Integer.toString(numbers.value(0)));
-        } else if (numbers.stop().kind() != Word.Kind.END) {
+        } else if (numbers.stop().kind() != Token.Kind.END) {
             ignoreFrom(numbers.stop().line(), numbers.stop().text() + tokenizer.skipLine());
         }
     }
@@ -182,24 +182,25 @@ public final class DayReader {
         return word.startsWith("```") || word.startsWith("~~~");
     }
 
-    private InputFault numberAfterTheEnd(int count) throws IOException, InputFault {
+    private InputError numberAfterTheEnd(int count) throws IOException, InputError {
         String remedy = "remove it, or correct the number of cars";
         if (endOfDayAt(0) > 0) {
             remedy = countLine > 0
                     ? "another day starts here, but line " + countLine + " announces " + count + "; correct the count"
                     : "another day starts here, so put the number of days alone on the first line";
         }
-        return new InputFault(
+        return new InputError(
                 numbers.line(0), "there is a number after the last event: " + numbers.value(0) + "; " + remedy);
     }
 
-    private void ignoreFrom(int line, String text) throws IOException, InputFault {
+    private void ignoreFrom(int line, String text) throws IOException, InputError {
         tokenizer.skipAll();
-        notices.add(new Notice(line, "ignored the text after the last event, from " + Wording.quote(text) + " on"));
+        notices.add(
+                new InputNotice(line, "ignored the text after the last event, from " + Wording.quote(text) + " on"));
     }
 
     /** The numbers of the day being handed over, or of the day that had a fault. */
-    Numbers numbers() {
+    NumberBuffer numbers() {
         return numbers;
     }
 

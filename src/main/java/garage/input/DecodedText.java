@@ -30,7 +30,7 @@ final class DecodedText {
     }
 
     /** Reads up to {@link #BLOCK} characters and gives their count, or -1 at the end. */
-    int read(char[] into, int offset) throws IOException, InputFault {
+    int read(char[] into, int offset) throws IOException, InputError {
         // A terminal would wait for a second end of input if it were asked again.
         int fresh = ended ? 0 : in.readNBytes(block, carried, BLOCK - carried);
         int length = carried + fresh;

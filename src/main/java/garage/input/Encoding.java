@@ -78,7 +78,7 @@ final class Encoding {
         boolean foreign = false;
         boolean comment = false;
         for (int i = 0; i < text.length(); i++) {
-            char c = Spelling.plain(text.charAt(i));
+            char c = CharacterNormalizer.plain(text.charAt(i));
             comment |= c == '#' || c == '/';
             if (c == '\n') {
                 lines += digits && !foreign ? 1 : 0;
@@ -86,8 +86,9 @@ final class Encoding {
                 foreign = false;
                 comment = false;
             } else if (!comment) {
-                digits |= Spelling.isDigit(c);
-                foreign |= !Spelling.isDigit(c) && " +-.".indexOf(c) < 0 && c != Spelling.INVISIBLE;
+                digits |= CharacterNormalizer.isDigit(c);
+                foreign |=
+                        !CharacterNormalizer.isDigit(c) && " +-.".indexOf(c) < 0 && c != CharacterNormalizer.INVISIBLE;
             }
         }
         return lines;

@@ -5,7 +5,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import org.jspecify.annotations.Nullable;
 
 /** Files that people take for text, known by their first bytes. */
-enum ForeignFormat {
+public enum ForeignFormat {
     RICH_TEXT(
             "{\\rtf",
             "rich text (RTF), not plain text; in TextEdit choose Format > Make Plain Text, or save it as .txt"),
@@ -36,10 +36,10 @@ enum ForeignFormat {
         return null;
     }
 
-    static void refuse(byte[] start, int length) throws InputFault {
+    public static void refuse(byte[] start, int length) throws InputError {
         ForeignFormat format = of(start, length);
         if (format != null) {
-            throw new InputFault(1, "this is " + format.description);
+            throw new InputError(1, "this is " + format.description);
         }
     }
 }

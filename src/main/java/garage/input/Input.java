@@ -10,14 +10,14 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** A whole input, held in memory. */
-public record Input(List<Day> days, Revenues revenues, List<Notice> notices) {
-    public static Input read(InputStream in) throws IOException, InputFault {
+public record Input(List<Day> days, Revenues revenues, List<InputNotice> notices) {
+    public static Input read(InputStream in) throws IOException, InputError {
         List<Day> days = new ArrayList<>();
-        Reading reading = new DayReader(in, Limits.GARAGE).read(days::add);
+        ReadResult reading = new DayReader(in, Limits.GARAGE).read(days::add);
         return new Input(List.copyOf(days), reading.revenues(), reading.notices());
     }
 
-    public static Input read(Path file) throws IOException, InputFault {
+    public static Input read(Path file) throws IOException, InputError {
         try (InputStream in = InputFile.open(file.toFile())) {
             return read(in);
         }

@@ -37,7 +37,7 @@ public enum Sample {
     public Day day() {
         try {
             return Input.read(new ByteArrayInputStream(bytes())).days().get(0);
-        } catch (IOException | InputFault e) {
+        } catch (IOException | InputError e) {
             throw new IllegalStateException("the built-in sample " + stem() + " is damaged", e);
         }
     }

@@ -30,7 +30,7 @@ final class Tokenizer {
     private int digits;
     private int numberLine;
     private Gap gap = Gap.ORDINARY;
-    private Word word = new Word(Word.Kind.END, 0, "", 1);
+    private Token word = new Token(Token.Kind.END, 0, "", 1);
 
     Tokenizer(InputStream in) {
         source = new DecodedText(in);
@@ -49,7 +49,7 @@ final class Tokenizer {
     }
 
     /** What {@link #nextNumber} last met instead of a number. */
-    Word word() {
+    Token word() {
         return word;
     }
 
@@ -74,7 +74,7 @@ final class Tokenizer {
                 size = size * 10 + (c - '0');
                 c = text[++next];
             }
-            if (next == start || next - start > Word.MOST_DIGITS || (c != '\n' && c != '\r')) {
+            if (next == start || next - start > Token.MOST_DIGITS || (c != '\n' && c != '\r')) {
                 break;
             }
             into[from + count++] = negative ? -size : size;
@@ -87,15 +87,15 @@ final class Tokenizer {
     }
 
     /** Reads one number in any spelling. */
-    boolean nextNumber() throws IOException, InputFault {
+    boolean nextNumber() throws IOException, InputError {
         gap = Gap.ORDINARY;
         int digitsBefore = numberLine == line ? digits : 0;
         char separator = skipToWord();
         if (at == limit) {
-            word = new Word(Word.Kind.END, 0, "", line);
+            word = new Token(Token.Kind.END, 0, "", line);
             return false;
         }
-        boolean signed = !Spelling.isDigit(Spelling.plain(buffer[at]));
+        boolean signed = !CharacterNormalizer.isDigit(CharacterNormalizer.plain(buffer[at]));
         if (!readDigits() && !readWord()) {
             return false;
         }
@@ -106,12 +106,12 @@ final class Tokenizer {
     }
 
     /** Gives the one comma or space that it passed, or 0 if it passed anything else. */
-    private char skipToWord() throws IOException, InputFault {
+    private char skipToWord() throws IOException, InputError {
         char separator = 0;
         int passed = 0;
         while (hasMore()) {
             char c = buffer[at];
-            char plain = Spelling.plain(c);
+            char plain = CharacterNormalizer.plain(c);
             if (plain == '\n') {
                 at += c == '\r' && buffer[at + 1] == '\n' ? 2 : 1;
                 line++;
@@ -119,7 +119,7 @@ final class Tokenizer {
             } else if (plain == ' ') {
                 separator = c == ',' || Character.isSpaceChar(c) ? c : 0;
                 at++;
-            } else if (plain == Spelling.INVISIBLE && !isSoftMinus(at)) {
+            } else if (plain == CharacterNormalizer.INVISIBLE && !isSoftMinus(at)) {
                 at++;
             } else if (startsComment(at)) {
                 gap = numberLine == line ? gap : Gap.COMMENT_LINE;
@@ -138,11 +138,11 @@ final class Tokenizer {
         int start = negative ? at + 1 : at;
         int end = start;
         int size = 0;
-        for (; Spelling.isDigit(buffer[end]); end++) {
+        for (; CharacterNormalizer.isDigit(buffer[end]); end++) {
             size = size * 10 + (buffer[end] - '0');
         }
-        char after = Spelling.plain(buffer[end]);
-        if (end == start || end - start > Word.MOST_DIGITS || (after != ' ' && after != '\n')) {
+        char after = CharacterNormalizer.plain(buffer[end]);
+        if (end == start || end - start > Token.MOST_DIGITS || (after != ' ' && after != '\n')) {
             return false;
         }
         value = negative ? -size : size;
@@ -152,49 +152,50 @@ final class Tokenizer {
         return true;
     }
 
-    private boolean readWord() throws InputFault {
+    private boolean readWord() throws InputError {
         int start = at;
         StringBuilder plain = new StringBuilder();
         for (; at < limit && at - start < LONGEST_WORD && !startsComment(at); at++) {
-            char c = at == start && isSoftMinus(at) ? '-' : Spelling.plain(buffer[at]);
+            char c = at == start && isSoftMinus(at) ? '-' : CharacterNormalizer.plain(buffer[at]);
             // Typeset formulas are pasted with a space after the minus sign.
             boolean afterMinus = c == ' ' && "-".contentEquals(plain) && Character.isSpaceChar(buffer[at]);
             if (c == '\n' || (c == ' ' && !afterMinus)) {
                 break;
             }
             requireText(c);
-            if (c != ' ' && c != Spelling.INVISIBLE) {
+            if (c != ' ' && c != CharacterNormalizer.INVISIBLE) {
                 plain.append(c);
             }
         }
-        word = Word.of(plain.toString(), new String(buffer, start, at - start), line);
-        if (word.kind() != Word.Kind.NUMBER) {
+        word = Token.of(plain.toString(), new String(buffer, start, at - start), line);
+        if (word.kind() != Token.Kind.NUMBER) {
             return false;
         }
         if (at - start == LONGEST_WORD) {
-            word = new Word(Word.Kind.MISTYPED, 0, word.text(), line);
+            word = new Token(Token.Kind.MISTYPED, 0, word.text(), line);
             return false;
         }
         value = word.value();
-        digits = plain.length() - (Spelling.isDigit(plain.charAt(0)) ? 0 : 1);
+        digits = plain.length() - (CharacterNormalizer.isDigit(plain.charAt(0)) ? 0 : 1);
         numberLine = line;
         return true;
     }
 
     /** Some PDF files give their minus signs as soft hyphens. */
     private boolean isSoftMinus(int index) {
-        return buffer[index] == Spelling.SOFT_HYPHEN && Spelling.isDigit(Spelling.plain(buffer[index + 1]));
+        return buffer[index] == CharacterNormalizer.SOFT_HYPHEN
+                && CharacterNormalizer.isDigit(CharacterNormalizer.plain(buffer[index + 1]));
     }
 
     private boolean startsComment(int index) {
-        char c = Spelling.plain(buffer[index]);
-        return c == '#' || (c == '/' && Spelling.plain(buffer[index + 1]) == '/');
+        char c = CharacterNormalizer.plain(buffer[index]);
+        return c == '#' || (c == '/' && CharacterNormalizer.plain(buffer[index + 1]) == '/');
     }
 
     /** Moves to the end of the line and gives the start of what it passed. */
-    String skipLine() throws IOException, InputFault {
+    String skipLine() throws IOException, InputError {
         StringBuilder passed = new StringBuilder();
-        for (; hasMore() && Spelling.plain(buffer[at]) != '\n'; at++) {
+        for (; hasMore() && CharacterNormalizer.plain(buffer[at]) != '\n'; at++) {
             requireText(buffer[at]);
             if (passed.length() < LONGEST_WORD) {
                 passed.append(buffer[at]);
@@ -204,23 +205,23 @@ final class Tokenizer {
     }
 
     /** Reads to the end, so that the size limit holds for ignored text too. */
-    void skipAll() throws IOException, InputFault {
+    void skipAll() throws IOException, InputError {
         while (hasMore()) {
             skipLine();
             skipToWord();
         }
     }
 
-    private void requireText(char c) throws InputFault {
+    private void requireText(char c) throws InputError {
         if (c == 0) {
-            throw new InputFault(
+            throw new InputError(
                     line,
                     "this is not a text file (it holds a zero byte);"
                             + " copy the numbers out of it, or save it as plain text or CSV");
         }
     }
 
-    private boolean hasMore() throws IOException, InputFault {
+    private boolean hasMore() throws IOException, InputError {
         while (limit - at < WINDOW && !exhausted) {
             System.arraycopy(buffer, at, buffer, 0, limit - at);
             limit -= at;
@@ -231,7 +232,7 @@ final class Tokenizer {
             // Stops a scan of digits. It is no separator, so a number cut by the buffer's end is never taken.
             buffer[limit] = 0;
             if (source.isTooLarge()) {
-                throw new InputFault(line, "the input is larger than Garage's limit of 64 MiB; use a smaller one");
+                throw new InputError(line, "the input is larger than Garage's limit of 64 MiB; use a smaller one");
             }
         }
         return at < limit;

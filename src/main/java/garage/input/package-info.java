@@ -1,6 +1,6 @@
 /**
  * Text to days and back. One reader serves the window and every command.
- * Whatever it refuses is an {@link garage.input.InputFault} with a line, a cause and a remedy.
+ * Whatever it refuses is an {@link garage.input.InputError} with a line, a cause and a remedy.
  */
 @NullMarked
 package garage.input;

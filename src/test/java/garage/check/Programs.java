@@ -1,7 +1,7 @@
 package garage.check;
 
 import garage.input.Input;
-import garage.input.InputFault;
+import garage.input.InputError;
 import garage.input.SourceText;
 import garage.simulation.Attendant;
 import garage.simulation.Day;
@@ -66,7 +66,7 @@ public final class Programs {
             try {
                 Input input = Input.read(SourceText.of(text).open());
                 return input.revenues().numbered() == numbered ? run.apply(input.days()) : crashed();
-            } catch (InputFault e) {
+            } catch (InputError e) {
                 return crashed();
             }
         };

@@ -28,7 +28,7 @@ class CliTest {
 
     @ParameterizedTest
     @MethodSource("cases")
-    void eachStoredCaseGivesItsAnswerOrItsFault(String row) {
+    void eachStoredCaseGivesItsAnswerOrItsError(String row) {
         String[] cells = row.split("\t", -1);
         String file = CASES.resolve(cells[0]).toString();
         Outcome outcome = Outcome.of("", "solve", file);

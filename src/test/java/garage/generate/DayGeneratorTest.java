@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import garage.Days;
 import garage.input.SourceText;
-import garage.input.StrictCheck;
-import garage.input.StrictText;
+import garage.input.strict.StrictCheck;
+import garage.input.strict.StrictText;
 import garage.simulation.Day;
 import garage.simulation.Timeline;
 import java.util.Arrays;

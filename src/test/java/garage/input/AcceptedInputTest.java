@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import garage.Days;
 import garage.export.RevenueText;
+import garage.input.strict.StrictText;
 import garage.simulation.Day;
 import java.util.List;
 import java.util.Random;

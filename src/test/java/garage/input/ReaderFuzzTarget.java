@@ -3,6 +3,8 @@ package garage.input;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import garage.input.strict.StrictCheck;
+import garage.input.strict.StrictText;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 
@@ -11,23 +13,23 @@ public final class ReaderFuzzTarget {
     private ReaderFuzzTarget() {}
 
     public static void fuzzerTestOneInput(byte[] bytes) throws IOException {
-        assertThat(new Outline(new SourceText(bytes)).line(0)).isEmpty();
+        assertThat(new LineOutline(new SourceText(bytes)).line(0)).isEmpty();
         Input input;
         try {
             input = Texts.read(bytes);
-        } catch (InputFault fault) {
-            assertThat(fault.line()).isBetween(1, bytes.length + 1);
-            assertThat(fault.reason()).hasSizeLessThan(400).doesNotContainPattern("\\p{Cc}");
+        } catch (InputError error) {
+            assertThat(error.line()).isBetween(1, bytes.length + 1);
+            assertThat(error.reason()).hasSizeLessThan(400).doesNotContainPattern("\\p{Cc}");
             assertThatThrownBy(() -> StrictCheck.check(new ByteArrayInputStream(bytes)))
-                    .isInstanceOf(InputFault.class);
+                    .isInstanceOf(InputError.class);
             return;
         }
         try {
             assertThat(Texts.read(StrictText.of(input.days(), input.revenues().numbered()))
                             .days())
                     .isEqualTo(input.days());
-        } catch (InputFault fault) {
-            throw new AssertionError("the tidied text is refused", fault);
+        } catch (InputError error) {
+            throw new AssertionError("the tidied text is refused", error);
         }
     }
 }

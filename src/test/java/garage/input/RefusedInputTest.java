@@ -1,13 +1,15 @@
 package garage.input;
 
 import static garage.input.Texts.CLEAN;
-import static garage.input.Texts.fault;
+import static garage.input.Texts.error;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import garage.Days;
+import garage.input.strict.StrictCheck;
+import garage.input.strict.StrictText;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -49,41 +51,41 @@ class RefusedInputTest {
             1/1 1/1/1/1/-1/1 1/1/1/1/-1                            | 7: there is a number after the last event: 1; another day starts here
             2/1 2/1/5/1/2/-1/-2/1 1/1/1/1/-1                       | 5: day 1: the count of rates and weights is one short
             """)
-    void theFaultNamesTheLineToChange(String lines, String expected) {
-        assertThat(fault(lines.replace('/', '\n'))).startsWith(expected);
+    void theErrorNamesTheLineToChange(String lines, String expected) {
+        assertThat(error(lines.replace('/', '\n'))).startsWith(expected);
     }
 
     @Test
     void aMissingDepartureIsNamedBesideItsSymptom() {
-        assertThat(fault(CLEAN.replace("-4\n", "")))
+        assertThat(error(CLEAN.replace("-4\n", "")))
                 .contains("still in the queue", "7 of 8 events: car 4 never leaves");
     }
 
     @Test
     void aHeaderTakenForATitleIsPointedOut() {
-        assertThat(fault(CLEAN.replace("2 4", "N=2 M=4"))).startsWith("1: this line was skipped as a title");
+        assertThat(error(CLEAN.replace("2 4", "N=2 M=4"))).startsWith("1: this line was skipped as a title");
     }
 
     @Test
     void quotedTextIsShortAndHasNoControlCharacters() {
-        assertThat(fault(CLEAN.replace("850", "8\u001B[2J\u202E" + "x".repeat(5000))))
+        assertThat(error(CLEAN.replace("850", "8\u001B[2J\u202E" + "x".repeat(5000))))
                 .hasSizeLessThan(140)
                 .doesNotContain("\u001B", "\u202E");
     }
 
     @Test
     void filesThatAreNotTextAreCalledThat() {
-        assertThat(fault("PK\3\4\24\0\0\0")).contains("not a text file");
-        assertThat(fault("%PDF-1.7\n1 0 obj\n")).contains("not a text file");
+        assertThat(error("PK\3\4\24\0\0\0")).contains("not a text file");
+        assertThat(error("%PDF-1.7\n1 0 obj\n")).contains("not a text file");
     }
 
     @Test
     void theCarsOfAllDaysCountTogether() {
-        assertThat(fault("2\n" + CLEAN + "1 999997\n")).startsWith("17: day 2: the days so far have 1,000,001 cars");
+        assertThat(error("2\n" + CLEAN + "1 999997\n")).startsWith("17: day 2: the days so far have 1,000,001 cars");
     }
 
     @Property(tries = 4000, seed = "5")
-    void mutatedBytesGiveADayOrALocatedFault(@ForAll long seed) throws IOException {
+    void mutatedBytesGiveADayOrALocatedError(@ForAll long seed) throws IOException {
         Random random = new Random(seed);
         String text = (random.nextBoolean() ? "" : "2\n" + CLEAN) + StrictText.of(Days.random(random, 4, 6));
         byte[] bytes = text.getBytes(random.nextInt(5) == 0 ? UTF_16LE : UTF_8);
@@ -107,7 +109,7 @@ class RefusedInputTest {
         } else {
             lines.add(at, lines.get(at));
         }
-        assertThatThrownBy(() -> Texts.read(String.join("\n", lines))).isInstanceOf(InputFault.class);
+        assertThatThrownBy(() -> Texts.read(String.join("\n", lines))).isInstanceOf(InputError.class);
     }
 
     @ParameterizedTest

@@ -24,10 +24,11 @@ class SourceTextTest {
     }
 
     @Test
-    void theOutlineNamesLinesEvenWhenThereIsAFault() {
-        Outline outline = new Outline(SourceText.of("Title\n" + Texts.CLEAN.replace("-3", "-9")));
+    void theOutlineNamesLinesEvenWhenThereIsAnError() {
+        LineOutline outline = new LineOutline(SourceText.of("Title\n" + Texts.CLEAN.replace("-3", "-9")));
         assertThat(outline.line(1)).isEmpty();
-        assertThat(outline.line(4).orElseThrow().first()).isEqualTo(new Outline.Entry(1, Outline.Role.RATE, 2, 3));
+        assertThat(outline.line(4).orElseThrow().first())
+                .isEqualTo(new LineOutline.Entry(1, LineOutline.Role.RATE, 2, 3));
         assertThat(outline.lineOf(1, 5)).isEqualTo(13);
     }
 

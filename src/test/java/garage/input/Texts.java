@@ -15,16 +15,16 @@ final class Texts {
 
     private Texts() {}
 
-    static Input read(byte[] bytes) throws IOException, InputFault {
+    static Input read(byte[] bytes) throws IOException, InputError {
         return Input.read(new ByteArrayInputStream(bytes));
     }
 
-    static Input read(String text) throws IOException, InputFault {
+    static Input read(String text) throws IOException, InputError {
         return read(text.getBytes(UTF_8));
     }
 
     /** The fault as "LINE: reason". */
-    static String fault(String text) {
-        return catchThrowableOfType(InputFault.class, () -> read(text)).getMessage();
+    static String error(String text) {
+        return catchThrowableOfType(InputError.class, () -> read(text)).getMessage();
     }
 }

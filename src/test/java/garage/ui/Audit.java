@@ -36,19 +36,19 @@ final class Audit {
     }
 
     static List<String> layout(Scene scene) {
-        List<String> faults = new ArrayList<>();
+        List<String> errors = new ArrayList<>();
         visible(scene.getRoot(), Text.class)
                 .filter(shown -> shown.getParent() instanceof Labeled label
                         && label.getText() != null
                         && !shown.getText().equals(label.getText().replace("_", "")))
-                .forEach(shown -> faults.add("cut short: " + shown.getText()));
+                .forEach(shown -> errors.add("cut short: " + shown.getText()));
         visible(scene.getRoot(), ButtonBase.class)
                 .filter(button -> !holds(scene.getRoot().getLayoutBounds(), bounds(button)))
-                .forEach(button -> faults.add("outside the window: " + button.getText()));
+                .forEach(button -> errors.add("outside the window: " + button.getText()));
         visible(scene.getRoot(), ScrollBar.class)
                 .filter(bar -> bar.getOrientation() == Orientation.HORIZONTAL)
                 .forEach(
-                        bar -> faults.add("scrolls sideways: " + bar.getParent().getParent()));
+                        bar -> errors.add("scrolls sideways: " + bar.getParent().getParent()));
         for (Node place : visible(scene.getRoot(), Parent.class)
                 .filter(node -> node.getStyleClass().contains("space")
                         || node.getStyleClass().contains("queue"))
@@ -64,16 +64,16 @@ final class Audit {
                         || parts.stream()
                                 .anyMatch(
                                         other -> other != part && bounds(other).intersects(bounds(part)))) {
-                    faults.add("out of place: " + part);
+                    errors.add("out of place: " + part);
                 }
             }
         }
         for (Node body : scene.getRoot().lookupAll(".body")) {
             visible(body.getParent().getParent(), Text.class)
                     .filter(words -> !words.getText().isEmpty() && !holds(bounds(body), bounds(words)))
-                    .forEach(words -> faults.add("off its car: " + words.getText()));
+                    .forEach(words -> errors.add("off its car: " + words.getText()));
         }
-        return faults.stream().distinct().limit(5).toList();
+        return errors.stream().distinct().limit(5).toList();
     }
 
     /** A text's box has room above and below its letters, which may be shared. */
@@ -100,17 +100,17 @@ final class Audit {
         texts.forEach(words -> words.setOpacity(0));
         PixelReader behind = scene.snapshot(null).getPixelReader();
         texts.forEach(words -> words.setOpacity(1));
-        List<String> faults = new ArrayList<>();
+        List<String> errors = new ArrayList<>();
         for (Text words : texts) {
             double front = luminance((Color) words.getFill());
             double back = luminance(behind.getColor(
                     (int) bounds(words).getCenterX(), (int) bounds(words).getCenterY()));
             double ratio = (Math.max(front, back) + 0.05) / (Math.min(front, back) + 0.05);
             if (ratio < LEAST_CONTRAST) {
-                faults.add(String.format(Locale.ROOT, "%.2f: %s", ratio, words.getText()));
+                errors.add(String.format(Locale.ROOT, "%.2f: %s", ratio, words.getText()));
             }
         }
-        return faults;
+        return errors;
     }
 
     private static boolean isScrolledAway(Node node) {

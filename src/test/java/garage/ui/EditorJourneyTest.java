@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import garage.Days;
 import garage.input.Sample;
-import garage.input.StrictText;
+import garage.input.strict.StrictText;
 import garage.ui.dialogs.Answer;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -50,7 +50,7 @@ class EditorJourneyTest extends WindowRig {
     }
 
     @Test
-    void aFaultyFileOpensAtItsFaultAndCannotBeExportedUntilMended() throws IOException {
+    void anInvalidFileOpensAtItsErrorAndCannotBeExportedUntilFixed() throws IOException {
         open("bad.in", SMALL.replace("20", "2x"));
         clickOn("Edit at line 4");
         assertThat(area().getCurrentParagraph()).isEqualTo(3);

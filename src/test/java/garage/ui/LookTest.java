@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import garage.Days;
 import garage.input.Sample;
-import garage.input.StrictText;
+import garage.input.strict.StrictText;
 import garage.system.About;
 import garage.ui.details.SidePanel;
 import java.io.IOException;
@@ -32,7 +32,7 @@ class LookTest extends WindowRig {
     void nothingIsClippedOrOverlapsWithTheLargestNumbers(int width, int height, int textSize) throws IOException {
         openWindow(width, height);
         interact(() -> app.settings.textSize.set(textSize));
-        List<String> faults = new ArrayList<>();
+        List<String> errors = new ArrayList<>();
         for (int spaces : new int[] {1, 3, 16, 100, 1000}) {
             open("day.in", StrictText.of(Days.rush(spaces, 2000, 1_000_000)));
             interact(() -> {
@@ -41,13 +41,13 @@ class LookTest extends WindowRig {
             });
             for (SidePanel.Page page : List.of(SidePanel.Page.CARS, SidePanel.Page.SPACES, SidePanel.Page.EVENTS)) {
                 interact(() -> app.sidePanel.pageProperty().set(page));
-                settledLayout().forEach(fault -> faults.add(spaces + " spaces, " + page + ": " + fault));
+                settledLayout().forEach(error -> errors.add(spaces + " spaces, " + page + ": " + error));
             }
             assertThat(read(() -> Audit.visible(lookup(".lot").query(), ScrollBar.class)
                             .count()))
                     .isEqualTo(spaces > 100 ? 1 : 0);
         }
-        assertThat(faults).isEmpty();
+        assertThat(errors).isEmpty();
     }
 
     private List<String> settledLayout() {

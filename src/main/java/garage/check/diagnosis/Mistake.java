@@ -12,12 +12,13 @@ enum Mistake {
             return day.rate(space);
         }
     }),
-    DEAREST_SPACE("gives a car the dearest free space, not the lowest-numbered", day -> new MistakenAttendant(day) {
-        @Override
-        int spaceRank(int space) {
-            return -day.rate(space);
-        }
-    }),
+    MOST_EXPENSIVE_SPACE(
+            "gives a car the dearest free space, not the lowest-numbered", day -> new MistakenAttendant(day) {
+                @Override
+                int spaceRank(int space) {
+                    return -day.rate(space);
+                }
+            }),
     HIGHEST_SPACE("gives a car the highest-numbered free space, not the lowest", day -> new MistakenAttendant(day) {
         @Override
         int spaceRank(int space) {

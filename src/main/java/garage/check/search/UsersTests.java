@@ -9,7 +9,7 @@ import garage.check.Trial;
 import garage.export.FileProblem;
 import garage.export.RevenueText;
 import garage.input.Input;
-import garage.input.InputFault;
+import garage.input.InputError;
 import garage.input.InputFile;
 import garage.input.SourceText;
 import garage.input.StoredAnswer;
@@ -115,8 +115,8 @@ public final class UsersTests {
                 return Optional.of(new Trial(input.days(), true, shown(name)));
             }
             listener.note(shown(name) + " was skipped: it is past the contest's limits");
-        } catch (InputFault fault) {
-            listener.note(fault.in(shown(name)) + " (the test was skipped)");
+        } catch (InputError error) {
+            listener.note(error.in(shown(name)) + " (the test was skipped)");
         } catch (IOException e) {
             listener.note(shown(name) + " was skipped: " + FileProblem.describe(e));
         }

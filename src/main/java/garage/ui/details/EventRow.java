@@ -27,9 +27,9 @@ final class EventRow extends HBox {
     record Sizes(double number, double width, double height) {
         /** A day with long numbers gets two lines a row instead of a very wide panel. */
         static Sizes of(Day day, double em) {
-            long dearest = (long) day.topRate() * day.topWeight();
+            long highest = (long) day.topRate() * day.topWeight();
             double number = Fonts.ems(Figures.number(day.steps()), true) + 0.2;
-            double others = number + Fonts.ems(feeText(Math.min(dearest, LONGEST_EXACT_FEE)), false) + GAPS_EMS;
+            double others = number + Fonts.ems(feeText(Math.min(highest, LONGEST_EXACT_FEE)), false) + GAPS_EMS;
             double oneLine = others + Fonts.ems(text("event.handover", day.cars(), day.spaces(), day.cars()), false);
             double twoLines = others + Fonts.ems(text("event.parks", day.cars(), day.spaces()), false) + 0.4;
             return oneLine <= WIDEST_EMS

@@ -3,9 +3,9 @@ package garage.ui.document;
 import static garage.ui.text.Messages.text;
 
 import garage.input.Input;
-import garage.input.InputFault;
+import garage.input.InputError;
 import garage.input.SourceText;
-import garage.input.StrictText;
+import garage.input.strict.StrictText;
 import garage.ui.jobs.Job;
 import garage.ui.jobs.Jobs;
 import garage.ui.jobs.Notification;
@@ -61,12 +61,12 @@ public final class DocumentEditor {
                 },
                 problem -> notifications.fail(
                         text("tidy.failed"),
-                        problem instanceof InputFault fault
-                                ? fault.in(source.name())
+                        problem instanceof InputError error
+                                ? error.in(source.name())
                                 : Notifications.describe(problem)));
     }
 
-    private static Optional<SourceText> tidied(SourceText source) throws IOException, InputFault {
+    private static Optional<SourceText> tidied(SourceText source) throws IOException, InputError {
         Input input = Input.read(source.open());
         return Optional.of(SourceText.of(
                         StrictText.of(input.days(), input.revenues().numbered())))

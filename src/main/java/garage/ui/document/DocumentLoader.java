@@ -4,10 +4,10 @@ import static garage.ui.text.Messages.text;
 
 import garage.generate.DayGenerator;
 import garage.generate.Traffic;
-import garage.input.InputFault;
+import garage.input.InputError;
 import garage.input.Sample;
 import garage.input.SourceText;
-import garage.input.StrictText;
+import garage.input.strict.StrictText;
 import garage.ui.jobs.Job;
 import garage.ui.jobs.Jobs;
 import garage.ui.jobs.Notification;
@@ -138,8 +138,8 @@ public final class DocumentLoader {
                             document,
                             request.day(),
                             done -> job.report(done, document.text().size())));
-        } catch (InputFault fault) {
-            return new DocumentState.Invalid(document, before, fault.line(), fault.reason());
+        } catch (InputError error) {
+            return new DocumentState.Invalid(document, before, error.line(), error.reason());
         }
     }
 

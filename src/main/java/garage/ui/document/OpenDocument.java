@@ -2,7 +2,7 @@ package garage.ui.document;
 
 import static garage.ui.text.Messages.text;
 
-import garage.input.InputFault;
+import garage.input.InputError;
 import garage.input.Sample;
 import garage.input.SourceText;
 import garage.ui.jobs.Job;
@@ -32,7 +32,7 @@ public final class OpenDocument {
         try {
             state = new ReadOnlyObjectWrapper<>(
                     new DocumentState.Valid(document, ParsedDocument.read(document, 1, done -> {})));
-        } catch (IOException | InputFault e) {
+        } catch (IOException | InputError e) {
             throw new IllegalStateException("the built-in sample is damaged", e);
         }
         playback = new Playback(state().shown().timeline());
@@ -101,8 +101,8 @@ public final class OpenDocument {
                         .keepingTimelineOf(before),
                 (ParsedDocument parsed) -> change(new DocumentState.Valid(document, parsed), playback.step()),
                 problem -> state.set(
-                        problem instanceof InputFault fault
-                                ? new DocumentState.Invalid(document, before, fault.line(), fault.reason())
+                        problem instanceof InputError error
+                                ? new DocumentState.Invalid(document, before, error.line(), error.reason())
                                 : new DocumentState.Invalid(document, before, 1, Notifications.describe(problem))));
     }
 

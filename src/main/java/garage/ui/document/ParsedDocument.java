@@ -2,7 +2,7 @@ package garage.ui.document;
 
 import garage.export.RevenueText;
 import garage.input.Input;
-import garage.input.InputFault;
+import garage.input.InputError;
 import garage.input.StoredAnswer;
 import garage.simulation.Timeline;
 import java.io.FilterInputStream;
@@ -17,7 +17,7 @@ public record ParsedDocument(Input input, int day, Timeline timeline, Optional<A
 
     /** {@code day} is lowered to the last one if the document has fewer; {@code progress} hears of bytes read. */
     public static ParsedDocument read(Document document, int day, LongConsumer progress)
-            throws IOException, InputFault {
+            throws IOException, InputError {
         Input input = Input.read(new FilterInputStream(document.text().open()) {
             private long done;
 

@@ -2,7 +2,7 @@ package garage.ui.editor;
 
 import static garage.ui.text.Messages.text;
 
-import garage.input.Outline;
+import garage.input.LineOutline;
 import garage.input.SourceText;
 import garage.ui.document.DocumentEditor;
 import garage.ui.document.DocumentSaver;
@@ -29,9 +29,9 @@ import org.fxmisc.richtext.CodeArea;
 
 /** Keeps the text area and the document in step, and shows what the reader made of the text. */
 public final class EditorController {
-    private static final PseudoClass FAULT = PseudoClass.getPseudoClass("fault");
+    private static final PseudoClass ERROR = PseudoClass.getPseudoClass("fault");
     private static final double WIDTH_EMS = 25;
-    private static final int LINES_ABOVE_FAULT = 8;
+    private static final int LINES_ABOVE_ERROR = 8;
     private static final SourceText EMPTY = SourceText.of("");
 
     private final OpenDocument openDocument;
@@ -40,9 +40,9 @@ public final class EditorController {
     private final Theme theme;
     private final KeyboardFocus focus;
     private final InputArea area;
-    private final ObjectProperty<Outline> outline = new SimpleObjectProperty<>(new Outline(EMPTY));
+    private final ObjectProperty<LineOutline> outline = new SimpleObjectProperty<>(new LineOutline(EMPTY));
     private final IntegerProperty currentLine = new SimpleIntegerProperty();
-    private final IntegerProperty faultLine = new SimpleIntegerProperty();
+    private final IntegerProperty errorLine = new SimpleIntegerProperty();
     private final BooleanProperty editable = new SimpleBooleanProperty();
     private SourceText shownText = EMPTY;
     private int shownSerial = -1;
@@ -64,7 +64,7 @@ public final class EditorController {
     private Button tidyButton;
 
     @FXML
-    private Button faultButton;
+    private Button errorButton;
 
     public EditorController(
             OpenDocument openDocument, DocumentEditor editor, DocumentSaver saver, Theme theme, KeyboardFocus focus) {
@@ -83,9 +83,9 @@ public final class EditorController {
         tooLarge.visibleProperty().bind(editable.not());
         holder.getChildren().add(scroller);
         page.prefWidthProperty().bind(theme.emProperty().multiply(WIDTH_EMS));
-        tidyButton.disableProperty().bind(faultLine.greaterThan(0));
-        faultButton.visibleProperty().bind(faultLine.greaterThan(0).and(editable));
-        area.setParagraphGraphicFactory(new Margin(outline, currentLine, faultLine));
+        tidyButton.disableProperty().bind(errorLine.greaterThan(0));
+        errorButton.visibleProperty().bind(errorLine.greaterThan(0).and(editable));
+        area.setParagraphGraphicFactory(new Margin(outline, currentLine, errorLine));
         area.multiPlainChanges().subscribe(changes -> {
             if (!copying) {
                 copy(() -> editor.edit(area.getText()));
@@ -101,7 +101,7 @@ public final class EditorController {
     private void takeFocus() {
         area.requestFocus();
         if (area.getCaretPosition() == 0 && !openDocument.document().isEdited()) {
-            goToFault();
+            goToError();
         }
     }
 
@@ -135,13 +135,13 @@ public final class EditorController {
                 area.getUndoManager().forgetHistory();
             }
         }
-        outline.set(new Outline(editable.get() ? text : EMPTY));
+        outline.set(new LineOutline(editable.get() ? text : EMPTY));
     }
 
     private void showFinding(DocumentState state) {
-        faultLine.set(state instanceof DocumentState.Invalid invalid ? invalid.line() : 0);
+        errorLine.set(state instanceof DocumentState.Invalid invalid ? invalid.line() : 0);
         finding.setText(describe(state));
-        finding.pseudoClassStateChanged(FAULT, state instanceof DocumentState.Invalid);
+        finding.pseudoClassStateChanged(ERROR, state instanceof DocumentState.Invalid);
         markLines();
     }
 
@@ -167,18 +167,18 @@ public final class EditorController {
     private void markLines() {
         int day = openDocument.state().shown().day();
         currentLine.set(
-                faultLine.get() > 0
+                errorLine.get() > 0
                         ? 0
                         : outline.get().lineOf(day, openDocument.playback().step()));
-        area.markLines(currentLine.get(), faultLine.get());
+        area.markLines(currentLine.get(), errorLine.get());
     }
 
     @FXML
-    private void goToFault() {
-        if (faultLine.get() > 0) {
-            int paragraph = Math.min(faultLine.get(), area.getParagraphs().size()) - 1;
+    private void goToError() {
+        if (errorLine.get() > 0) {
+            int paragraph = Math.min(errorLine.get(), area.getParagraphs().size()) - 1;
             area.moveTo(paragraph, area.getParagraphLength(paragraph));
-            area.showParagraphAtTop(Math.max(0, paragraph - LINES_ABOVE_FAULT));
+            area.showParagraphAtTop(Math.max(0, paragraph - LINES_ABOVE_ERROR));
             area.requestFocus();
         }
     }

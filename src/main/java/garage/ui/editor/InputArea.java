@@ -54,7 +54,7 @@ final class InputArea extends CodeArea {
     }
 
     /** Gives each of two lines a style class and takes it from all others; line 0 is none. */
-    void markLines(int current, int fault) {
+    void markLines(int current, int error) {
         int lines = getParagraphs().size();
         (edited ? IntStream.rangeClosed(1, lines).boxed() : marked.stream())
                 .filter(line -> line >= 1
@@ -62,9 +62,9 @@ final class InputArea extends CodeArea {
                         && !getParagraph(line - 1).getParagraphStyle().isEmpty())
                 .forEach(line -> setParagraphStyle(line - 1, List.of()));
         edited = false;
-        marked = List.of(current, fault);
+        marked = List.of(current, error);
         mark(current, "current");
-        mark(fault, "fault");
+        mark(error, "fault");
     }
 
     private void mark(int line, String styleClass) {

@@ -2,7 +2,7 @@ package garage.ui.editor;
 
 import static garage.ui.text.Messages.text;
 
-import garage.input.Outline;
+import garage.input.LineOutline;
 import java.util.function.IntFunction;
 import javafx.beans.binding.Bindings;
 import javafx.beans.value.ObservableValue;
@@ -12,14 +12,17 @@ import javafx.scene.layout.HBox;
 
 /** Makes the margin of each line: its number, and what the numbers on it are. */
 final class Margin implements IntFunction<Node> {
-    private final ObservableValue<Outline> outline;
+    private final ObservableValue<LineOutline> outline;
     private final ObservableValue<Number> currentLine;
-    private final ObservableValue<Number> faultLine;
+    private final ObservableValue<Number> errorLine;
 
-    Margin(ObservableValue<Outline> outline, ObservableValue<Number> currentLine, ObservableValue<Number> faultLine) {
+    Margin(
+            ObservableValue<LineOutline> outline,
+            ObservableValue<Number> currentLine,
+            ObservableValue<Number> errorLine) {
         this.outline = outline;
         this.currentLine = currentLine;
-        this.faultLine = faultLine;
+        this.errorLine = errorLine;
     }
 
     @Override
@@ -30,7 +33,7 @@ final class Margin implements IntFunction<Node> {
         Label meaning = new Label();
         meaning.getStyleClass().add("meaning");
         meaning.textProperty()
-                .bind(Bindings.createStringBinding(() -> describe(line), outline, currentLine, faultLine));
+                .bind(Bindings.createStringBinding(() -> describe(line), outline, currentLine, errorLine));
         HBox margin = new HBox(number, meaning);
         margin.getStyleClass().add("margin");
         return margin;
@@ -38,16 +41,18 @@ final class Margin implements IntFunction<Node> {
 
     private String describe(int line) {
         String meaning = outline.getValue().line(line).map(Margin::describe).orElse("");
-        if (faultLine.getValue().intValue() == line) {
+        if (errorLine.getValue().intValue() == line) {
             return text("margin.fault", meaning.isEmpty() ? text("margin.faultHere") : meaning);
         }
         return currentLine.getValue().intValue() == line ? text("margin.current", meaning) : meaning;
     }
 
-    private static String describe(Outline.Line line) {
-        Outline.Entry first = line.first();
-        Outline.Entry last = line.last();
-        if (first.role() == Outline.Role.SPACES && last.role() == Outline.Role.CARS && first.day() == last.day()) {
+    private static String describe(LineOutline.Line line) {
+        LineOutline.Entry first = line.first();
+        LineOutline.Entry last = line.last();
+        if (first.role() == LineOutline.Role.SPACES
+                && last.role() == LineOutline.Role.CARS
+                && first.day() == last.day()) {
             return text("margin.header");
         }
         if (first.role() != last.role() || first.day() != last.day()) {

@@ -21,8 +21,8 @@ record BayStyle(LotPlan plan, Lettering number, Lettering rate, Font hint, doubl
         Lettering number = Lettering.fit(List.of(Integer::toString), day.spaces(), true, size, room);
         double numberWidth =
                 Fonts.ems(Integer.toString(day.spaces()), true) * number.font().getSize();
-        int dearest = day.topRate();
-        Lettering rate = Lettering.fit(RATES, dearest, false, size * 0.95, room - numberWidth - size * 0.3);
+        int highest = day.topRate();
+        Lettering rate = Lettering.fit(RATES, highest, false, size * 0.95, room - numberWidth - size * 0.3);
         double strip = size * (plan.upright() ? 1.7 : 1.4);
         double depth = plan.bayHeight() - strip - (plan.upright() ? size * 0.6 : 3);
         double length =

@@ -50,7 +50,7 @@ public final class LotController {
     @FXML
     private void initialize() {
         holder.getChildren().add(lot);
-        Motion motion = new Motion(lot);
+        StepAnimation motion = new StepAnimation(lot);
         playback.momentProperty().subscribe(moment -> {
             motion.stop();
             if (moment.stepped() && settings.motion.get()) {

@@ -15,7 +15,7 @@ class MistakeTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             CHEAPEST_SPACE           | 5 2 / 10 / 1 -1                       | 20
-            DEAREST_SPACE            | 2 5 / 10 / 1 -1                       | 50
+            MOST_EXPENSIVE_SPACE            | 2 5 / 10 / 1 -1                       | 50
             HIGHEST_SPACE            | 2 9 5 / 10 / 1 -1                     | 50
             LAST_FREED_SPACE         | 1 2 4 / 1 10 100 / 1 2 -1 -2 3 -3     | 221
             LONGEST_FREE_SPACE       | 1 2 4 / 1 10 100 / 1 2 -1 -2 3 -3     | 421

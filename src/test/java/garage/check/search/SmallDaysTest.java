@@ -3,8 +3,8 @@ package garage.check.search;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import garage.input.SourceText;
-import garage.input.StrictCheck;
-import garage.input.StrictText;
+import garage.input.strict.StrictCheck;
+import garage.input.strict.StrictText;
 import garage.simulation.Day;
 import org.junit.jupiter.api.Test;
 

@@ -8,7 +8,7 @@ import garage.Days;
 import garage.input.Input;
 import garage.input.Sample;
 import garage.input.SourceText;
-import garage.input.StrictText;
+import garage.input.strict.StrictText;
 import garage.ui.ScriptedDialogs;
 import garage.ui.dialogs.Answer;
 import garage.ui.dialogs.FileKind;

@@ -1,7 +1,7 @@
 package garage.input;
 
 /** What the characters that pasting brings stand for. */
-final class Spelling {
+final class CharacterNormalizer {
     /** The plain form of a character that takes no room on screen. */
     static final char INVISIBLE = '\uFEFF';
 
@@ -10,7 +10,7 @@ final class Spelling {
     private static final char END_OF_FILE_MARK = 0x1A;
     private static final int FULL_WIDTH_OFFSET = '\uFF10' - '0';
 
-    private Spelling() {}
+    private CharacterNormalizer() {}
 
     /** Gives LF for any line end, a space for anything that parts numbers, and ASCII for a sign or digit. */
     static char plain(char c) {

@@ -7,7 +7,7 @@ import javafx.geometry.Point2D;
 import javafx.util.Duration;
 
 /** Moves a car along a route of straight stretches, turning it at the corners and keeping it small on the road. */
-final class Drive extends Transition {
+final class DriveAnimation extends Transition {
     private static final double TURN = 18;
 
     private final CarView car;
@@ -17,7 +17,7 @@ final class Drive extends Transition {
     private final DoubleUnaryOperator scale;
 
     /** {@code scale} gives the car's size for the share of the route behind it. */
-    Drive(CarView car, List<Point2D> route, Duration time, boolean steers, DoubleUnaryOperator scale) {
+    DriveAnimation(CarView car, List<Point2D> route, Duration time, boolean steers, DoubleUnaryOperator scale) {
         this.car = car;
         this.route = route;
         this.steers = steers;

@@ -1,4 +1,4 @@
-package garage.input;
+package garage.input.strict;
 
 import garage.simulation.Day;
 import java.util.List;

@@ -3,7 +3,7 @@ package garage.input;
 import java.math.BigDecimal;
 
 /** A piece of text that the quick path for plain digits could not read, and what it turned out to be. */
-record Word(Kind kind, int value, String text, int line) {
+record Token(Kind kind, int value, String text, int line) {
     enum Kind {
         NUMBER,
         /** {@code 7.5} */
@@ -21,12 +21,12 @@ record Word(Kind kind, int value, String text, int line) {
     static final int MOST_DIGITS = 9;
 
     /** Classifies a word by its plain spelling; {@code text} is kept for quoting. */
-    static Word of(String plain, String text, int line) {
+    static Token of(String plain, String text, int line) {
         int start = plain.startsWith("-") || plain.startsWith("+") ? 1 : 0;
         int point = digitsEnd(plain, start);
         int end = plain.startsWith(".", point) ? digitsEnd(plain, point + 1) : point;
         if (point == start) {
-            return new Word(end > point + 1 && end == plain.length() ? Kind.FRACTION : Kind.PROSE, 0, text, line);
+            return new Token(end > point + 1 && end == plain.length() ? Kind.FRACTION : Kind.PROSE, 0, text, line);
         }
         if (end < plain.length() && plain.substring(end).matches("[eE][+]?[0-9]{1,2}")) {
             // 1.200E+03 gives every digit. 1.2E+03 may be a spreadsheet's rounding of 1234, and stays a fault.
@@ -51,12 +51,12 @@ record Word(Kind kind, int value, String text, int line) {
             kind = point - first > MOST_DIGITS ? Kind.HUGE : Kind.NUMBER;
         }
         int size = kind == Kind.NUMBER ? Integer.parseInt(plain, first, point, 10) : 0;
-        return new Word(kind, plain.startsWith("-") ? -size : size, text, line);
+        return new Token(kind, plain.startsWith("-") ? -size : size, text, line);
     }
 
     private static int digitsEnd(String text, int from) {
         int end = from;
-        while (end < text.length() && Spelling.isDigit(text.charAt(end))) {
+        while (end < text.length() && CharacterNormalizer.isDigit(text.charAt(end))) {
             end++;
         }
         return end;

@@ -3,7 +3,7 @@ package garage.input;
 import garage.simulation.Limits;
 
 /** A day's first two numbers, which fix where each later number stands. */
-record Header(int spaces, int cars) {
+record DayHeader(int spaces, int cars) {
     static final int FIRST_RATE = 2;
 
     boolean isWithin(Limits limits) {

@@ -4,4 +4,4 @@ import garage.simulation.Revenues;
 import java.util.List;
 
 /** What reading an input gives besides its days. */
-public record Reading(Revenues revenues, List<Notice> notices) {}
+public record ReadResult(Revenues revenues, List<InputNotice> notices) {}

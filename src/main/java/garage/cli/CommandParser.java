@@ -9,7 +9,7 @@ import picocli.CommandLine;
 import picocli.CommandLine.ParameterException;
 
 /** Parses the arguments and runs the command they name. */
-final class Commands {
+final class CommandParser {
     /** An option that parses but cannot be used. */
     static final class BadOption extends RuntimeException {
         private static final long serialVersionUID = 1;
@@ -19,7 +19,7 @@ final class Commands {
         }
     }
 
-    private Commands() {}
+    private CommandParser() {}
 
     static void requireRange(String option, int value, int least, int most) {
         if (value < least || value > most) {
@@ -36,7 +36,7 @@ final class Commands {
                 .addSubcommand(new ValidateCommand(terminal))
                 .addSubcommand(new GenerateCommand(terminal))
                 .addSubcommand(new CheckCommand(terminal, window))
-                .registerConverter(Path.class, Commands::path)
+                .registerConverter(Path.class, CommandParser::path)
                 .setExpandAtFiles(false)
                 // Under Git Bash, picocli takes a pipe for a terminal.
                 .setColorScheme(CommandLine.Help.defaultColorScheme(CommandLine.Help.Ansi.OFF))

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>Memory grows a page at a time as numbers really arrive, whatever a header announces.
  */
-final class Numbers {
+final class NumberBuffer {
     private static final int PAGE_BITS = 12;
     private static final int PAGE = 1 << PAGE_BITS;
     // A line number is below 2^27, by the size limit, which leaves room for the gap in the same int.
@@ -24,14 +24,14 @@ final class Numbers {
     private int[][] places = new int[1][];
     private int first;
     private int end;
-    private @Nullable Word stop;
+    private @Nullable Token stop;
 
-    Numbers(Tokenizer tokenizer) {
+    NumberBuffer(Tokenizer tokenizer) {
         this.tokenizer = tokenizer;
     }
 
     /** Reads on until there are {@code count} numbers, and says whether there are. */
-    boolean fill(int count) throws IOException, InputFault {
+    boolean fill(int count) throws IOException, InputError {
         while (size() < count && stop == null) {
             fillPage(Math.min(count - size(), PAGE - end % PAGE));
         }
@@ -39,7 +39,7 @@ final class Numbers {
     }
 
     /** Reads at least one number, if there is one, and at most {@code count}, which must fit the page. */
-    private void fillPage(int count) throws IOException, InputFault {
+    private void fillPage(int count) throws IOException, InputError {
         int page = end >> PAGE_BITS;
         if (page == values.length) {
             values = Arrays.copyOf(values, 2 * page);
@@ -75,7 +75,7 @@ final class Numbers {
     }
 
     /** What follows the last number, once {@link #fill} has come up short. */
-    Word stop() {
+    Token stop() {
         return requireNonNull(stop);
     }
 

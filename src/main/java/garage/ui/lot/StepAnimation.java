@@ -17,12 +17,12 @@ import javafx.scene.control.Label;
 import javafx.util.Duration;
 
 /** Animates a step. The lot already shows the step's result; this only decorates it, and any change ends it. */
-final class Motion {
+final class StepAnimation {
     private final LotView lot;
     private final List<Node> touched = new ArrayList<>();
     private ParallelTransition running = new ParallelTransition();
 
-    Motion(LotView lot) {
+    StepAnimation(LotView lot) {
         this.lot = lot;
     }
 
@@ -72,7 +72,7 @@ final class Motion {
                 bay);
         double small = roadScale(drawing);
         CarView ghost = ghost(drawing, move.car());
-        Drive drive = new Drive(
+        DriveAnimation drive = new DriveAnimation(
                 ghost,
                 route,
                 time.multiply(0.7),
@@ -92,7 +92,7 @@ final class Motion {
         double aisle = aisleY(drawing, move.space());
         double beyond = lot.getWidth() + drawing.style().car().length();
         double small = roadScale(drawing);
-        return new Drive(
+        return new DriveAnimation(
                 ghost(drawing, move.car()),
                 List.of(bay, new Point2D(bay.getX(), aisle), new Point2D(beyond, aisle)),
                 time,

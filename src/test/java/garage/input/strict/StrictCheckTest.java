@@ -1,9 +1,10 @@
-package garage.input;
+package garage.input.strict;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import garage.input.Sample;
 import garage.simulation.Attendant;
 import java.io.ByteArrayInputStream;
 import java.nio.file.Files;
@@ -36,7 +37,7 @@ class StrictCheckTest {
             1 1/1/1/1/-1/9999999999/| 6: there is text after the last event
             1 2/1/1/1/1/2/-2/-1/    | 7: car 2 leaves while still in the queue
             """)
-    void anyDepartureFromTheStatementIsAFault(String lines, String expected) {
+    void anyDepartureFromTheStatementIsAnError(String lines, String expected) {
         byte[] bytes = lines.replace('/', '\n').replace('~', '\r').getBytes(UTF_8);
         assertThatThrownBy(() -> StrictCheck.check(new ByteArrayInputStream(bytes)))
                 .hasMessageStartingWith(expected);

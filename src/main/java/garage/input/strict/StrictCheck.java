@@ -1,7 +1,12 @@
-package garage.input;
+package garage.input.strict;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
+import garage.input.DayReader;
+import garage.input.ForeignFormat;
+import garage.input.InputError;
+import garage.input.ReadResult;
+import garage.input.Wording;
 import garage.simulation.Limits;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -18,10 +23,10 @@ public final class StrictCheck {
 
     private StrictCheck() {}
 
-    public static void check(InputStream in) throws IOException, InputFault {
+    public static void check(InputStream in) throws IOException, InputError {
         byte[] bytes = in.readNBytes(MOST_BYTES);
         if (bytes.length == 0) {
-            throw new InputFault(1, "the input is empty; it must start with the numbers of spaces and cars");
+            throw new InputError(1, "the input is empty; it must start with the numbers of spaces and cars");
         }
         ForeignFormat.refuse(bytes, bytes.length);
         String[] lines = new String(bytes, ISO_8859_1).split("\n", -1);
@@ -32,25 +37,25 @@ public final class StrictCheck {
         boolean cutOff = bytes.length == MOST_BYTES;
         if (!lines[last].isEmpty() && !cutOff) {
             checkLine(lines[last], last + 1);
-            throw new InputFault(last + 1, "the last line has no line end; add an LF");
+            throw new InputError(last + 1, "the last line has no line end; add an LF");
         }
-        Reading reading = new DayReader(new ByteArrayInputStream(bytes), Limits.CONTEST).read(null);
+        ReadResult reading = new DayReader(new ByteArrayInputStream(bytes), Limits.CONTEST).read(null);
         // Within the contest's limits, the reader's only notice is for text that it ignored.
         if (!reading.notices().isEmpty()) {
-            throw new InputFault(reading.notices().get(0).line(), "there is text after the last event; remove it");
+            throw new InputError(reading.notices().get(0).line(), "there is text after the last event; remove it");
         }
         if (cutOff) {
-            throw new InputFault(last + 1, "the line is far too long; it must hold one number");
+            throw new InputError(last + 1, "the line is far too long; it must hold one number");
         }
     }
 
-    private static void checkLine(String line, int number) throws InputFault {
+    private static void checkLine(String line, int number) throws InputError {
         String problem = characterProblem(line);
         if (problem == null) {
             problem = layoutProblem(line, number == 1);
         }
         if (problem != null) {
-            throw new InputFault(number, problem);
+            throw new InputError(number, problem);
         }
     }
 

@@ -3,22 +3,22 @@ package garage.cli;
 import garage.export.RevenueText;
 import garage.export.SafeFile;
 import garage.input.DayReader;
-import garage.input.InputFault;
-import garage.input.Reading;
+import garage.input.InputError;
+import garage.input.ReadResult;
 import garage.simulation.Limits;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 
 /** Prints an input's revenue. It is held to the contest's limits, so it avoids lambdas, which are slow to link. */
-final class Solve extends InputJob {
-    Solve(Terminal terminal, String file) {
+final class SolveJob extends InputJob {
+    SolveJob(Terminal terminal, String file) {
         super(terminal, file);
     }
 
     @Override
-    int work(InputStream in) throws IOException, InputFault {
-        Reading reading = new DayReader(in, Limits.GARAGE).read(null);
+    int work(InputStream in) throws IOException, InputError {
+        ReadResult reading = new DayReader(in, Limits.GARAGE).read(null);
         report(reading);
         return terminal.print(new SafeFile.Content() {
             @Override

@@ -11,7 +11,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 
 /** What each line of an input is, as far as the reader got. For a text with a fault it is the reader's view. */
-public final class Outline {
+public final class LineOutline {
     public enum Role {
         DAYS,
         SPACES,
@@ -30,11 +30,11 @@ public final class Outline {
     private final Map<Integer, Line> lines = new HashMap<>();
     private final List<int[]> eventLines = new ArrayList<>();
 
-    public Outline(SourceText source) {
+    public LineOutline(SourceText source) {
         DayReader reader = new DayReader(source.open(), Limits.GARAGE);
         try {
             reader.read(day -> addDay(reader.numbers()));
-        } catch (InputFault fault) {
+        } catch (InputError error) {
             addDay(reader.numbers());
         } catch (IOException e) {
             throw new UncheckedIOException(e);
@@ -44,11 +44,11 @@ public final class Outline {
         }
     }
 
-    private void addDay(Numbers numbers) {
-        if (numbers.size() < Header.FIRST_RATE) {
+    private void addDay(NumberBuffer numbers) {
+        if (numbers.size() < DayHeader.FIRST_RATE) {
             return;
         }
-        Header header = new Header(numbers.value(0), numbers.value(1));
+        DayHeader header = new DayHeader(numbers.value(0), numbers.value(1));
         if (!header.isWithin(Limits.GARAGE)) {
             return;
         }
@@ -61,12 +61,12 @@ public final class Outline {
                 IntStream.range(header.firstEvent(), end).map(numbers::line).toArray());
     }
 
-    private static Entry entry(int day, Header header, int index, int value) {
-        if (index < Header.FIRST_RATE) {
+    private static Entry entry(int day, DayHeader header, int index, int value) {
+        if (index < DayHeader.FIRST_RATE) {
             return new Entry(day, index == 0 ? Role.SPACES : Role.CARS, 1, value);
         }
         if (index < header.firstWeight()) {
-            return new Entry(day, Role.RATE, index - Header.FIRST_RATE + 1, value);
+            return new Entry(day, Role.RATE, index - DayHeader.FIRST_RATE + 1, value);
         }
         if (index < header.firstEvent()) {
             return new Entry(day, Role.WEIGHT, index - header.firstWeight() + 1, value);

@@ -12,24 +12,24 @@ import java.util.stream.IntStream;
  * <p>Only departures are negative, and a day ends with one. So the last departure shows where the events really
  * are, whatever the header says.
  */
-final class Miscount {
+final class MiscountDiagnosis {
     private static final int LOOK_AHEAD = 20_000;
 
-    private final Numbers numbers;
-    private final Header header;
+    private final NumberBuffer numbers;
+    private final DayHeader header;
 
-    Miscount(Numbers numbers, Header header) {
+    MiscountDiagnosis(NumberBuffer numbers, DayHeader header) {
         this.numbers = numbers;
         this.header = header;
     }
 
     /** The fault behind a symptom, or the symptom itself if the count is not to blame. */
-    InputFault explain(InputFault symptom) throws IOException, InputFault {
+    InputError explain(InputError symptom) throws IOException, InputError {
         numbers.fill(header.size() + LOOK_AHEAD);
         int departures = 0;
         int announcedEnd = 0;
         int realEnd = 0;
-        for (int index = Header.FIRST_RATE; index < numbers.size(); index++) {
+        for (int index = DayHeader.FIRST_RATE; index < numbers.size(); index++) {
             if (numbers.value(index) < 0) {
                 realEnd = index + 1;
                 announcedEnd = ++departures == header.cars() ? realEnd : announcedEnd;
@@ -44,23 +44,23 @@ final class Miscount {
             return misplacedEvents(surplus);
         }
         if (departures != header.cars() && numbers.areEvents(realEnd - 2 * departures, departures)) {
-            return wrongHeader(new Header(realEnd - 3 * departures - Header.FIRST_RATE, departures));
+            return wrongHeader(new DayHeader(realEnd - 3 * departures - DayHeader.FIRST_RATE, departures));
         }
         return symptom;
     }
 
-    static boolean mayBeGrouped(Numbers numbers, int index) {
+    static boolean mayBeGrouped(NumberBuffer numbers, int index) {
         return index > 0 && numbers.gap(index) != Gap.ORDINARY && numbers.gap(index) != Gap.COMMENT_LINE;
     }
 
-    static InputFault thousandsSeparator(Numbers numbers, int index) {
+    static InputError thousandsSeparator(NumberBuffer numbers, int index) {
         String written = String.format(
                 Locale.ROOT,
                 "%d%s%03d",
                 numbers.value(index - 1),
                 numbers.gap(index) == Gap.COMMA ? "," : " ",
                 numbers.value(index));
-        return new InputFault(
+        return new InputError(
                 numbers.line(index),
                 Wording.quote(written) + " may be one number or two, and as two they do not fit the day;"
                         + " write numbers without a thousands separator");
@@ -69,13 +69,13 @@ final class Miscount {
     /** A split number that has a line to itself, or whose kind of separator explains the surplus exactly. */
     private int findGrouped(int surplus, int lastLine) {
         int[] perGap = new int[Gap.values().length];
-        for (int index = Header.FIRST_RATE + 1; index < header.firstEvent() + surplus; index++) {
+        for (int index = DayHeader.FIRST_RATE + 1; index < header.firstEvent() + surplus; index++) {
             perGap[numbers.gap(index).ordinal()]++;
         }
-        for (int index = Header.FIRST_RATE; index < numbers.size() && numbers.line(index) <= lastLine; index++) {
-            boolean alone = numbers.endsLine(index) && (index == Header.FIRST_RATE || numbers.startsLine(index - 1));
+        for (int index = DayHeader.FIRST_RATE; index < numbers.size() && numbers.line(index) <= lastLine; index++) {
+            boolean alone = numbers.endsLine(index) && (index == DayHeader.FIRST_RATE || numbers.startsLine(index - 1));
             boolean explains =
-                    index > Header.FIRST_RATE && perGap[numbers.gap(index).ordinal()] == surplus;
+                    index > DayHeader.FIRST_RATE && perGap[numbers.gap(index).ordinal()] == surplus;
             if (mayBeGrouped(numbers, index) && (alone || explains)) {
                 return index;
             }
@@ -83,31 +83,32 @@ final class Miscount {
         return 0;
     }
 
-    private InputFault misplacedEvents(int surplus) {
+    private InputError misplacedEvents(int surplus) {
         int firstEvent = header.firstEvent() + surplus;
         String amount = Math.abs(surplus) == 1 ? "one" : Wording.grouped(Math.abs(surplus));
-        return new InputFault(
+        return new InputError(
                 suspectLine(firstEvent, surplus),
                 "the count of rates and weights is " + amount + (surplus < 0 ? " short" : " too many") + ": line "
                         + numbers.line(0) + " announces " + Wording.count(header.spaces(), "rate") + " and "
                         + Wording.count(header.cars(), "weight") + ", but the events start on line "
-                        + numbers.line(firstEvent) + " after " + Wording.count(firstEvent - Header.FIRST_RATE, "number")
+                        + numbers.line(firstEvent) + " after "
+                        + Wording.count(firstEvent - DayHeader.FIRST_RATE, "number")
                         + "; " + (surplus < 0 ? "add what is missing" : "remove what is extra") + ", or correct line "
                         + numbers.line(0));
     }
 
     /** The numbers cannot say which one is missing or extra, but the layout often can. */
     private int suspectLine(int firstEvent, int surplus) {
-        int[] starts = IntStream.range(Header.FIRST_RATE, firstEvent)
+        int[] starts = IntStream.range(DayHeader.FIRST_RATE, firstEvent)
                 .filter(numbers::startsLine)
                 .toArray();
-        int count = firstEvent - Header.FIRST_RATE;
+        int count = firstEvent - DayHeader.FIRST_RATE;
         if (starts.length == 2 && count > 2) {
             boolean ratesFit = starts[1] - starts[0] == header.spaces();
             return numbers.line(starts[ratesFit ? 1 : 0]);
         }
         if (surplus > 0) {
-            int crowded = IntStream.range(Header.FIRST_RATE, firstEvent)
+            int crowded = IntStream.range(DayHeader.FIRST_RATE, firstEvent)
                     .filter(index -> starts.length == count - surplus && !numbers.startsLine(index))
                     .findFirst()
                     .orElse(firstEvent - 1);
@@ -115,28 +116,28 @@ final class Miscount {
         }
         // Where the last rates should be, a number too large for a rate is probably the first weight.
         int boundary = header.firstWeight() + surplus;
-        boolean rateMissing = boundary >= Header.FIRST_RATE
+        boolean rateMissing = boundary >= DayHeader.FIRST_RATE
                 && boundary < firstEvent
                 && numbers.value(boundary) > Limits.CONTEST.rate()
-                && IntStream.range(Header.FIRST_RATE, boundary)
+                && IntStream.range(DayHeader.FIRST_RATE, boundary)
                         .allMatch(index -> numbers.value(index) <= Limits.CONTEST.rate());
         return numbers.line(rateMissing ? boundary : firstEvent);
     }
 
-    private InputFault wrongHeader(Header real) {
+    private InputError wrongHeader(DayHeader real) {
         if (real.spaces() == header.cars() && real.cars() == header.spaces()) {
-            return new InputFault(
+            return new InputError(
                     numbers.line(0),
                     "the numbers of spaces and cars are swapped; write " + real.spaces() + " " + real.cars());
         }
         if (real.spaces() != header.spaces()) {
-            return new InputFault(
+            return new InputError(
                     numbers.line(0),
                     "the day starts with " + header.spaces() + " and " + header.cars()
                             + ", but its events are those of " + Wording.count(real.cars(), "car")
                             + "; it must start with its numbers of spaces and cars");
         }
-        return new InputFault(
+        return new InputError(
                 numbers.line(1),
                 "this line announces " + Wording.count(header.cars(), "car")
                         + ", but the weights and events are those of " + real.cars() + "; correct the number of cars");

@@ -7,20 +7,20 @@ import java.util.BitSet;
 import java.util.List;
 
 /** Words for events that break a rule or are missing. */
-final class EventFaults {
+final class EventErrors {
     private static final int MOST_NAMED = 4;
 
-    private final Numbers numbers;
-    private final Header header;
+    private final NumberBuffer numbers;
+    private final DayHeader header;
     private final Day day;
 
-    EventFaults(Numbers numbers, Header header, Day day) {
+    EventErrors(NumberBuffer numbers, DayHeader header, Day day) {
         this.numbers = numbers;
         this.header = header;
         this.day = day;
     }
 
-    InputFault of(BrokenRule broken) {
+    InputError of(BrokenRule broken) {
         int event = day.event(broken.step());
         String car = "car " + Math.abs(event);
         String reason =
@@ -38,12 +38,12 @@ final class EventFaults {
                         car + " leaves while still in the queue; a car must park before it leaves";
                 };
         // A missing event often shows first as a later one that looks wrong.
-        boolean isShort = day.steps() < 2 * day.cars() && numbers.stop().kind() == Word.Kind.END;
-        return new InputFault(lineOf(broken.step()), isShort ? reason + " (also, " + shortfall() + ")" : reason);
+        boolean isShort = day.steps() < 2 * day.cars() && numbers.stop().kind() == Token.Kind.END;
+        return new InputError(lineOf(broken.step()), isShort ? reason + " (also, " + shortfall() + ")" : reason);
     }
 
-    InputFault cutShort() {
-        return new InputFault(numbers.line(numbers.size() - 1), shortfall() + "; add the missing events");
+    InputError cutShort() {
+        return new InputError(numbers.line(numbers.size() - 1), shortfall() + "; add the missing events");
     }
 
     private String shortfall() {

@@ -1,13 +1,13 @@
 package garage.input;
 
 /** Why a text is not a valid input, and the line a person has to change. */
-public final class InputFault extends Exception {
+public final class InputError extends Exception {
     private static final long serialVersionUID = 1;
 
     private final int line;
     private final String reason;
 
-    InputFault(int line, String reason) {
+    public InputError(int line, String reason) {
         super(line + ": " + reason);
         this.line = line;
         this.reason = reason;
