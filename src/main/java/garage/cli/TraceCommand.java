@@ -9,6 +9,7 @@ import garage.simulation.Limits;
 import garage.simulation.Timeline;
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.Objects;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -35,7 +36,7 @@ final class TraceCommand implements Callable<Integer> {
     }
 
     private final class Trace extends InputJob {
-        private final int wanted = day == null ? 1 : day;
+        private final int wanted = Objects.requireNonNullElse(day, 1);
         private int days;
         private @Nullable Day kept;
 
@@ -43,9 +44,16 @@ final class TraceCommand implements Callable<Integer> {
             super(TraceCommand.this.terminal, input.file);
         }
 
+        private void keepIfWanted(Day next) {
+            days++;
+            if (days == wanted) {
+                kept = next;
+            }
+        }
+
         @Override
         int work(InputStream in) throws IOException, InputError {
-            report(new DayReader(in, Limits.GARAGE).read(each -> kept = ++days == wanted ? each : kept));
+            report(new DayReader(in, Limits.GARAGE).read(this::keepIfWanted));
             if (kept == null) {
                 return terminal.stop("there is no day " + wanted + "; " + name + " has " + Wording.count(days, "day"));
             }

@@ -4,6 +4,8 @@ import garage.input.Tokenizer.Gap;
 import garage.simulation.Limits;
 import java.io.IOException;
 import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /**
@@ -26,16 +28,11 @@ final class MiscountDiagnosis {
     /** The fault behind a symptom, or the symptom itself if the count is not to blame. */
     InputError explain(InputError symptom) throws IOException, InputError {
         numbers.fill(header.size() + LOOK_AHEAD);
-        int departures = 0;
-        int announcedEnd = 0;
-        int realEnd = 0;
-        for (int index = DayHeader.FIRST_RATE; index < numbers.size(); index++) {
-            if (numbers.value(index) < 0) {
-                realEnd = index + 1;
-                announcedEnd = ++departures == header.cars() ? realEnd : announcedEnd;
-            }
-        }
-        int surplus = announcedEnd - header.size();
+        int[] departures = IntStream.range(DayHeader.FIRST_RATE, numbers.size())
+                .filter(index -> numbers.value(index) < 0)
+                .toArray();
+        // How many numbers later than the header says the day's last departure comes, or 0 if it never does.
+        int surplus = departures.length < header.cars() ? 0 : departures[header.cars() - 1] + 1 - header.size();
         int grouped = surplus > 0 ? findGrouped(surplus, symptom.line()) : 0;
         if (grouped > 0) {
             return thousandsSeparator(numbers, grouped);
@@ -43,8 +40,10 @@ final class MiscountDiagnosis {
         if (surplus != 0 && numbers.areEvents(header.firstEvent() + surplus, header.cars())) {
             return misplacedEvents(surplus);
         }
-        if (departures != header.cars() && numbers.areEvents(realEnd - 2 * departures, departures)) {
-            return wrongHeader(new DayHeader(realEnd - 3 * departures - DayHeader.FIRST_RATE, departures));
+        int cars = departures.length;
+        int firstEvent = cars == 0 ? 0 : departures[cars - 1] + 1 - 2 * cars;
+        if (cars != header.cars() && numbers.areEvents(firstEvent, cars)) {
+            return wrongHeader(new DayHeader(firstEvent - cars - DayHeader.FIRST_RATE, cars));
         }
         return symptom;
     }
@@ -68,14 +67,13 @@ final class MiscountDiagnosis {
 
     /** A split number that has a line to itself, or whose kind of separator explains the surplus exactly. */
     private int findGrouped(int surplus, int lastLine) {
-        int[] perGap = new int[Gap.values().length];
-        for (int index = DayHeader.FIRST_RATE + 1; index < header.firstEvent() + surplus; index++) {
-            perGap[numbers.gap(index).ordinal()]++;
-        }
+        Map<Gap, Long> separators = IntStream.range(DayHeader.FIRST_RATE + 1, header.firstEvent() + surplus)
+                .mapToObj(numbers::gap)
+                .collect(Collectors.groupingBy(gap -> gap, Collectors.counting()));
         for (int index = DayHeader.FIRST_RATE; index < numbers.size() && numbers.line(index) <= lastLine; index++) {
             boolean alone = numbers.endsLine(index) && (index == DayHeader.FIRST_RATE || numbers.startsLine(index - 1));
             boolean explains =
-                    index > DayHeader.FIRST_RATE && perGap[numbers.gap(index).ordinal()] == surplus;
+                    index > DayHeader.FIRST_RATE && separators.getOrDefault(numbers.gap(index), 0L) == surplus;
             if (mayBeGrouped(numbers, index) && (alone || explains)) {
                 return index;
             }
