@@ -12,16 +12,28 @@ case $self in
 esac
 
 # In the C locale, or one that is not installed, Java cannot open a file whose name is not ASCII.
-case $(command -p locale charmap 2>&1) in
+# Asking takes a process, which a solve with plain names does without.
+case $1:$PWD$0$* in
+    solve:*[!\ -~]*) ask=yes ;;
+    solve:*) ask= ;;
+    *) ask=yes ;;
+esac
+case ${ask:+$(command -p locale charmap 2>&1)} in
     *ANSI_X3.4* | *LC_ALL*) export LC_ALL=C.UTF-8 ;;
 esac
 if [ "$1" = solve ]; then
     # Java 17 can map its module graph from the archive only under G1. One thread keeps G1 small on any machine.
-    options="-XX:+UseG1GC -XX:ParallelGCThreads=1 -Xms8m -Xmx512m"
+    # A million cars then fit without a collection, and what a small day leaves untouched takes no memory.
+    options="-XX:+UseG1GC -XX:ParallelGCThreads=1 -XX:G1HeapRegionSize=8m -Xms128m -Xmn100m -Xmx512m"
     archive=solve
 else
     # Room for the window to open before the first collection.
     options="-XX:+UseSerialGC -Xms160m -Xmn128m"
+    # Filling that room in small pages is a large part of the start. Java warns if it asks for what is turned off.
+    if [ -r /sys/kernel/mm/transparent_hugepage/enabled ]; then
+        read -r pages </sys/kernel/mm/transparent_hugepage/enabled
+        case $pages in *'[madvise]'*) options="$options -XX:+UseTransparentHugePages" ;; esac
+    fi
     archive=window
 fi
 
