@@ -15,13 +15,16 @@ import org.jspecify.annotations.Nullable;
 final class NumberBuffer {
     private static final int PAGE_BITS = 12;
     private static final int PAGE = 1 << PAGE_BITS;
-    // A line number is below 2^27, by the size limit, which leaves room for the gap in the same int.
-    private static final int GAP_BITS = 3;
+    private static final Gap[] GAPS = Gap.values();
     private static final int[] NO_PAGE = {};
+    private static final byte[] NO_GAPS = {};
 
     private final Tokenizer tokenizer;
     private int[][] values = new int[1][];
-    private int[][] places = new int[1][];
+    private int[][] lines = new int[1][];
+    /** A byte each, by ordinal, so that 0 is an ordinary gap. */
+    private byte[][] gaps = new byte[1][];
+
     private int first;
     private int end;
     private @Nullable Token stop;
@@ -43,19 +46,21 @@ final class NumberBuffer {
         int page = end >> PAGE_BITS;
         if (page == values.length) {
             values = Arrays.copyOf(values, 2 * page);
-            places = Arrays.copyOf(places, 2 * page);
+            lines = Arrays.copyOf(lines, 2 * page);
+            gaps = Arrays.copyOf(gaps, 2 * page);
         }
         if (values[page] == null) {
             values[page] = new int[PAGE];
-            places[page] = new int[PAGE];
+            lines[page] = new int[PAGE];
+            gaps[page] = new byte[PAGE];
         }
         int[] valuePage = values[page];
-        int[] placePage = places[page];
+        int[] linePage = lines[page];
         int slot = end % PAGE;
         int line = tokenizer.line();
         int plain = tokenizer.readPlainLines(valuePage, slot, count);
         for (int i = 0; i < plain; i++) {
-            placePage[slot + i] = ++line << GAP_BITS;
+            linePage[slot + i] = ++line;
         }
         end += plain;
         if (plain > 0) {
@@ -63,7 +68,8 @@ final class NumberBuffer {
         }
         if (tokenizer.nextNumber()) {
             valuePage[slot] = tokenizer.value();
-            placePage[slot] = (tokenizer.line() << GAP_BITS) | tokenizer.gap().ordinal();
+            linePage[slot] = tokenizer.line();
+            gaps[page][slot] = (byte) tokenizer.gap().ordinal();
             end++;
         } else {
             stop = tokenizer.word();
@@ -87,7 +93,8 @@ final class NumberBuffer {
     void drop(int count) {
         for (int page = first >> PAGE_BITS; page < (first + count) >> PAGE_BITS; page++) {
             values[page] = NO_PAGE;
-            places[page] = NO_PAGE;
+            lines[page] = NO_PAGE;
+            gaps[page] = NO_GAPS;
         }
         first += count;
     }
@@ -97,11 +104,12 @@ final class NumberBuffer {
     }
 
     int line(int index) {
-        return at(places, index) >> GAP_BITS;
+        return at(lines, index);
     }
 
     Gap gap(int index) {
-        return Gap.values()[at(places, index) % (1 << GAP_BITS)];
+        int position = first + index;
+        return GAPS[gaps[position >> PAGE_BITS][position & (PAGE - 1)]];
     }
 
     private int at(int[][] pages, int index) {

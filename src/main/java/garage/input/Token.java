@@ -2,7 +2,7 @@ package garage.input;
 
 import java.math.BigDecimal;
 
-/** A piece of text that the quick path for plain digits could not read, and what it turned out to be. */
+/** A piece of text between separators, and what it turned out to be. */
 record Token(Kind kind, int value, String text, int line) {
     enum Kind {
         NUMBER,

@@ -55,7 +55,8 @@ final class Tokenizer {
 
     /**
      * Reads on while each line is one plain number, by far the most common layout, and gives how many it read. They
-     * are on the lines that follow the current one. One loop with no calls is quick before it is compiled, too.
+     * are on the lines that follow the current one. Without this loop, a million cars miss their target. It has no
+     * calls: one for each number would wake the optimising compiler just before the JVM exits, and the exit would wait.
      */
     int readPlainLines(int[] into, int from, int most) {
         char[] text = buffer;
@@ -96,7 +97,7 @@ final class Tokenizer {
             return false;
         }
         boolean signed = !CharacterNormalizer.isDigit(CharacterNormalizer.plain(buffer[at]));
-        if (!readDigits() && !readWord()) {
+        if (!readWord()) {
             return false;
         }
         if (separator != 0 && !signed && digits == 3 && digitsBefore > 0 && digitsBefore <= 3) {
@@ -130,26 +131,6 @@ final class Tokenizer {
             passed++;
         }
         return passed == 1 ? separator : 0;
-    }
-
-    /** The short way, which makes no string, for a number that is nothing but ASCII digits. */
-    private boolean readDigits() {
-        boolean negative = buffer[at] == '-';
-        int start = negative ? at + 1 : at;
-        int end = start;
-        int size = 0;
-        for (; CharacterNormalizer.isDigit(buffer[end]); end++) {
-            size = size * 10 + (buffer[end] - '0');
-        }
-        char after = CharacterNormalizer.plain(buffer[end]);
-        if (end == start || end - start > Token.MOST_DIGITS || (after != ' ' && after != '\n')) {
-            return false;
-        }
-        value = negative ? -size : size;
-        digits = end - start;
-        numberLine = line;
-        at = end;
-        return true;
     }
 
     private boolean readWord() throws InputError {

@@ -43,11 +43,10 @@ public final class Desktop {
     }
 
     private static Optional<String> run(Consumer<App> first) {
-        CompletableFuture<Void> warmup = StartupWarmup.begin();
         configure();
         CompletableFuture<App> closed = new CompletableFuture<>();
         try {
-            Platform.startup(() -> open(first, warmup, closed));
+            Platform.startup(() -> open(first, closed));
         } catch (RuntimeException | LinkageError e) {
             boolean hasNoDisplay = String.valueOf(e.getMessage()).contains("DISPLAY");
             return Optional.of(hasNoDisplay ? text("start.noDisplay") : text("start.failed", firstCause(e)));
@@ -81,9 +80,8 @@ public final class Desktop {
         }
     }
 
-    private static void open(Consumer<App> first, CompletableFuture<Void> warmup, CompletableFuture<App> closed) {
+    private static void open(Consumer<App> first, CompletableFuture<App> closed) {
         try {
-            warmup.join();
             Stage stage = new Stage();
             Settings settings = new Settings(new SettingsFile(SettingsFile.usualPlace()));
             App app = new App(stage, settings, new SystemDialogs(stage, settings), new FrameClock());
