@@ -32,8 +32,8 @@ import picocli.CommandLine.Spec;
         name = "check",
         customSynopsis = "garage check [OPTIONS] (SOURCE | -- COMMAND...)",
         description = {
-            "Test a solution, shrink the first day it gets wrong and explain the mistake.",
-            "The solution runs with your rights and is not sandboxed."
+            "Test a solution, find a small input that it gets wrong and explain the mistake.",
+            "The solution runs with your permissions, not in a sandbox."
         })
 final class CheckCommand implements Callable<Integer> {
     private static final int MOST_RUNS = 100_000;
@@ -50,13 +50,13 @@ final class CheckCommand implements Callable<Integer> {
             description = "A C, C++, Java, Python, JavaScript, Kotlin or Rust file; or, after --, a command.")
     private List<String> words = new ArrayList<>();
 
-    @Option(names = "--runs", paramLabel = "N", description = "How many random days (default: ${DEFAULT-VALUE}).")
+    @Option(names = "--runs", paramLabel = "N", description = "How many generated tests (default: ${DEFAULT-VALUE}).")
     private int runs = CheckOptions.USUAL_RUNS;
 
     @Option(names = "--seed", paramLabel = "S", description = "The seed of the random days (default: a new one).")
     private long seed = DayGenerator.freshSeed();
 
-    @Option(names = "--timeout", paramLabel = "SECONDS", description = "The time for one run (default: 2).")
+    @Option(names = "--timeout", paramLabel = "SECONDS", description = "The time limit for one run (default: 2).")
     private double timeout = CheckOptions.USUAL_TIMEOUT_SECONDS;
 
     @Option(names = "--tests", paramLabel = "DIR", description = "Also run the tests in this folder or zip archive.")

@@ -15,7 +15,8 @@ import picocli.CommandLine.Parameters;
         scope = CommandLine.ScopeType.INHERIT,
         mixinStandardHelpOptions = true,
         versionProvider = GarageCommand.Version.class,
-        description = "Play a day of the IOI 2009 task Garage in a window, or run one of the commands.",
+        description =
+                "Play an input of the IOI 2009 task Garage in a window, or run one of the commands. A \"day\" is one test case.",
         synopsisSubcommandLabel = "| COMMAND")
 final class GarageCommand implements Callable<Integer> {
     private final Terminal terminal;

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
-@Command(name = "generate", description = "Print a valid day in the statement's layout.")
+@Command(name = "generate", description = "Print a random, valid input in the statement's format.")
 final class GenerateCommand implements Callable<Integer> {
     private final Terminal terminal;
 

@@ -9,7 +9,7 @@ import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 
-/** Work on one input, from a file or standard input, with faults and failures reported the same way everywhere. */
+/** Work on one input, from a file or standard input, with errors and failures reported the same way everywhere. */
 abstract class InputJob {
     static final String STANDARD_INPUT = "-";
 

@@ -4,7 +4,7 @@ import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
-@Command(name = "solve", description = "Print the revenue.")
+@Command(name = "solve", description = "Print the revenue of an input.")
 final class SolveCommand implements Callable<Integer> {
     private final Terminal terminal;
 

@@ -16,7 +16,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-@Command(name = "trace", description = "Print every movement of the day as CSV.")
+@Command(name = "trace", description = "Print every move of every car as CSV.")
 final class TraceCommand implements Callable<Integer> {
     private final Terminal terminal;
 

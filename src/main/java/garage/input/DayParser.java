@@ -31,7 +31,7 @@ final class DayParser {
         try {
             return readBody();
         } catch (InputError error) {
-            // A number too many or too few shifts all that follow, and the first fault is then only a symptom.
+            // A number too many or too few shifts all that follow, and the first error is then only a symptom.
             throw new MiscountDiagnosis(numbers, header).explain(error);
         }
     }
@@ -83,8 +83,8 @@ final class DayParser {
                 pastContest = true;
                 notices.add(new InputNotice(
                         numbers.line(from + i),
-                        header.name(from + i) + " is " + Wording.grouped(values[i]) + ", past the contest's limit of "
-                                + Wording.grouped(contestMost) + "; the revenue is exact all the same"));
+                        header.name(from + i) + " is " + Wording.grouped(values[i]) + ", above the contest's limit of "
+                                + Wording.grouped(contestMost) + "; the revenue is still exact"));
             }
         }
         if (values.length < count) {

@@ -32,7 +32,7 @@ public final class DayReader {
         if (isAtEnd()) {
             throw new InputError(
                     Math.max(1, doubtfulTitleLine),
-                    "the input has no numbers" + (doubtfulTitleLine > 0 ? " outside lines of prose" : "")
+                    "the input has no numbers" + (doubtfulTitleLine > 0 ? " outside lines of text" : "")
                             + "; a day starts with its numbers of spaces and cars");
         }
         int count = startsWithCount() ? takeCount() : 1;
@@ -58,7 +58,7 @@ public final class DayReader {
             if (isAtEnd()) {
                 throw new InputError(
                         countLine,
-                        "this line announces " + Wording.count(count, "day") + ", but the input has " + (number - 1)
+                        "this line says " + Wording.count(count, "day") + ", but the input has " + (number - 1)
                                 + "; correct the count, or if it is the number of spaces, put the number of cars beside it");
             }
         }
@@ -70,7 +70,7 @@ public final class DayReader {
                 throw new InputError(
                         doubtfulTitleLine,
                         day
-                                + "this line was skipped as a title, and no day starts after it; if it holds the numbers of spaces and cars, write them in digits alone");
+                                + "this line was skipped as a title, and no day starts after it; if it contains the numbers of spaces and cars, write them in digits alone");
             }
             throw new InputError(error.line(), day + error.reason());
         }
@@ -97,7 +97,7 @@ public final class DayReader {
         }
     }
 
-    /** "1.2 Sample" and "2009-08-11" are titles; "2.5 4" and "2O 4" are headers with a fault. */
+    /** "1.2 Sample" and "2009-08-11" are titles; "2.5 4" and "2O 4" are headers with an error. */
     private static boolean isTitle(Token first, String rest) {
         return switch (first.kind()) {
             case PROSE -> true;
@@ -186,7 +186,7 @@ public final class DayReader {
         String remedy = "remove it, or correct the number of cars";
         if (endOfDayAt(0) > 0) {
             remedy = countLine > 0
-                    ? "another day starts here, but line " + countLine + " announces " + count + "; correct the count"
+                    ? "another day starts here, but line " + countLine + " says " + count + "; correct the count"
                     : "another day starts here, so put the number of days alone on the first line";
         }
         return new InputError(
@@ -199,7 +199,7 @@ public final class DayReader {
                 new InputNotice(line, "ignored the text after the last event, from " + Wording.quote(text) + " on"));
     }
 
-    /** The numbers of the day being handed over, or of the day that had a fault. */
+    /** The numbers of the day being handed over, or of the day that had an error. */
     NumberBuffer numbers() {
         return numbers;
     }

@@ -22,7 +22,7 @@ public final class InputError extends Exception {
         return reason;
     }
 
-    /** The fault as {@code NAME:LINE: cause}. */
+    /** The error as {@code NAME:LINE: cause}. */
     public String in(String name) {
         return name + ":" + line + ": " + reason;
     }

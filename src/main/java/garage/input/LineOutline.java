@@ -10,7 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 
-/** What each line of an input is, as far as the reader got. For a text with a fault it is the reader's view. */
+/** What each line of an input is, as far as the reader got. For a text with an error it is the reader's view. */
 public final class LineOutline {
     public enum Role {
         DAYS,

@@ -9,7 +9,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /**
- * Finds out whether a fault comes from too many or too few numbers before the events, and where.
+ * Finds out whether an error comes from too many or too few numbers before the events, and where.
  *
  * <p>Only departures are negative, and a day ends with one. So the last departure shows where the events really
  * are, whatever the header says.
@@ -25,7 +25,7 @@ final class MiscountDiagnosis {
         this.header = header;
     }
 
-    /** The fault behind a symptom, or the symptom itself if the count is not to blame. */
+    /** The error behind a symptom, or the symptom itself if the count is not to blame. */
     InputError explain(InputError symptom) throws IOException, InputError {
         numbers.fill(header.size() + LOOK_AHEAD);
         int[] departures = IntStream.range(DayHeader.FIRST_RATE, numbers.size())
@@ -87,7 +87,7 @@ final class MiscountDiagnosis {
         return new InputError(
                 suspectLine(firstEvent, surplus),
                 "the count of rates and weights is " + amount + (surplus < 0 ? " short" : " too many") + ": line "
-                        + numbers.line(0) + " announces " + Wording.count(header.spaces(), "rate") + " and "
+                        + numbers.line(0) + " says " + Wording.count(header.spaces(), "rate") + " and "
                         + Wording.count(header.cars(), "weight") + ", but the events start on line "
                         + numbers.line(firstEvent) + " after "
                         + Wording.count(firstEvent - DayHeader.FIRST_RATE, "number")
@@ -137,7 +137,7 @@ final class MiscountDiagnosis {
         }
         return new InputError(
                 numbers.line(1),
-                "this line announces " + Wording.count(header.cars(), "car")
-                        + ", but the weights and events are those of " + real.cars() + "; correct the number of cars");
+                "this line says " + Wording.count(header.cars(), "car") + ", but the weights and events are those of "
+                        + real.cars() + "; correct the number of cars");
     }
 }

@@ -29,7 +29,7 @@ record Token(Kind kind, int value, String text, int line) {
             return new Token(end > point + 1 && end == plain.length() ? Kind.FRACTION : Kind.PROSE, 0, text, line);
         }
         if (end < plain.length() && plain.substring(end).matches("[eE][+]?[0-9]{1,2}")) {
-            // 1.200E+03 gives every digit. 1.2E+03 may be a spreadsheet's rounding of 1234, and stays a fault.
+            // 1.200E+03 gives every digit. 1.2E+03 may be a spreadsheet's rounding of 1234, and stays an error.
             BigDecimal written = new BigDecimal(plain);
             if (written.scale() >= 0) {
                 return of((written.signum() < 0 ? "-0" : "0") + written.abs().toPlainString(), text, line);

@@ -197,7 +197,7 @@ final class Tokenizer {
         if (c == 0) {
             throw new InputError(
                     line,
-                    "this is not a text file (it holds a zero byte);"
+                    "this is not a text file (it contains a zero byte);"
                             + " copy the numbers out of it, or save it as plain text or CSV");
         }
     }

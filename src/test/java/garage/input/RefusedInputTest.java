@@ -33,8 +33,8 @@ class RefusedInputTest {
             2 4/7 3/1,200 850 1,500 990/2 4 1 3 -4 -2 -3 -1        | 3: "1,200" may be one number or two
             2 4/7/3/1200/850/1,000/990/2/4/1/3/-4/-2/-3/-1         | 6: "1,000" may be one number or two
             1 1/1/1.000/1/-1                                       | 3: the weight of car 1 is ambiguous: "1.000" may mean 1000 or 1;
-            2 5/7/3/1200/850/1500/990/2/4/1/3/-4/-2/-3/-1          | 1: this line announces 5 cars, but the weights and events are those of 4
-            2 3/7/3/1200/850/1500/990/2/4/1/3/-4/-2/-3/-1          | 1: this line announces 3 cars
+            2 5/7/3/1200/850/1500/990/2/4/1/3/-4/-2/-3/-1          | 1: this line says 5 cars, but the weights and events are those of 4
+            2 3/7/3/1200/850/1500/990/2/4/1/3/-4/-2/-3/-1          | 1: this line says 3 cars
             4 2/7/3/1200/850/1500/990/2/4/1/3/-4/-2/-3/-1          | 1: the numbers of spaces and cars are swapped
             2 4O/7/3/1200/850/1500/990/2/4/1/3/-4/-2/-3/-1         | 1: the number of cars is not a number
             7/3/1200/850/1500/990/2/4/1/3/-4/-2/-3/-1              | 1: the day starts with 7 and 3, but its events are those of 4 cars
@@ -45,8 +45,8 @@ class RefusedInputTest {
             1 1/1/1000001/1/-1                                     | 3: the weight of car 1 is 1000001, over the limit
             1 1/1/-5/1/-1                                          | 3: the weight of car 1 is -5, below 1
             1000 1000000/1                                         | 2: the input ends before the rate of space 2
-            3/1 1/1/1/1/-1                                         | 1: this line announces 3 days, but the input has 1
-            3/2 2/1/1/1/1/1/2/-1/-2                                | 1: this line announces 3 days, but the input has 1
+            3/1 1/1/1/1/-1                                         | 1: this line says 3 days, but the input has 1
+            3/2 2/1/1/1/1/1/2/-1/-2                                | 1: this line says 3 days, but the input has 1
             0/1 1/1/1/1/-1                                         | 1: the number of days is 0
             1/1 1/1/1/1/-1/1 1/1/1/1/-1                            | 7: there is a number after the last event: 1; another day starts here
             2/1 2/1/5/1/2/-1/-2/1 1/1/1/1/-1                       | 5: day 1: the count of rates and weights is one short

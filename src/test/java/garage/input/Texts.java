@@ -23,7 +23,7 @@ final class Texts {
         return read(text.getBytes(UTF_8));
     }
 
-    /** The fault as "LINE: reason". */
+    /** The error as "LINE: reason". */
     static String error(String text) {
         return catchThrowableOfType(InputError.class, () -> read(text)).getMessage();
     }

@@ -76,7 +76,7 @@ class PlaybackJourneyTest extends WindowRig {
         clickOn(".day-chart");
         assertThat(textOf("#readout")).isEqualTo("Event 4:  $5,200,  2 waiting");
         assertThat(step()).isEqualTo(4);
-        clickOn("Car 3 parks in 1");
+        clickOn("Car 3 parks in space 1");
         assertThat(step()).isEqualTo(1);
         shortcut(KeyCode.J);
         assertThat(step()).isEqualTo(2);

@@ -13,7 +13,7 @@ enum Mistake {
         }
     }),
     MOST_EXPENSIVE_SPACE(
-            "gives a car the dearest free space, not the lowest-numbered", day -> new MistakenAttendant(day) {
+            "gives a car the most expensive free space, not the lowest-numbered", day -> new MistakenAttendant(day) {
                 @Override
                 int spaceRank(int space) {
                     return -day.rate(space);

@@ -152,7 +152,7 @@ public final class Shrinker {
     }
 
     private boolean take(Stream<List<Day>> candidates) throws IOException, InterruptedException {
-        listener.progress("Shrinking the failure: " + best.trial().size(), 0, 0);
+        listener.progress("Looking for a smaller input: " + best.trial().size(), 0, 0);
         Stream<Trial> trials = candidates.map(best.trial()::with);
         Optional<Verdict> found = best.kind() == Verdict.Kind.TIME_OUT
                 ? judge.first(trials, stillFails)

@@ -114,7 +114,7 @@ public final class UsersTests {
             if (input.days().stream().allMatch(Limits.CONTEST::allow)) {
                 return Optional.of(new Trial(input.days(), true, shown(name)));
             }
-            listener.note(shown(name) + " was skipped: it is past the contest's limits");
+            listener.note(shown(name) + " was skipped: it is above the contest's limits");
         } catch (InputError error) {
             listener.note(error.in(shown(name)) + " (the test was skipped)");
         } catch (IOException e) {

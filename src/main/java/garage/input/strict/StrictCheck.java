@@ -15,7 +15,7 @@ import java.util.Locale;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** Holds a test to the statement: its exact layout, then the contest's limits and all the rules. */
+/** Checks a test against the statement: its exact layout, then the contest's limits and all the rules. */
 public final class StrictCheck {
     // Thirty times the largest valid test, so an input that is cut off here is invalid whatever follows.
     private static final int MOST_BYTES = 1 << 20;
@@ -45,7 +45,7 @@ public final class StrictCheck {
             throw new InputError(reading.notices().get(0).line(), "there is text after the last event; remove it");
         }
         if (cutOff) {
-            throw new InputError(last + 1, "the line is far too long; it must hold one number");
+            throw new InputError(last + 1, "the line is far too long; it must contain one number");
         }
     }
 

@@ -20,8 +20,9 @@ final class EventRow extends HBox {
     private static final PseudoClass CURRENT = PseudoClass.getPseudoClass("current");
     private static final PseudoClass FUTURE = PseudoClass.getPseudoClass("future");
     private static final long LONGEST_EXACT_FEE = 9_999_999;
+    private static final double COMMA_EMS = 0.4;
     private static final double GAPS_EMS = 3.2;
-    private static final double WIDEST_EMS = 25;
+    private static final double WIDEST_EMS = 28;
 
     /** In pixels, for all rows of a day. */
     record Sizes(double number, double width, double height) {
@@ -31,7 +32,7 @@ final class EventRow extends HBox {
             double number = Fonts.ems(Figures.number(day.steps()), true) + 0.2;
             double others = number + Fonts.ems(feeText(Math.min(highest, LONGEST_EXACT_FEE)), false) + GAPS_EMS;
             double oneLine = others + Fonts.ems(text("event.handover", day.cars(), day.spaces(), day.cars()), false);
-            double twoLines = others + Fonts.ems(text("event.parks", day.cars(), day.spaces()), false) + 0.4;
+            double twoLines = others + Fonts.ems(text("event.parks", day.cars(), day.spaces()), false) + COMMA_EMS;
             return oneLine <= WIDEST_EMS
                     ? new Sizes(number * em, Math.ceil(oneLine * em), Math.round(2.15 * em))
                     : new Sizes(number * em, Math.ceil(twoLines * em), Math.round(3 * em));

@@ -29,7 +29,7 @@ import org.fxmisc.richtext.CodeArea;
 
 /** Keeps the text area and the document in step, and shows what the reader made of the text. */
 public final class EditorController {
-    private static final PseudoClass ERROR = PseudoClass.getPseudoClass("fault");
+    private static final PseudoClass ERROR = PseudoClass.getPseudoClass("error");
     private static final double WIDTH_EMS = 25;
     private static final int LINES_ABOVE_ERROR = 8;
     private static final SourceText EMPTY = SourceText.of("");

@@ -64,7 +64,7 @@ final class InputArea extends CodeArea {
         edited = false;
         marked = List.of(current, error);
         mark(current, "current");
-        mark(error, "fault");
+        mark(error, "error");
     }
 
     private void mark(int line, String styleClass) {

@@ -42,7 +42,7 @@ final class Margin implements IntFunction<Node> {
     private String describe(int line) {
         String meaning = outline.getValue().line(line).map(Margin::describe).orElse("");
         if (errorLine.getValue().intValue() == line) {
-            return text("margin.fault", meaning.isEmpty() ? text("margin.faultHere") : meaning);
+            return text("margin.error", meaning.isEmpty() ? text("margin.errorHere") : meaning);
         }
         return currentLine.getValue().intValue() == line ? text("margin.current", meaning) : meaning;
     }

@@ -74,7 +74,7 @@ public final class Exports {
             return Optional.of(state.shown());
         }
         notifications.fail(
-                text("export.faulty"),
+                text("export.invalid"),
                 state instanceof DocumentState.Invalid invalid
                         ? text("line.of", invalid.document().name(), invalid.line(), invalid.reason())
                         : text("export.unread"));
