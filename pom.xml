@@ -192,7 +192,9 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.5.4</version>
         <configuration>
-          <argLine>${javafx.native.option} ${javafx.unsafe.option}</argLine>
+          <!-- The window's tests mostly wait for frames, so they can share the cores. None runs long enough for C2. -->
+          <forkCount>3</forkCount>
+          <argLine>-XX:TieredStopAtLevel=1 -XX:+UseParallelGC -Xms640m -Xmn400m ${javafx.native.option} ${javafx.unsafe.option}</argLine>
           <systemPropertyVariables>
             <glass.platform>Monocle</glass.platform>
             <monocle.platform>Headless</monocle.platform>

@@ -18,8 +18,13 @@ public final class Solutions {
 
     private Solutions() {}
 
+    /** Each JVM of a parallel test run has a folder of its own. */
     private static String compileFlawed() {
-        String classes = Path.of("target/solutions").toAbsolutePath().toString();
+        String classes = Path.of(
+                        "target/solutions",
+                        Long.toString(ProcessHandle.current().pid()))
+                .toAbsolutePath()
+                .toString();
         assertThat(ToolProvider.getSystemJavaCompiler()
                         .run(
                                 null,

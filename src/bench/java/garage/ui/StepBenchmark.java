@@ -5,12 +5,10 @@ import garage.generate.Traffic;
 import garage.simulation.Timeline;
 import garage.ui.settings.Settings;
 import garage.ui.settings.SettingsFile;
-import java.lang.reflect.Method;
 import java.nio.file.Path;
 import java.util.Random;
 import java.util.concurrent.TimeUnit;
 import javafx.scene.Parent;
-import javafx.scene.Scene;
 import javafx.stage.Stage;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
@@ -40,10 +38,9 @@ public class StepBenchmark {
     private final Random random = new Random(1);
     private App app;
     private Parent root;
-    private Method cssPass;
 
     @Setup
-    public void openWindow() throws ReflectiveOperationException {
+    public void openWindow() {
         Stage stage = new Stage();
         app = new App(
                 stage,
@@ -55,12 +52,10 @@ public class StepBenchmark {
         // From the middle of the day, where the lot is busy.
         app.playback.show(new Timeline(new DayGenerator(1).day(100, cars, Traffic.RANDOM)), cars);
         root = stage.getScene().getRoot();
-        cssPass = Scene.class.getDeclaredMethod("doCSSPass");
-        cssPass.setAccessible(true);
     }
 
     @Benchmark
-    public void step() throws ReflectiveOperationException {
+    public void step() {
         if (app.playback.atEnd()) {
             app.player.rewind();
         } else {
@@ -70,14 +65,14 @@ public class StepBenchmark {
     }
 
     @Benchmark
-    public void seek() throws ReflectiveOperationException {
+    public void seek() {
         app.player.seek(random.nextInt(2 * cars + 1));
         settle();
     }
 
-    /** The passes of a real pulse. The public {@code applyCss} would restyle every node, changed or not. */
-    private void settle() throws ReflectiveOperationException {
-        cssPass.invoke(root.getScene());
+    /** The passes of a real pulse. */
+    private void settle() {
+        WindowRig.styleWhatChanged(root.getScene());
         root.layout();
     }
 }

@@ -10,6 +10,9 @@ import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import javafx.scene.input.Clipboard;
@@ -130,7 +133,15 @@ class FileJourneyTest extends WindowRig {
         ImageReader reader = ImageIO.getImageReadersByFormatName("gif").next();
         try (ImageInputStream in = ImageIO.createImageInputStream(gif.toFile())) {
             reader.setInput(in);
-            assertThat(reader.getNumImages(true)).isEqualTo(3);
+            List<List<Integer>> frames = new ArrayList<>();
+            for (int index = 0; index < reader.getNumImages(true); index++) {
+                BufferedImage frame = reader.read(index);
+                // The corner of the lot where the first cars park.
+                frames.add(Arrays.stream(frame.getRGB(30, 110, 220, 110, null, 0, 220))
+                        .boxed()
+                        .toList());
+            }
+            assertThat(frames.stream().map(List::hashCode)).hasSize(3).doesNotHaveDuplicates();
         }
     }
 

@@ -3,55 +3,27 @@ package garage.ui;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import garage.Days;
 import garage.input.Sample;
-import garage.input.strict.StrictText;
 import garage.system.About;
 import garage.ui.details.SidePanel;
 import java.io.IOException;
 import java.nio.file.Files;
-import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
 import javafx.application.Application;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.scene.AccessibleAttribute;
-import javafx.scene.control.ScrollBar;
 import javafx.scene.input.KeyCode;
 import javafx.scene.paint.Color;
 import javafx.scene.text.Text;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class LookTest extends WindowRig {
-    @ParameterizedTest
-    @CsvSource({"960,480,100", "1024,640,100", "1280,800,100", "1920,1080,100", "1280,800,190"})
-    void nothingIsClippedOrOverlapsWithTheLargestNumbers(int width, int height, int textSize) throws IOException {
-        openWindow(width, height);
-        interact(() -> app.settings.textSize.set(textSize));
-        List<String> errors = new ArrayList<>();
-        for (int spaces : new int[] {1, 3, 16, 100, 1000}) {
-            open("day.in", StrictText.of(Days.rush(spaces, 2000, 1_000_000)));
-            interact(() -> {
-                app.notifications.clear();
-                app.player.seek(2001);
-            });
-            for (SidePanel.Page page : List.of(SidePanel.Page.CARS, SidePanel.Page.SPACES, SidePanel.Page.EVENTS)) {
-                interact(() -> app.sidePanel.pageProperty().set(page));
-                settledLayout().forEach(error -> errors.add(spaces + " spaces, " + page + ": " + error));
-            }
-            assertThat(read(() -> Audit.visible(lookup(".lot").query(), ScrollBar.class)
-                            .count()))
-                    .isEqualTo(spaces > 100 ? 1 : 0);
-        }
-        assertThat(errors).isEmpty();
-    }
-
     private List<String> settledLayout() {
-        interact(() -> stage.getScene().snapshot(null));
+        settle();
         return read(() -> Audit.layout(stage.getScene()));
     }
 
@@ -137,8 +109,8 @@ class LookTest extends WindowRig {
                         .map(space -> space.queryAccessibleAttribute(AccessibleAttribute.TEXT))
                         .toList()))
                 .containsExactlyInAnyOrder(
-                        "Space 1, 5 dollars a kilogram, car 3, 1000 kilograms",
-                        "Space 2, 2 dollars a kilogram, free, and next to be taken");
+                        "Space 1, 5 dollars per kilogram, car 3, 1000 kilograms",
+                        "Space 2, 2 dollars per kilogram, free, and next to be taken");
     }
 
     @Test

@@ -6,6 +6,7 @@ import garage.input.Sample;
 import garage.ui.settings.Settings;
 import garage.ui.settings.SettingsFile;
 import java.io.IOException;
+import java.lang.reflect.Method;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -20,16 +21,21 @@ import java.util.logging.LogRecord;
 import java.util.logging.Logger;
 import java.util.logging.StreamHandler;
 import javafx.scene.Node;
+import javafx.scene.Scene;
 import javafx.scene.control.TextField;
 import javafx.scene.input.KeyCode;
+import javafx.scene.input.MouseButton;
 import javafx.scene.text.Text;
 import javafx.stage.Stage;
+import javafx.stage.Window;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.io.TempDir;
 import org.testfx.api.FxRobot;
 import org.testfx.api.FxToolkit;
+import org.testfx.robot.Motion;
+import org.testfx.service.query.PointQuery;
 import org.testfx.util.WaitForAsyncUtils;
 
 /** The real window on a headless screen. Every test that uses it also fails on any logged warning. */
@@ -78,6 +84,7 @@ abstract class WindowRig extends FxRobot {
             stage.show();
             stage.requestFocus();
         });
+        settle();
     }
 
     @AfterEach
@@ -161,15 +168,42 @@ abstract class WindowRig extends FxRobot {
         awaitJobs();
     }
 
-    /** Styles and lays the window out now, as the next frame would. */
     void settle() {
-        read(() -> {
-            // Twice, because the first layout can change what the side panel and the lot hold.
-            for (int pass = 0; pass < 2; pass++) {
-                stage.getScene().getRoot().applyCss();
-                stage.getScene().getRoot().layout();
+        interact(this::layOut);
+    }
+
+    /** As the next frame would. Twice, because the first layout can change what the side panel and the lot hold. */
+    void layOut() {
+        for (int pass = 0; pass < 2; pass++) {
+            for (Window window : List.copyOf(Window.getWindows())) {
+                styleWhatChanged(window.getScene());
+                window.getScene().getRoot().layout();
             }
-            return null;
-        });
+        }
+    }
+
+    /** The public {@code applyCss} would style every node again, changed or not. */
+    static void styleWhatChanged(Scene scene) {
+        try {
+            Method cssPass = Scene.class.getDeclaredMethod("doCSSPass");
+            cssPass.setAccessible(true);
+            cssPass.invoke(scene);
+        } catch (ReflectiveOperationException e) {
+            throw new AssertionError(e);
+        }
+    }
+
+    /** On a busy machine, the frame that puts a node in its place may not have come yet. */
+    @Override
+    public FxRobot clickOn(String query, Motion motion, MouseButton... buttons) {
+        settle();
+        return super.clickOn(query, motion, buttons);
+    }
+
+    /** Without gliding there, which only takes time. */
+    @Override
+    public FxRobot clickOn(PointQuery point, Motion motion, MouseButton... buttons) {
+        robotContext().getBaseRobot().moveMouse(point.query());
+        return super.clickOn(point, motion, buttons);
     }
 }

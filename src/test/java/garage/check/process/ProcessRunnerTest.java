@@ -72,11 +72,12 @@ class ProcessRunnerTest {
             Run run = runner.program(Solutions.flawed(
                             "absent-parent", folder.resolve("pid").toString()))
                     .run("1 1 2 3 1 -1", AMPLE);
-            assertThat(run.output().strip()).isEqualTo("6");
+            assertThat(run.output().strip()).isEqualTo("done");
             awaitDeath(ProcessHandle.of(Long.parseLong(Files.readString(folder.resolve("pid")))));
         }
     }
 
+    /** The program never ends, so no speed of the machine changes the result. */
     @Test
     void aProgramThatNeverEndsOrReadsTimesOut() throws Exception {
         try (ScratchFolder scratch = new ScratchFolder();

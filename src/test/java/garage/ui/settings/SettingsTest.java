@@ -57,10 +57,17 @@ class SettingsTest {
 
     @Test
     void aChoiceHoldsEvenWhenItCannotBeStored() throws IOException {
-        Path blocked = Files.writeString(folder.resolve("file"), "").resolve("settings");
-        Settings settings = new Settings(new SettingsFile(blocked));
+        Path blocker = Files.writeString(folder.resolve("blocker"), "");
+        Settings settings = new Settings(new SettingsFile(blocker.resolve("settings")));
+        settings.remember(Path.of("a.in"));
         settings.dark.set(true);
-        assertThat(settings.dark.get()).isTrue();
+        assertThat(settings.recentProperty().get()).containsExactly("a.in");
+
+        // Once it can be written, the next change stores what was chosen in the meantime.
+        Files.delete(blocker);
+        settings.speed.set(Speed.TEN);
+        Settings next = new Settings(new SettingsFile(blocker.resolve("settings")));
+        assertThat(List.of(next.dark.get(), next.recentProperty().get())).containsExactly(true, List.of("a.in"));
     }
 
     @Test
