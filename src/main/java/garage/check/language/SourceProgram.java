@@ -105,17 +105,23 @@ public final class SourceProgram implements Program {
     public void settleFiles(Probe probe, CheckListener listener)
             throws CheckStopped, IOException, InterruptedException {
         discoveriesLeft = 0;
-        List<BigInteger> answers = supplied.isEmpty() ? List.of() : probe.answers();
-        List<FileNames.Name> writes =
-                written.stream().map(name -> source.fileNames.nameOf(name, 0)).toList();
-        List<FileNames.Name> reads = new ArrayList<>();
-        for (FileNames.Name name : answers.isEmpty() ? List.<FileNames.Name>of() : List.copyOf(supplied)) {
+        List<BigInteger> answers = supplied.isEmpty() && written.isEmpty() ? List.of() : probe.answers();
+        if (answers.isEmpty()) {
+            return;
+        }
+        for (FileNames.Name name : List.copyOf(supplied)) {
             supplied.remove(name);
             if (!probe.answers().equals(answers)) {
                 supplied.add(name);
-                reads.add(name);
             }
         }
+        // Some programs write to a file only when they find their input in one.
+        written.clear();
+        answerFiles.clear();
+        probe.answers();
+        List<FileNames.Name> writes =
+                written.stream().map(name -> source.fileNames.nameOf(name, 0)).toList();
+        List<FileNames.Name> reads = new ArrayList<>(supplied);
         // A file that it writes may have been needed only for its folder.
         reads.removeIf(name -> writes.stream()
                 .anyMatch(

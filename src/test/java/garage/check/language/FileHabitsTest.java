@@ -57,6 +57,14 @@ class FileHabitsTest {
     }
 
     @Test
+    void filesThatAreUsedOnlyIfTheyExistGetNoNotice() throws Exception {
+        assertThat(notesFor(
+                        "local = os.path.exists('/me/in.txt')",
+                        "if local: sys.stdin, sys.stdout = open('/me/in.txt'), open('/me/out.txt', 'w')"))
+                .isEmpty();
+    }
+
+    @Test
     void aPathThatLeadsOutsideStopsTheCheckAtItsLine() {
         assumeTrue(Solutions.isInstalled("python3"));
         assertThatThrownBy(() -> notesFor("sys.stdin = open('../input.txt')", ""))
