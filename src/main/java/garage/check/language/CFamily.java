@@ -61,7 +61,8 @@ record CFamily(String language, List<String> extensions, List<String> compilers,
                     copy.getFileName());
             List<Run> runs = tools.runBoth(
                     Toolbox.words(common, "-O2", "-Warray-bounds", "-o", program.getFileName(), "-lm"),
-                    Toolbox.words(common, watcher.getFileName(), SANITIZERS, "-w", "-o", watched.getFileName(), "-lm"));
+                    () -> tools.run(Toolbox.words(
+                            common, watcher.getFileName(), SANITIZERS, "-w", "-o", watched.getFileName(), "-lm")));
             if (runs.get(0).succeeded()) {
                 tools.scratch.requireRunnable(program);
                 Build build = new Build(copy, StackSize.enlarged(program));

@@ -42,7 +42,7 @@ final class Java implements Language {
         Path copy = source.copyTo(tools.folder.resolve(publicType + ".java"), "");
         Path classes = Files.createDirectory(tools.folder.resolve("classes"));
         List<String> quickly = List.of("-J-XX:-UsePerfData", "-J-XX:TieredStopAtLevel=1", "-J-XX:+UseSerialGC");
-        tools.compile(copy, jdk.tool("javac"), quickly, "-encoding", "UTF-8", "-d", "classes", copy.getFileName());
+        jdk.compile(tools, copy, jdk.tool("javac"), quickly, "-encoding", "UTF-8", "-d", "classes", copy.getFileName());
 
         List<Path> files;
         try (Stream<Path> all = Files.walk(classes)) {

@@ -23,7 +23,7 @@ final class Kotlin implements Language {
                 .path();
         Path copy = source.copyTo(tools.folder.resolve("solution.kt"), "");
         Path jar = tools.folder.resolve("solution.jar");
-        tools.compile(copy, kotlinc, "-nowarn", "-include-runtime", "-d", jar.getFileName(), copy.getFileName());
+        jdk.compile(tools, copy, kotlinc, "-nowarn", "-include-runtime", "-d", jar.getFileName(), copy.getFileName());
         try (JarFile built = new JarFile(jar.toFile())) {
             String mainClass = built.getManifest().getMainAttributes().getValue("Main-Class");
             if (mainClass == null) {

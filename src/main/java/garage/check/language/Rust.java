@@ -34,7 +34,7 @@ final class Rust implements Language {
         Path watched = tools.folder.resolve("watched.exe");
         List<Run> runs = tools.runBoth(
                 Toolbox.words(common, "-O", "-o", program),
-                Toolbox.words(common, "-g", "--cfg=garage_watch", "-o", watched));
+                () -> tools.run(Toolbox.words(common, "-g", "--cfg=garage_watch", "-o", watched)));
         if (!runs.get(0).succeeded()) {
             throw tools.compileError(runs.get(0), copy);
         }

@@ -24,12 +24,12 @@ public final class SourceInspector {
 
     private final SourceProgram program;
     private final Build build;
-    private final Duration watch;
+    private final Duration hangWatch;
 
     public SourceInspector(SourceProgram program, Duration timeLimit) {
         this.program = program;
         build = program.build;
-        watch = Collections.min(List.of(LONGEST_WATCH, Collections.max(List.of(SHORTEST_WATCH, timeLimit))));
+        hangWatch = Collections.min(List.of(LONGEST_WATCH, Collections.max(List.of(SHORTEST_WATCH, timeLimit))));
     }
 
     /** {@code first} is tried too, since shrinking can keep a failure and lose its cause. */
@@ -43,7 +43,7 @@ public final class SourceInspector {
         } else if (!failure.errors().isEmpty()) {
             Optional<Finding> crash = locate(failure.errors(), "your program crashes here");
             if (crash.isEmpty() && failure.kind() == Verdict.Kind.CRASH && !build.watchedCommand.isEmpty()) {
-                crash = locate(beforeMark(watched(failure.trial(), true)), "your program crashes here");
+                crash = locate(beforeMark(watched(failure.trial(), LONGEST_WATCH, false)), "your program crashes here");
             }
             crash.ifPresent(findings::add);
         }
@@ -62,7 +62,7 @@ public final class SourceInspector {
 
     private Optional<Finding> memoryError(List<Trial> trials) throws IOException, InterruptedException {
         for (Trial trial : trials.stream().distinct().toList()) {
-            Optional<Finding> found = sanitizerFinding(watched(trial, false), trial);
+            Optional<Finding> found = sanitizerFinding(watched(trial, LONGEST_WATCH, false), trial);
             if (found.isPresent()) {
                 return found;
             }
@@ -79,7 +79,7 @@ public final class SourceInspector {
             return List.of();
         }
         boolean floods = failure.kind() == Verdict.Kind.FLOOD;
-        Run run = watched(failure.trial(), !floods);
+        Run run = watched(failure.trial(), hangWatch, !floods);
         List<Finding> findings = new ArrayList<>();
         int mark = run.errors().indexOf(Build.STUCK_MARK);
         if (mark >= 0) {
@@ -101,7 +101,7 @@ public final class SourceInspector {
         return findings;
     }
 
-    private Run watched(Trial trial, boolean keepsOutput) throws IOException, InterruptedException {
+    private Run watched(Trial trial, Duration watch, boolean keepsOutput) throws IOException, InterruptedException {
         ProcessBuilder builder = new ProcessBuilder(build.watchedCommand);
         builder.environment().put(Build.WATCH_VARIABLE, Long.toString(watch.toMillis()));
         if (!keepsOutput) {

@@ -20,6 +20,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import java.util.stream.Stream;
@@ -119,9 +120,9 @@ final class Toolbox {
         return runner.run(builder, "", TOOL_TIME);
     }
 
-    /** Runs two commands at once. */
-    List<Run> runBoth(List<String> one, List<String> other) throws IOException, InterruptedException {
-        FutureTask<Run> second = new FutureTask<>(() -> run(other));
+    /** Runs a command, and meanwhile other work on another core. */
+    List<Run> runBoth(List<String> one, Callable<Run> other) throws IOException, InterruptedException {
+        FutureTask<Run> second = new FutureTask<>(other);
         new Thread(second, "garage-build").start();
         try {
             return List.of(run(one), second.get());

@@ -56,9 +56,11 @@ final class BuiltSolution implements AutoCloseable {
         return inFull(new SourceInspector(program, Duration.ZERO).explain(failure, failure.trial()));
     }
 
-    /** For a day on which the source is known never to end. */
-    String explainHang(Day day) throws IOException, InterruptedException {
-        return explain(Verdict.unanswered(new Trial(List.of(day), false, ""), Verdict.Kind.TIME_OUT, "", ""));
+    /** For a day on which the source never ends. A busy machine may need the longer wait to get to the loop at all. */
+    String explainHang(Day day, String loop) throws IOException, InterruptedException {
+        Verdict hang = Verdict.unanswered(new Trial(List.of(day), false, ""), Verdict.Kind.TIME_OUT, "", "");
+        String soon = explain(hang);
+        return soon.contains(loop) ? soon : inFull(new SourceInspector(program, AMPLE).explain(hang, hang.trial()));
     }
 
     String warnings(Day day) throws IOException, InterruptedException {

@@ -54,7 +54,8 @@ class LanguagesTest {
             // Windows has neither the sanitizers nor the signals that locate a native program.
             if (!OS.WINDOWS.isCurrentOs() || !List.of("gcc", "g++", "rustc").contains(tool)) {
                 assertThat(solution.explain(crashed)).contains(name + ":" + line + ": ", cause, crash);
-                assertThat(solution.explainHang(Days.rush(8, 1, 9))).contains(name + ":" + (line + 1) + ": ", hang);
+                assertThat(solution.explainHang(Days.rush(8, 1, 9), hang))
+                        .contains(name + ":" + (line + 1) + ": ", hang);
             }
         }
         assertThat(folder.toFile().list()).containsExactly(name);
