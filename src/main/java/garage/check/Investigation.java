@@ -56,7 +56,7 @@ public final class Investigation {
         if (layout.numbered() && !options.multi()) {
             listener.note(
                     "your program reads a count of days first, so it is checked with several days per input, and one line"
-                            + " such as \"#1 5300\" a day; the IOI task has one day and no count");
+                            + " such as \"#1 5300\" per day; the IOI task has one day and no count");
         }
         TrialPlan plan = new TrialPlan(options, layout.numbered(), usersTests);
         try (Judge judge = judge()) {

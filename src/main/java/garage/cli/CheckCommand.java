@@ -64,7 +64,7 @@ final class CheckCommand implements Callable<Integer> {
 
     @Option(
             names = "--multi",
-            description = "Give several days per input, and expect '#1 53' a day (default: find out by trying).")
+            description = "Give several days per input, and expect '#1 53' for each (default: find out by trying).")
     private boolean multi;
 
     @Option(names = "--save", paramLabel = "FILE", description = "Write the smallest failing input here.")

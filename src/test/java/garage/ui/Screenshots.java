@@ -12,12 +12,14 @@ import garage.check.Solution;
 import garage.input.Sample;
 import garage.ui.details.SidePanel;
 import garage.ui.export.PictureExports;
+import garage.ui.playback.LotPick;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Optional;
 import javafx.scene.image.Image;
+import javafx.scene.input.KeyCode;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
 
@@ -77,5 +79,17 @@ class Screenshots extends WindowRig {
         interact(() -> app.pictures.exportGif(20, 46, 0.9));
         awaitJobs();
         assertThat(shownTexts("#status")).contains("Exported day.gif");
+    }
+
+    @Test
+    void aWrongPrediction() throws IOException {
+        open(Sample.LOWEST_NOT_CHEAPEST, 0);
+        shortcut(KeyCode.R);
+        interact(() -> {
+            app.settings.motion.set(false);
+            app.selection.offer(new LotPick.Space(1));
+            app.selection.offer(new LotPick.Space(3));
+        });
+        take("practice.png");
     }
 }

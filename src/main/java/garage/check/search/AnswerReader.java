@@ -113,7 +113,7 @@ public final class AnswerReader {
                     + Excerpt.indented(Excerpt.firstLines(extra.toString(), EXTRA_LINES_SHOWN));
         }
         return (trial.numbered()
-                        ? "print one line a day: #, the day's number counted from 1, a space and the revenue."
+                        ? "print one line per day: #, the day's number counted from 1, a space and the revenue."
                         : "print the revenue in plain digits, and nothing else.")
                 + " It printed:" + Excerpt.indented(Excerpt.firstLines(output, EXTRA_LINES_SHOWN));
     }
