@@ -1,5 +1,6 @@
 package garage.ui.shell;
 
+import garage.system.OperatingSystem;
 import garage.ui.settings.Settings;
 import garage.ui.settings.WindowPlace;
 import garage.ui.view.Theme;
@@ -7,6 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import javafx.animation.PauseTransition;
+import javafx.application.Platform;
 import javafx.geometry.Rectangle2D;
 import javafx.stage.Screen;
 import javafx.stage.Stage;
@@ -30,6 +32,14 @@ public final class ScreenFit {
         ScreenFit fit = new ScreenFit(stage, first);
         fit.place(first);
         stage.setMaximized(first.maximized());
+        if (first.maximized() && OperatingSystem.LINUX.isCurrent()) {
+            // A window that opens maximized has never had another size, so the window manager has none to go back to.
+            stage.maximizedProperty().subscribe((before, maximized) -> {
+                if (!maximized) {
+                    Platform.runLater(() -> fit.place(new WindowPlace(fit.ordinaryBounds, false)));
+                }
+            });
+        }
         // The system reports the new size before it reports that the window is maximized.
         PauseTransition settled = new PauseTransition(Duration.millis(300));
         settled.setOnFinished(event -> fit.note());
