@@ -195,5 +195,6 @@ public final class App {
     void stop() throws InterruptedException {
         threads.shutdownNow();
         threads.awaitTermination(5, TimeUnit.SECONDS);
+        drafts.release();
     }
 }

@@ -106,6 +106,13 @@ public final class Drafts {
         }
     }
 
+    /** For a window that ends without asking: what is on disk stays for the next start. */
+    public synchronized void release() {
+        if (own != null) {
+            own.release();
+        }
+    }
+
     /** The user has saved the edits or given them up. */
     public synchronized void close() {
         closed = true;
