@@ -32,8 +32,9 @@ final class LibraryCache {
     /** {@code platform} is JavaFX's name for the system, such as {@code mac-aarch64}. */
     LibraryCache(JarFile jar, String platform, Path caches) {
         this.jar = jar;
+        Pattern library = Pattern.compile(FOLDER + "(" + Pattern.quote(platform) + "/)?[^/]+");
         entries = jar.stream()
-                .filter(entry -> entry.getName().matches(FOLDER + "(" + Pattern.quote(platform) + "/)?[^/]+"))
+                .filter(entry -> library.matcher(entry.getName()).matches())
                 .toList();
         // Named by what it holds, so that no other version's libraries are ever taken for these.
         int contents = entries.stream()

@@ -5,7 +5,6 @@ import garage.simulation.Limits;
 import garage.simulation.Revenues;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -15,11 +14,5 @@ public record Input(List<Day> days, Revenues revenues, List<InputNotice> notices
         List<Day> days = new ArrayList<>();
         ReadResult reading = new DayReader(in, Limits.GARAGE).read(days::add);
         return new Input(List.copyOf(days), reading.revenues(), reading.notices());
-    }
-
-    public static Input read(Path file) throws IOException, InputError {
-        try (InputStream in = InputFile.open(file.toFile())) {
-            return read(in);
-        }
     }
 }

@@ -36,11 +36,15 @@ public final class SourceText {
         return new SourceText(text.getBytes(UTF_8));
     }
 
-    /** Reads one byte past the size limit at most, which is enough for the reader to refuse the text. */
     public static SourceText read(Path file) throws IOException {
         try (InputStream in = InputFile.open(file.toFile())) {
-            return new SourceText(in.readNBytes(InputFile.MAX_BYTES + 1));
+            return read(in);
         }
+    }
+
+    /** Reads one byte past the size limit at most, which is enough for the reader to refuse the text. */
+    public static SourceText read(InputStream in) throws IOException {
+        return new SourceText(in.readNBytes(InputFile.MAX_BYTES + 1));
     }
 
     public int size() {

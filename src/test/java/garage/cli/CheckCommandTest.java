@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import garage.Solutions;
 import garage.input.Input;
+import garage.input.SourceText;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -58,7 +59,10 @@ class CheckCommandTest {
                 .contains(
                         "highest-numbered",
                         Files.readString(saved),
-                        "expected " + Input.read(saved).revenues().ofDay(1) + ", your program printed")
+                        "expected "
+                                + Input.read(SourceText.read(saved).open())
+                                        .revenues()
+                                        .ofDay(1) + ", your program printed")
                 .containsPattern("small\\.in\"? --step 1\n");
     }
 

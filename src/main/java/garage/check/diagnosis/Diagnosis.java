@@ -105,8 +105,9 @@ public final class Diagnosis {
                             .mapToObj(number -> failing.with(List.of(noWaitDay(number)))),
                     verdict -> !verdict.isCorrect());
         }
-        return withoutQueue().allMatch(Verdict::isCorrect)
-                ? "Your program was right on all " + withoutQueue().count()
+        List<Verdict> tried = withoutQueue().toList();
+        return tried.stream().allMatch(Verdict::isCorrect)
+                ? "Your program was right on all " + tried.size()
                         + " tests in which nobody waits (the statement's 40-point group)."
                 : "Your program also fails when nobody waits (the statement's 40-point group).";
     }

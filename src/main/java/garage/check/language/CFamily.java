@@ -11,7 +11,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -108,11 +107,6 @@ record CFamily(String language, List<String> extensions, List<String> compilers,
             }
         }
         return List.copyOf(warnings.values());
-    }
-
-    @Override
-    public OptionalInt lineIn(String trace, Build build) {
-        return Language.firstLineOf(trace, build.fileName());
     }
 
     @Override

@@ -9,7 +9,6 @@ import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -76,11 +75,6 @@ final class Java implements Language {
         }
         Matcher type = PUBLIC_TYPE.matcher(topLevel);
         return type.find() ? type.group(1) : "Main";
-    }
-
-    @Override
-    public OptionalInt lineIn(String trace, Build build) {
-        return Language.firstLineOf(trace, build.fileName());
     }
 
     @Override

@@ -6,7 +6,6 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.regex.Pattern;
 
 /** JavaScript on Node.js. */
@@ -35,11 +34,6 @@ final class JavaScript implements Language {
         build.watchedCommand =
                 StackSize.enlarged(node, STACK, "-r", tools.unpack("watch.cjs", "watch.cjs"), copy.getFileName());
         return build;
-    }
-
-    @Override
-    public OptionalInt lineIn(String trace, Build build) {
-        return Language.firstLineOf(trace, build.fileName());
     }
 
     @Override

@@ -5,7 +5,6 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.jar.JarFile;
 
 /** Kotlin on the JVM. */
@@ -34,11 +33,6 @@ final class Kotlin implements Language {
     }
 
     /** Code that is inlined from the library gets line numbers past the source's end, which then name no place. */
-    @Override
-    public OptionalInt lineIn(String trace, Build build) {
-        return Language.firstLineOf(trace, build.fileName());
-    }
-
     @Override
     public Optional<String> causeIn(String trace) {
         return Jdk.causeIn(trace);

@@ -20,12 +20,12 @@ interface Language {
     Build build(SourceFile source, Toolbox tools) throws CheckStopped, IOException, InterruptedException;
 
     /** The innermost line of the source in a stack trace. */
-    OptionalInt lineIn(String trace, Build build);
+    default OptionalInt lineIn(String trace, Build build) {
+        return firstLineOf(trace, build.fileName());
+    }
 
     /** The words of a trace that say what went wrong. */
-    default Optional<String> causeIn(String trace) {
-        return Optional.empty();
-    }
+    Optional<String> causeIn(String trace);
 
     /** For a trace that names the innermost place first, as {@code NAME:LINE}. */
     static OptionalInt firstLineOf(String trace, String fileName) {

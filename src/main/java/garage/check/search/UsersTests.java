@@ -10,7 +10,6 @@ import garage.export.FileProblem;
 import garage.export.RevenueText;
 import garage.input.Input;
 import garage.input.InputError;
-import garage.input.InputFile;
 import garage.input.SourceText;
 import garage.input.StoredAnswer;
 import garage.input.Wording;
@@ -102,7 +101,7 @@ public final class UsersTests {
 
     private SourceText content(String name) throws IOException {
         try (InputStream in = requireNonNull(entries.get(name)).open()) {
-            return new SourceText(in.readNBytes(InputFile.MAX_BYTES + 1));
+            return SourceText.read(in);
         }
     }
 

@@ -138,11 +138,7 @@ public final class Practice {
 
     /** While steps are playing, Enter skips to the next question. */
     void answer(String typed) {
-        if (asked().isEmpty()) {
-            player.end();
-        } else {
-            asked().ifPresent(prediction -> take(prediction, prediction.mark(typed)));
-        }
+        asked().ifPresentOrElse(prediction -> take(prediction, prediction.mark(typed)), player::end);
     }
 
     private void take(Prediction prediction, Prediction.Mark mark) {
