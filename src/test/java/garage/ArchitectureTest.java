@@ -39,7 +39,6 @@ class ArchitectureTest {
                 .dependOnClassesThat()
                 .resideInAnyPackage("garage.check.process..", "garage.check.language..")
                 .check(PRODUCT);
-        slices().matching("garage.check.(*)..").should().beFreeOfCycles().check(PRODUCT);
     }
 
     @Test
@@ -79,8 +78,8 @@ class ArchitectureTest {
     }
 
     @Test
-    void theWindowsPackagesFormNoCycle() {
-        slices().matching("garage.ui.(*)..").should().beFreeOfCycles().check(PRODUCT);
+    void noTwoPackagesFormACycleNotEvenWithTheirParent() {
+        slices().matching("(**)").should().beFreeOfCycles().check(PRODUCT);
     }
 
     @Test

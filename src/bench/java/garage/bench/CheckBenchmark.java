@@ -1,8 +1,8 @@
 package garage.bench;
 
 import garage.check.CheckOptions;
-import garage.check.Trial;
 import garage.check.search.TrialPlan;
+import garage.check.trial.Trial;
 import garage.export.RevenueText;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -37,7 +37,9 @@ final class CheckBenchmark {
     private static double[] measure(String source, String... command) throws Exception {
         CheckOptions options = new CheckOptions(CheckOptions.USUAL_RUNS, 1, Duration.ZERO, Optional.empty(), false);
         List<Program> loop = new ArrayList<>();
-        for (Trial trial : new TrialPlan(options, false, List.of()).trials().toList()) {
+        for (Trial trial : new TrialPlan(options.runs(), options.seed(), false, List.of())
+                .trials()
+                .toList()) {
             Path input = Files.writeString(Program.WORK.resolve("loop" + loop.size() + ".in"), trial.input());
             loop.add(new Program(List.of(command), input, RevenueText.of(trial.expected())));
         }

@@ -6,6 +6,11 @@ import garage.check.search.Judge;
 import garage.check.search.Layout;
 import garage.check.search.Shrinker;
 import garage.check.search.TrialPlan;
+import garage.check.trial.CheckListener;
+import garage.check.trial.Finding;
+import garage.check.trial.Program;
+import garage.check.trial.Trial;
+import garage.check.trial.Verdict;
 import garage.generate.DayGenerator;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -45,7 +50,7 @@ public final class Investigation {
     }
 
     List<Trial> edgeTrials() {
-        return new TrialPlan(options, layout.numbered(), List.of()).extremes();
+        return new TrialPlan(options.runs(), options.seed(), layout.numbered(), List.of()).extremes();
     }
 
     private Judge judge() {
@@ -58,7 +63,7 @@ public final class Investigation {
                     "your program reads a count of days first, so it is checked with several days per input, and one line"
                             + " such as \"#1 5300\" per day; the IOI task has one day and no count");
         }
-        TrialPlan plan = new TrialPlan(options, layout.numbered(), usersTests);
+        TrialPlan plan = new TrialPlan(options.runs(), options.seed(), layout.numbered(), usersTests);
         try (Judge judge = judge()) {
             Optional<Verdict> failure = judge.first(plan.trials(), verdict -> {
                 listener.progress("Testing: " + done + " of " + plan.size() + " passed", done, plan.size());

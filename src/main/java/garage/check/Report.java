@@ -1,5 +1,10 @@
 package garage.check;
 
+import garage.check.trial.Charges;
+import garage.check.trial.Excerpt;
+import garage.check.trial.Finding;
+import garage.check.trial.Trial;
+import garage.check.trial.Verdict;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;

@@ -1,5 +1,7 @@
 package garage.check;
 
+import garage.check.trial.Charges;
+import garage.check.trial.Verdict;
 import garage.input.Wording;
 import garage.simulation.Day;
 import garage.simulation.Timeline;

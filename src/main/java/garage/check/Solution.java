@@ -1,5 +1,6 @@
 package garage.check;
 
+import garage.check.trial.Excerpt;
 import java.nio.file.Path;
 import java.util.List;
 

@@ -1,6 +1,6 @@
 package garage.cli;
 
-import garage.check.CheckListener;
+import garage.check.trial.CheckListener;
 import garage.system.SystemConsole;
 import java.io.PrintStream;
 

@@ -10,6 +10,8 @@ import static garage.check.Programs.severalDays;
 import static garage.check.Programs.timedOut;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import garage.check.trial.Program;
+import garage.check.trial.Run;
 import garage.simulation.Day;
 import java.util.List;
 import java.util.Set;

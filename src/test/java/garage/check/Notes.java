@@ -1,5 +1,6 @@
 package garage.check;
 
+import garage.check.trial.CheckListener;
 import java.util.ArrayList;
 import java.util.List;
 

@@ -1,5 +1,8 @@
 package garage.check;
 
+import garage.check.trial.CheckListener;
+import garage.check.trial.Program;
+import garage.check.trial.Run;
 import garage.input.Input;
 import garage.input.InputError;
 import garage.input.SourceText;

@@ -2,10 +2,10 @@ package garage.check.diagnosis;
 
 import static java.util.Objects.requireNonNull;
 
-import garage.check.Charges;
-import garage.check.Trial;
 import garage.check.search.Judge;
 import garage.check.search.Values;
+import garage.check.trial.Charges;
+import garage.check.trial.Trial;
 import garage.generate.DayGenerator;
 import garage.simulation.Day;
 import garage.simulation.Limits;

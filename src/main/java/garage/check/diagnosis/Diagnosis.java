@@ -1,11 +1,11 @@
 package garage.check.diagnosis;
 
-import garage.check.Charges;
-import garage.check.CheckListener;
-import garage.check.Finding;
-import garage.check.Trial;
-import garage.check.Verdict;
 import garage.check.search.Judge;
+import garage.check.trial.Charges;
+import garage.check.trial.CheckListener;
+import garage.check.trial.Finding;
+import garage.check.trial.Trial;
+import garage.check.trial.Verdict;
 import garage.generate.DayGenerator;
 import garage.generate.Traffic;
 import garage.simulation.Day;

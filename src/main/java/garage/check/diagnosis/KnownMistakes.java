@@ -1,9 +1,9 @@
 package garage.check.diagnosis;
 
-import garage.check.CheckListener;
-import garage.check.Verdict;
 import garage.check.search.Judge;
 import garage.check.search.TrialPlan;
+import garage.check.trial.CheckListener;
+import garage.check.trial.Verdict;
 import garage.generate.DayGenerator;
 import garage.generate.Traffic;
 import garage.input.Wording;

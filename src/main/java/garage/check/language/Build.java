@@ -1,6 +1,6 @@
 package garage.check.language;
 
-import garage.check.Finding;
+import garage.check.trial.Finding;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;

@@ -1,9 +1,9 @@
 package garage.check.language;
 
-import garage.check.CheckStopped;
-import garage.check.Excerpt;
-import garage.check.Finding;
-import garage.check.Run;
+import garage.check.trial.CheckStopped;
+import garage.check.trial.Excerpt;
+import garage.check.trial.Finding;
+import garage.check.trial.Run;
 import garage.system.OperatingSystem;
 import java.io.IOException;
 import java.nio.file.Path;

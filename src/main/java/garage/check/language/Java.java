@@ -1,6 +1,6 @@
 package garage.check.language;
 
-import garage.check.CheckStopped;
+import garage.check.trial.CheckStopped;
 import garage.input.InputFile;
 import java.io.File;
 import java.io.IOException;

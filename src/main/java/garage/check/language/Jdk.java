@@ -1,7 +1,7 @@
 package garage.check.language;
 
-import garage.check.CheckStopped;
-import garage.check.Run;
+import garage.check.trial.CheckStopped;
+import garage.check.trial.Run;
 import garage.system.OperatingSystem;
 import java.io.File;
 import java.io.IOException;

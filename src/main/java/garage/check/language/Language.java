@@ -1,6 +1,6 @@
 package garage.check.language;
 
-import garage.check.CheckStopped;
+import garage.check.trial.CheckStopped;
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;

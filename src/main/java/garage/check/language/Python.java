@@ -1,6 +1,6 @@
 package garage.check.language;
 
-import garage.check.CheckStopped;
+import garage.check.trial.CheckStopped;
 import garage.system.OperatingSystem;
 import java.io.IOException;
 import java.nio.file.Files;

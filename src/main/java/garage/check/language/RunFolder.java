@@ -1,8 +1,8 @@
 package garage.check.language;
 
-import garage.check.Run;
 import garage.check.process.ProgramText;
 import garage.check.process.ScratchFolder;
+import garage.check.trial.Run;
 import garage.system.OperatingSystem;
 import java.io.IOException;
 import java.io.InputStream;

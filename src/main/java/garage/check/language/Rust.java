@@ -2,8 +2,8 @@ package garage.check.language;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import garage.check.CheckStopped;
-import garage.check.Run;
+import garage.check.trial.CheckStopped;
+import garage.check.trial.Run;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;

@@ -1,9 +1,9 @@
 package garage.check.language;
 
-import garage.check.CheckListener;
-import garage.check.CheckStopped;
-import garage.check.CommandText;
 import garage.check.process.ProcessRunner;
+import garage.check.trial.CheckListener;
+import garage.check.trial.CheckStopped;
+import garage.check.trial.CommandText;
 import garage.input.InputFile;
 import java.io.File;
 import java.io.IOException;

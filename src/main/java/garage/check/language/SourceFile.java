@@ -2,7 +2,7 @@ package garage.check.language;
 
 import static java.util.Objects.requireNonNull;
 
-import garage.check.Finding;
+import garage.check.trial.Finding;
 import garage.input.SourceText;
 import garage.input.Wording;
 import java.io.File;

@@ -1,10 +1,10 @@
 package garage.check.language;
 
-import garage.check.Excerpt;
-import garage.check.Finding;
-import garage.check.Run;
-import garage.check.Trial;
-import garage.check.Verdict;
+import garage.check.trial.Excerpt;
+import garage.check.trial.Finding;
+import garage.check.trial.Run;
+import garage.check.trial.Trial;
+import garage.check.trial.Verdict;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.ArrayList;

@@ -1,11 +1,11 @@
 package garage.check.language;
 
-import garage.check.CheckListener;
-import garage.check.CheckStopped;
-import garage.check.Excerpt;
-import garage.check.Program;
-import garage.check.Run;
 import garage.check.process.ProcessRunner;
+import garage.check.trial.CheckListener;
+import garage.check.trial.CheckStopped;
+import garage.check.trial.Excerpt;
+import garage.check.trial.Program;
+import garage.check.trial.Run;
 import java.io.File;
 import java.io.IOException;
 import java.math.BigInteger;

@@ -2,11 +2,11 @@ package garage.check.language;
 
 import static java.util.Objects.requireNonNull;
 
-import garage.check.CheckStopped;
-import garage.check.Excerpt;
-import garage.check.Run;
 import garage.check.process.ProcessRunner;
 import garage.check.process.ScratchFolder;
+import garage.check.trial.CheckStopped;
+import garage.check.trial.Excerpt;
+import garage.check.trial.Run;
 import garage.system.OperatingSystem;
 import java.io.File;
 import java.io.IOException;

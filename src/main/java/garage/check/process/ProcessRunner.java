@@ -2,8 +2,8 @@ package garage.check.process;
 
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
-import garage.check.Program;
-import garage.check.Run;
+import garage.check.trial.Program;
+import garage.check.trial.Run;
 import garage.system.OperatingSystem;
 import java.io.IOException;
 import java.nio.file.Files;

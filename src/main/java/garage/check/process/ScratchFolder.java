@@ -1,6 +1,6 @@
 package garage.check.process;
 
-import garage.check.CheckStopped;
+import garage.check.trial.CheckStopped;
 import garage.export.FileProblem;
 import garage.system.OperatingSystem;
 import java.io.File;

@@ -1,7 +1,7 @@
 package garage.check.search;
 
-import garage.check.Excerpt;
-import garage.check.Trial;
+import garage.check.trial.Excerpt;
+import garage.check.trial.Trial;
 import garage.simulation.Revenues;
 import java.math.BigDecimal;
 import java.math.BigInteger;

@@ -1,10 +1,10 @@
 package garage.check.search;
 
-import garage.check.Excerpt;
-import garage.check.Program;
-import garage.check.Run;
-import garage.check.Trial;
-import garage.check.Verdict;
+import garage.check.trial.Excerpt;
+import garage.check.trial.Program;
+import garage.check.trial.Run;
+import garage.check.trial.Trial;
+import garage.check.trial.Verdict;
 import garage.simulation.Day;
 import java.io.IOException;
 import java.math.BigDecimal;

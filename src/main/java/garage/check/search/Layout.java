@@ -1,8 +1,8 @@
 package garage.check.search;
 
-import garage.check.Program;
-import garage.check.Run;
-import garage.check.Trial;
+import garage.check.trial.Program;
+import garage.check.trial.Run;
+import garage.check.trial.Trial;
 import garage.simulation.Day;
 import java.io.IOException;
 import java.time.Duration;

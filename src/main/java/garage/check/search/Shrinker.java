@@ -1,8 +1,8 @@
 package garage.check.search;
 
-import garage.check.CheckListener;
-import garage.check.Trial;
-import garage.check.Verdict;
+import garage.check.trial.CheckListener;
+import garage.check.trial.Trial;
+import garage.check.trial.Verdict;
 import garage.simulation.Day;
 import java.io.IOException;
 import java.time.Duration;

@@ -1,7 +1,6 @@
 package garage.check.search;
 
-import garage.check.CheckOptions;
-import garage.check.Trial;
+import garage.check.trial.Trial;
 import garage.generate.DayGenerator;
 import garage.generate.Traffic;
 import garage.input.Sample;
@@ -27,13 +26,12 @@ public final class TrialPlan {
     private final List<Trial> fixed = new ArrayList<>();
     private Day previous = Sample.STATEMENT_2.day();
 
-    public TrialPlan(CheckOptions options, boolean numbered, List<Trial> usersTests) {
+    public TrialPlan(int runs, long seed, boolean numbered, List<Trial> usersTests) {
         this.numbered = numbered;
-        generator = new DayGenerator(options.seed());
+        generator = new DayGenerator(seed);
         // The small days are a share of the generated ones, so that they make a pass no longer.
-        int smallDays =
-                SmallDays.USUALLY_ENOUGH * Math.min(options.runs(), CheckOptions.USUAL_RUNS) / CheckOptions.USUAL_RUNS;
-        randomDays = options.runs() - smallDays;
+        int smallDays = SmallDays.USUALLY_ENOUGH * Math.min(runs, 200) / 200;
+        randomDays = runs - smallDays;
         for (Sample sample : Sample.values()) {
             add("the sample " + sample.stem(), sample.day());
             if (sample == Sample.STATEMENT_2) {

@@ -3,9 +3,9 @@ package garage.check.search;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.util.Objects.requireNonNull;
 
-import garage.check.CheckListener;
-import garage.check.CheckStopped;
-import garage.check.Trial;
+import garage.check.trial.CheckListener;
+import garage.check.trial.CheckStopped;
+import garage.check.trial.Trial;
 import garage.export.FileProblem;
 import garage.export.RevenueText;
 import garage.input.Input;

@@ -2,8 +2,8 @@ package garage.ui.check;
 
 import static garage.ui.text.Messages.text;
 
-import garage.check.Charges;
 import garage.check.Report;
+import garage.check.trial.Charges;
 import garage.simulation.Timeline;
 import garage.simulation.Visit;
 import garage.ui.text.Figures;

@@ -3,10 +3,10 @@ package garage.ui.check;
 import static garage.ui.text.Messages.text;
 
 import garage.check.CheckResult;
-import garage.check.Finding;
 import garage.check.Report;
 import garage.check.ReportText;
-import garage.check.Verdict;
+import garage.check.trial.Finding;
+import garage.check.trial.Verdict;
 import garage.ui.playback.Playback;
 import garage.ui.playback.Player;
 import garage.ui.view.KeyboardFocus;

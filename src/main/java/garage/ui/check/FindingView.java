@@ -2,7 +2,7 @@ package garage.ui.check;
 
 import static garage.ui.text.Messages.text;
 
-import garage.check.Finding;
+import garage.check.trial.Finding;
 import java.util.List;
 import javafx.css.PseudoClass;
 import javafx.scene.Node;

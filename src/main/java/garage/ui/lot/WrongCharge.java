@@ -2,7 +2,7 @@ package garage.ui.lot;
 
 import static garage.ui.text.Messages.text;
 
-import garage.check.Charges;
+import garage.check.trial.Charges;
 import garage.simulation.Day;
 import garage.simulation.Visit;
 import garage.ui.playback.Narration;

@@ -1,6 +1,6 @@
 package garage.ui.playback;
 
-import garage.check.Charges;
+import garage.check.trial.Charges;
 import garage.simulation.Day;
 import java.math.BigInteger;
 import java.util.Optional;

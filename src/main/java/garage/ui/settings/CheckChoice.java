@@ -1,8 +1,8 @@
 package garage.ui.settings;
 
 import garage.check.CheckOptions;
-import garage.check.CommandText;
 import garage.check.Solution;
+import garage.check.trial.CommandText;
 
 /** What the user asked the window to check: a source file's path or a command line. */
 public record CheckChoice(boolean isCommand, String text, int timeoutSeconds) {

@@ -1,6 +1,6 @@
 package garage.ui.transport;
 
-import garage.check.Charges;
+import garage.check.trial.Charges;
 import garage.simulation.Timeline;
 import garage.ui.playback.Comparison;
 import garage.ui.playback.Moment;

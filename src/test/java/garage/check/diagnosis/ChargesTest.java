@@ -3,9 +3,9 @@ package garage.check.diagnosis;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import garage.check.Notes;
-import garage.check.Program;
 import garage.check.Programs;
 import garage.check.Report;
+import garage.check.trial.Program;
 import garage.simulation.Day;
 import java.util.Arrays;
 import java.util.List;

@@ -4,10 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import garage.check.CheckOptions;
 import garage.check.Notes;
-import garage.check.Program;
 import garage.check.Programs;
 import garage.check.Report;
-import garage.check.Verdict;
+import garage.check.trial.Program;
+import garage.check.trial.Verdict;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;

@@ -2,16 +2,16 @@ package garage.check.language;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import garage.check.CheckStopped;
-import garage.check.Finding;
 import garage.check.Notes;
 import garage.check.Programs;
-import garage.check.Trial;
-import garage.check.Verdict;
 import garage.check.process.ProcessRunner;
 import garage.check.process.ScratchFolder;
 import garage.check.search.Judge;
 import garage.check.search.Layout;
+import garage.check.trial.CheckStopped;
+import garage.check.trial.Finding;
+import garage.check.trial.Trial;
+import garage.check.trial.Verdict;
 import garage.input.Sample;
 import garage.simulation.Day;
 import java.io.IOException;

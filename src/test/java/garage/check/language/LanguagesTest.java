@@ -5,9 +5,9 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import garage.Days;
 import garage.Solutions;
-import garage.check.Verdict;
 import garage.check.process.ProcessRunner;
 import garage.check.process.ScratchFolder;
+import garage.check.trial.Verdict;
 import garage.input.Sample;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import garage.Solutions;
-import garage.check.Run;
+import garage.check.trial.Run;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -4,8 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import garage.check.CheckStopped;
 import garage.check.Notes;
+import garage.check.trial.CheckStopped;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;

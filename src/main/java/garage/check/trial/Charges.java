@@ -1,4 +1,4 @@
-package garage.check;
+package garage.check.trial;
 
 import garage.input.Wording;
 import garage.simulation.Day;
@@ -48,7 +48,7 @@ public record Charges(Timeline rules, List<List<Integer>> spacesByCar) {
                 + (charged.isEmpty() ? "not charged" : charged) + ".";
     }
 
-    static String fee(Day day, int car, int space) {
+    public static String fee(Day day, int car, int space) {
         return "space " + space + " ($" + Wording.grouped(day.fee(car, space)) + ")";
     }
 }

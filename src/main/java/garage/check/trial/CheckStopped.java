@@ -1,4 +1,4 @@
-package garage.check;
+package garage.check.trial;
 
 /** The check could not be carried out, which says nothing about whether the solution is right. */
 public final class CheckStopped extends Exception {

@@ -1,4 +1,4 @@
-package garage.check;
+package garage.check.trial;
 
 import garage.input.Wording;
 import garage.input.strict.StrictText;

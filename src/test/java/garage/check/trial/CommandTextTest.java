@@ -1,4 +1,4 @@
-package garage.check;
+package garage.check.trial;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

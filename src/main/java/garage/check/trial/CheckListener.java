@@ -1,4 +1,4 @@
-package garage.check;
+package garage.check.trial;
 
 /** Hears how a check is going, on the checking thread. */
 public interface CheckListener {

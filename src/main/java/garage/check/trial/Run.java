@@ -1,4 +1,4 @@
-package garage.check;
+package garage.check.trial;
 
 /**
  * How one run ended.

@@ -1,4 +1,4 @@
-package garage.check;
+package garage.check.trial;
 
 import garage.system.OperatingSystem;
 import java.util.List;

@@ -1,4 +1,4 @@
-package garage.check;
+package garage.check.trial;
 
 import garage.export.RevenueText;
 import garage.simulation.Day;

@@ -1,4 +1,4 @@
-package garage.check;
+package garage.check.trial;
 
 import java.io.IOException;
 import java.time.Duration;
