@@ -70,7 +70,7 @@ class ArchitectureTest {
                 .resideInAnyPackage(
                         "garage.ui.playback..", "garage.ui.document..", "garage.ui.jobs..", "garage.ui.settings..")
                 .or()
-                .haveNameMatching(".*\\.(Dialogs|DialogService|Exports|SidePanel|SolutionCheck|Practice|Prediction)")
+                .haveNameMatching(".*\\.(Dialogs|DialogService|Exports|SidePanel|CheckModel|Practice|Prediction)")
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage("javafx.scene..", "javafx.stage..")

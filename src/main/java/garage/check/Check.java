@@ -1,6 +1,6 @@
 package garage.check;
 
-import garage.check.language.SolutionCompiler;
+import garage.check.language.Languages;
 import garage.check.language.SourceInspector;
 import garage.check.language.SourceProgram;
 import garage.check.process.ProcessRunner;
@@ -80,7 +80,7 @@ public final class Check {
             Path file, ProcessRunner runner, CheckOptions options, CheckListener listener, List<Trial> usersTests)
             throws CheckStopped, IOException, InterruptedException {
         listener.progress("Building the solution", 0, 0);
-        SourceProgram program = SolutionCompiler.compile(file, runner, listener);
+        SourceProgram program = Languages.compile(file, runner, listener);
         Investigation investigation = new Investigation(program, options, listener);
         program.settleFiles(investigation.answersToProbe(), listener);
         Report report = investigation.run(usersTests);

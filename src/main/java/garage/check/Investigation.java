@@ -2,8 +2,8 @@ package garage.check;
 
 import garage.check.diagnosis.Diagnosis;
 import garage.check.language.SourceProgram;
+import garage.check.search.InputLayout;
 import garage.check.search.Judge;
-import garage.check.search.Layout;
 import garage.check.search.Shrinker;
 import garage.check.search.TrialPlan;
 import garage.check.trial.CheckListener;
@@ -25,7 +25,7 @@ public final class Investigation {
     private final Program program;
     private final CheckOptions options;
     private final CheckListener listener;
-    private final Layout layout;
+    private final InputLayout layout;
     private int done;
     private int unread;
     private Optional<Verdict> misformatted = Optional.empty();
@@ -37,7 +37,7 @@ public final class Investigation {
         this.program = program;
         this.options = options;
         this.listener = listener;
-        layout = Layout.find(program, options.timeout(), options.multi());
+        layout = InputLayout.find(program, options.timeout(), options.multi());
     }
 
     /** Runs one easy trial again, and gives the answers if there are any. */

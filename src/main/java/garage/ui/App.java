@@ -4,8 +4,8 @@ import garage.generate.DayGenerator;
 import garage.input.Sample;
 import garage.ui.check.CheckFormController;
 import garage.ui.check.CheckMenuController;
+import garage.ui.check.CheckModel;
 import garage.ui.check.CheckPageController;
-import garage.ui.check.SolutionCheck;
 import garage.ui.details.CarsController;
 import garage.ui.details.EventsController;
 import garage.ui.details.SidePanel;
@@ -87,7 +87,7 @@ public final class App {
     final Player player;
     final DocumentLoader loader;
     final PictureExports pictures;
-    final SolutionCheck solutionCheck;
+    final CheckModel checkModel;
     final Practice practice;
 
     private final Stage stage;
@@ -112,8 +112,8 @@ public final class App {
                 openDocument, saver, jobs, notifications, settings, () -> sidePanel.open(SidePanel.Page.INPUT));
         drafts = new Drafts(settings.draftsFolder(), openDocument, threads);
         exports = new Exports(openDocument, jobs, notifications, dialogs);
-        solutionCheck = new SolutionCheck(openDocument, loader, jobs, notifications, settings, sidePanel);
-        comparison = solutionCheck.comparison();
+        checkModel = new CheckModel(openDocument, loader, jobs, notifications, settings, sidePanel);
+        comparison = checkModel.comparison();
         pictures = new PictureExports(playback, player, exports, comparison);
         practice = new Practice(openDocument, player, selection, sidePanel, new DayGenerator(DayGenerator.freshSeed()));
         wireFrame();
@@ -169,11 +169,9 @@ public final class App {
     }
 
     private void wireCheck() {
-        views.with(
-                        CheckPageController.class,
-                        () -> new CheckPageController(solutionCheck, playback, player, theme, focus))
-                .with(CheckMenuController.class, () -> new CheckMenuController(solutionCheck, forms))
-                .with(CheckFormController.class, () -> new CheckFormController(solutionCheck, dialogs));
+        views.with(CheckPageController.class, () -> new CheckPageController(checkModel, playback, player, theme, focus))
+                .with(CheckMenuController.class, () -> new CheckMenuController(checkModel, forms))
+                .with(CheckFormController.class, () -> new CheckFormController(checkModel, dialogs));
     }
 
     void build(double width, double height) {

@@ -39,7 +39,7 @@ public final class Desktop {
     }
 
     public static Optional<String> run(CheckResult result) {
-        return run(app -> app.solutionCheck.show(result));
+        return run(app -> app.checkModel.show(result));
     }
 
     private static Optional<String> run(Consumer<App> first) {

@@ -65,7 +65,7 @@ class CheckJourneyTest extends WindowRig {
 
     @Test
     void aWrongChargeShowsInTheTableTheLotTheSummaryAndAPicture() throws IOException {
-        interact(() -> app.solutionCheck.show(wrongSpace()));
+        interact(() -> app.checkModel.show(wrongSpace()));
         awaitJobs();
         assertThat(textOf("#position")).isEqualTo("Event 4 of 6");
         assertThat(shownTexts(".car-row:differs")).containsExactly("3", "space 2, $3,600", "✗ space 1, $6,000");
@@ -95,7 +95,7 @@ class CheckJourneyTest extends WindowRig {
     void theResultOutlivesTypingAndNeverReplacesEdits() {
         shortcut(KeyCode.DIGIT4);
         write("#");
-        interact(() -> app.solutionCheck.show(wrongSpace()));
+        interact(() -> app.checkModel.show(wrongSpace()));
         shortcut(KeyCode.DIGIT4);
         write("#");
         shortcut(KeyCode.DIGIT5);
@@ -120,7 +120,7 @@ class CheckJourneyTest extends WindowRig {
                 0,
                 Optional.of(new Report.Failure(found.first(), found.smallest(), Optional.empty(), List.of(place), 0)),
                 List.of());
-        interact(() -> app.solutionCheck.show(new CheckResult(crash.solution(), crash.options(), report, List.of())));
+        interact(() -> app.checkModel.show(new CheckResult(crash.solution(), crash.options(), report, List.of())));
         awaitJobs();
         assertThat(shownTexts(".check-finding"))
                 .containsExactly("Line 8: it crashes here", "7", "if a:", "▶ 8", "  b()");

@@ -67,7 +67,7 @@ class Screenshots extends WindowRig {
                 new CheckOptions(CheckOptions.USUAL_RUNS, 1, Duration.ofSeconds(60), Optional.empty(), false);
         CheckResult result =
                 Check.run(new Solution.Source(Solutions.FOLDER.resolve("space-not-recorded.py")), options, new Notes());
-        interact(() -> app.solutionCheck.show(result));
+        interact(() -> app.checkModel.show(result));
         awaitJobs();
         take("check.png");
     }

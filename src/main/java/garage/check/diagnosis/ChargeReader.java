@@ -3,7 +3,7 @@ package garage.check.diagnosis;
 import static java.util.Objects.requireNonNull;
 
 import garage.check.search.Judge;
-import garage.check.search.Values;
+import garage.check.search.TeachingValues;
 import garage.check.trial.Charges;
 import garage.check.trial.Trial;
 import garage.generate.DayGenerator;
@@ -146,7 +146,7 @@ final class ChargeReader {
 
     /** The order is kept for a program that looks at the values, as one does that takes the cheapest space. */
     private int[] freshInOrderOf(int[] values, int limit) {
-        return Values.inOrderOf(
+        return TeachingValues.inOrderOf(
                 values,
                 IntStream.generate(() -> generator.upTo(limit))
                         .distinct()

@@ -65,7 +65,8 @@ public final class Diagnosis {
         String withoutQueue = onDaysWithoutAQueue(failure.trial());
         KnownMistakes.Result known = new KnownMistakes(judge, listener, generator).explain(failure);
 
-        Optional<Pointer> pointer = charges.map(Diagnosis::firstDifference).or(known::pointer);
+        Optional<FirstDifference> pointer =
+                charges.map(Diagnosis::firstDifference).or(known::pointer);
         List<Finding> findings = new ArrayList<>();
         pointer.ifPresent(found -> findings.add(new Finding(found.text())));
         findings.add(new Finding(withoutQueue));
@@ -73,10 +74,10 @@ public final class Diagnosis {
         if (charges.isEmpty() || !known.noneFits()) {
             findings.add(new Finding(known.text()));
         }
-        return new Result(charges, findings, pointer.map(Pointer::step).orElse(0));
+        return new Result(charges, findings, pointer.map(FirstDifference::step).orElse(0));
     }
 
-    private static Pointer firstDifference(Charges charges) {
+    private static FirstDifference firstDifference(Charges charges) {
         List<Visit> visits =
                 charges.differingCars().stream().map(charges.rules()::visit).toList();
         Visit first = visits.get(0);
@@ -87,7 +88,7 @@ public final class Diagnosis {
                 .filter(visit -> !visit.equals(first))
                 .map(visit -> "\nLook also at " + parking(visit, charges.rules()))
                 .orElse("");
-        return new Pointer(first.parking(), "Look at " + parking(first, charges.rules()) + also);
+        return new FirstDifference(first.parking(), "Look at " + parking(first, charges.rules()) + also);
     }
 
     private static String parking(Visit visit, Timeline rules) {

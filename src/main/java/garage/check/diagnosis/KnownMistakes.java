@@ -37,7 +37,7 @@ final class KnownMistakes {
     private static final int MOST_TIME_OUTS = 8;
 
     /** {@code pointer} is there if one mistake is named. */
-    record Result(String text, boolean noneFits, Optional<Pointer> pointer) {}
+    record Result(String text, boolean noneFits, Optional<FirstDifference> pointer) {}
 
     private record Suspect(Mistake mistake, MistakenAttendant.UnparkedDeparture habit) {
         long revenue(Day day) {
@@ -164,7 +164,7 @@ final class KnownMistakes {
                 + " of its answers.";
         String where = "Look at event " + step + ". By the rules, " + tell(right.movements(step))
                 + "; with the mistake named below, " + tell(mistaken.getOrDefault(step, List.of())) + ".";
-        return new Result(text, false, Optional.of(new Pointer(step, where)));
+        return new Result(text, false, Optional.of(new FirstDifference(step, where)));
     }
 
     private static String tell(List<Movement> moves) {

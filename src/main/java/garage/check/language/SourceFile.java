@@ -19,12 +19,12 @@ final class SourceFile {
 
     final Path file;
     final String text;
-    final FileNames fileNames;
+    final SourcePaths fileNames;
 
     SourceFile(Path file, Language language) throws IOException {
         this.file = file;
         text = SourceText.read(file).text();
-        fileNames = new FileNames(text, language.hasHashComments());
+        fileNames = new SourcePaths(text, language.hasHashComments());
     }
 
     String name() {

@@ -42,7 +42,7 @@ public final class SourceProgram implements Program {
     final Build build;
     private final ProcessRunner runner;
     private final String script;
-    private final List<FileNames.Name> supplied;
+    private final List<SourcePaths.Name> supplied;
     private final Set<String> written = new ConcurrentSkipListSet<>();
     private final Set<String> answerFiles = new ConcurrentSkipListSet<>();
     private volatile int discoveriesLeft = MOST_DISCOVERIES;
@@ -67,7 +67,7 @@ public final class SourceProgram implements Program {
             if (build.isScript) {
                 folder.supply(build.fileName(), script);
             }
-            for (FileNames.Name name : supplied) {
+            for (SourcePaths.Name name : supplied) {
                 folder.supply(name.supplied(), input);
             }
             builder.directory(folder.path.toFile()).environment().putAll(build.environment);
@@ -109,7 +109,7 @@ public final class SourceProgram implements Program {
         if (answers.isEmpty()) {
             return;
         }
-        for (FileNames.Name name : List.copyOf(supplied)) {
+        for (SourcePaths.Name name : List.copyOf(supplied)) {
             supplied.remove(name);
             if (!probe.answers().equals(answers)) {
                 supplied.add(name);
@@ -119,9 +119,9 @@ public final class SourceProgram implements Program {
         written.clear();
         answerFiles.clear();
         probe.answers();
-        List<FileNames.Name> writes =
+        List<SourcePaths.Name> writes =
                 written.stream().map(name -> source.fileNames.nameOf(name, 0)).toList();
-        List<FileNames.Name> reads = new ArrayList<>(supplied);
+        List<SourcePaths.Name> reads = new ArrayList<>(supplied);
         // A file that it writes may have been needed only for its folder.
         reads.removeIf(name -> writes.stream()
                 .anyMatch(
@@ -136,15 +136,15 @@ public final class SourceProgram implements Program {
                         about(name, "writes", ", so the answer is taken from that file" + USE_STANDARD_STREAMS)));
     }
 
-    private void refuseOutside(List<FileNames.Name> names, String verb, String remedy) throws CheckStopped {
-        for (FileNames.Name name : names) {
+    private void refuseOutside(List<SourcePaths.Name> names, String verb, String remedy) throws CheckStopped {
+        for (SourcePaths.Name name : names) {
             if (name.isOutside()) {
                 throw new CheckStopped(about(name, verb, ", which is outside its own folder; " + remedy));
             }
         }
     }
 
-    private String about(FileNames.Name name, String verb, String rest) {
+    private String about(SourcePaths.Name name, String verb, String rest) {
         return source.at(name.line(), "your program " + verb + " \"" + Excerpt.inline(name.written()) + '"' + rest)
                 .inFull();
     }

@@ -86,12 +86,12 @@ public final class Shrinker {
             Day shape = best.trial().days().get(day);
             teach(
                     day,
-                    Values.rates(shape.spaces()),
+                    TeachingValues.rates(shape.spaces()),
                     Day::rates,
                     (old, rates) -> new Day(rates, old.weights(), old.events()));
             teach(
                     day,
-                    Values.weights(shape.cars()),
+                    TeachingValues.weights(shape.cars()),
                     Day::weights,
                     (old, weights) -> new Day(old.rates(), weights, old.events()));
         }
@@ -105,10 +105,10 @@ public final class Shrinker {
             return;
         }
         Supplier<Day> day = () -> best.trial().days().get(index);
-        take(Values.replacements(values.apply(day.get()), teaching.get()).stream()
+        take(TeachingValues.replacements(values.apply(day.get()), teaching.get()).stream()
                 .map(tried -> replaced(index, with.apply(day.get(), tried))));
         for (int place = 0; place < teaching.get().length && teaching.get().length <= MOST_VALUES_ONE_BY_ONE; place++) {
-            take(Values.withOneReplaced(values.apply(day.get()), place, teaching.get()).stream()
+            take(TeachingValues.withOneReplaced(values.apply(day.get()), place, teaching.get()).stream()
                     .map(tried -> replaced(index, with.apply(day.get(), tried))));
         }
     }

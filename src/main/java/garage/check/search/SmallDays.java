@@ -31,8 +31,8 @@ public final class SmallDays {
                 extend(
                         new ArrayList<>(),
                         List.of(),
-                        Values.rates(spaces).orElseThrow(),
-                        Values.weights(cars).orElseThrow(),
+                        TeachingValues.rates(spaces).orElseThrow(),
+                        TeachingValues.weights(cars).orElseThrow(),
                         days);
             }
         }

@@ -17,7 +17,7 @@ import javafx.scene.control.TextField;
 
 /** Asks which solution to check. */
 public final class CheckFormController implements FormController {
-    private final SolutionCheck solutionCheck;
+    private final CheckModel checkModel;
     private final Dialogs dialogs;
 
     @FXML
@@ -32,14 +32,14 @@ public final class CheckFormController implements FormController {
     @FXML
     private NumberField timeout;
 
-    public CheckFormController(SolutionCheck solutionCheck, Dialogs dialogs) {
-        this.solutionCheck = solutionCheck;
+    public CheckFormController(CheckModel checkModel, Dialogs dialogs) {
+        this.checkModel = checkModel;
         this.dialogs = dialogs;
     }
 
     @FXML
     private void initialize() {
-        CheckChoice last = solutionCheck.lastChoice();
+        CheckChoice last = checkModel.lastChoice();
         solution.setText(last.text());
         solution.promptTextProperty()
                 .bind(command.selectedProperty()
@@ -88,7 +88,7 @@ public final class CheckFormController implements FormController {
 
     @Override
     public void accept() {
-        solutionCheck.check(
+        checkModel.check(
                 new CheckChoice(command.isSelected(), solution.getText().strip(), (int) timeout.value()));
     }
 }

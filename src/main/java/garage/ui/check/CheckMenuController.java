@@ -5,11 +5,11 @@ import javafx.fxml.FXML;
 
 /** Asks which solution to check, or checks the last one again. */
 public final class CheckMenuController {
-    private final SolutionCheck solutionCheck;
+    private final CheckModel checkModel;
     private final Forms forms;
 
-    public CheckMenuController(SolutionCheck solutionCheck, Forms forms) {
-        this.solutionCheck = solutionCheck;
+    public CheckMenuController(CheckModel checkModel, Forms forms) {
+        this.checkModel = checkModel;
         this.forms = forms;
     }
 
@@ -20,7 +20,7 @@ public final class CheckMenuController {
 
     @FXML
     private void checkAgain() {
-        if (!solutionCheck.checkAgain()) {
+        if (!checkModel.checkAgain()) {
             choose();
         }
     }

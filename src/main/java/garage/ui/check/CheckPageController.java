@@ -29,7 +29,7 @@ public final class CheckPageController {
     private static final PseudoClass FAILED = PseudoClass.getPseudoClass("failed");
     private static final double WIDTH_EMS = 26;
 
-    private final SolutionCheck solutionCheck;
+    private final CheckModel checkModel;
     private final Playback playback;
     private final Player player;
     private final Theme theme;
@@ -67,8 +67,8 @@ public final class CheckPageController {
     private Button copyButton;
 
     public CheckPageController(
-            SolutionCheck solutionCheck, Playback playback, Player player, Theme theme, KeyboardFocus focus) {
-        this.solutionCheck = solutionCheck;
+            CheckModel checkModel, Playback playback, Player player, Theme theme, KeyboardFocus focus) {
+        this.checkModel = checkModel;
         this.playback = playback;
         this.player = player;
         this.theme = theme;
@@ -80,7 +80,7 @@ public final class CheckPageController {
         page.prefWidthProperty().bind(theme.emProperty().multiply(WIDTH_EMS));
         answers.managedProperty().bind(answers.visibleProperty());
         showButton.managedProperty().bind(showButton.visibleProperty());
-        solutionCheck.stateProperty().subscribe(this::show);
+        checkModel.stateProperty().subscribe(this::show);
         playback.timelineProperty().subscribe(timeline -> offerTheDay());
         focus.offer(KeyboardFocus.Place.CHECK, againButton::requestFocus);
     }
@@ -105,8 +105,7 @@ public final class CheckPageController {
 
     private void showResult(CheckResult shown) {
         String name = shown.solution().name();
-        verdict.setText(
-                text(failure().isPresent() ? "check.bad" : "check.good", SolutionCheck.headline(shown.report())));
+        verdict.setText(text(failure().isPresent() ? "check.bad" : "check.good", CheckModel.headline(shown.report())));
         subject.setText(failure()
                 .map(failure ->
                         text("check.subject", name, failure.smallest().trial().size()))
@@ -123,8 +122,7 @@ public final class CheckPageController {
             answer.setText(failed.answers().get(failed.day() - 1).toString());
             answers.setVisible(true);
             details.getChildren()
-                    .add(new CarTable(
-                            failure, step -> solutionCheck.goTo(failure, step, player), currentStep(failure)));
+                    .add(new CarTable(failure, step -> checkModel.goTo(failure, step, player), currentStep(failure)));
         } else {
             details.getChildren().add(FindingView.paragraph(text("check.comparison", failed.comparison())));
         }
@@ -133,7 +131,7 @@ public final class CheckPageController {
 
     /** 0 while another day is showing. */
     private ObservableValue<Integer> currentStep(Report.Failure failure) {
-        return playback.momentProperty().map(moment -> solutionCheck.isShowing(failure) ? moment.step() : 0);
+        return playback.momentProperty().map(moment -> checkModel.isShowing(failure) ? moment.step() : 0);
     }
 
     private void addSection(String title, List<Finding> findings) {
@@ -151,18 +149,18 @@ public final class CheckPageController {
 
     private void offerTheDay() {
         showButton.setVisible(
-                failure().filter(failure -> !solutionCheck.isShowing(failure)).isPresent());
+                failure().filter(failure -> !checkModel.isShowing(failure)).isPresent());
     }
 
     @FXML
     private void checkAgain() {
-        solutionCheck.checkAgain();
+        checkModel.checkAgain();
     }
 
     @FXML
     private void showTheDay() {
         againButton.requestFocus();
-        failure().ifPresent(failure -> solutionCheck.goTo(failure, failure.step(), player));
+        failure().ifPresent(failure -> checkModel.goTo(failure, failure.step(), player));
     }
 
     @FXML

@@ -2,7 +2,7 @@ package garage.ui.dialogs;
 
 import static garage.ui.text.Messages.text;
 
-import garage.check.language.SolutionCompiler;
+import garage.check.language.Languages;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
@@ -11,10 +11,7 @@ import java.util.Locale;
 public enum FileKind {
     INPUT("files.input", "", "*.in", "*.in.*", "*.txt", "*.csv"),
     REVENUE("files.revenue", "", "*.out", "*.ans", "*.txt"),
-    SOURCE(
-            "files.source",
-            "",
-            SolutionCompiler.extensions().stream().map("*"::concat).toArray(String[]::new)),
+    SOURCE("files.source", "", Languages.extensions().stream().map("*"::concat).toArray(String[]::new)),
     CSV("files.csv", ".csv", "*.csv"),
     PNG("files.png", ".png", "*.png"),
     GIF("files.gif", ".gif", "*.gif");

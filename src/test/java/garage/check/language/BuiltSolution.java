@@ -6,8 +6,8 @@ import garage.check.Notes;
 import garage.check.Programs;
 import garage.check.process.ProcessRunner;
 import garage.check.process.ScratchFolder;
+import garage.check.search.InputLayout;
 import garage.check.search.Judge;
-import garage.check.search.Layout;
 import garage.check.trial.CheckStopped;
 import garage.check.trial.Finding;
 import garage.check.trial.Trial;
@@ -33,12 +33,12 @@ final class BuiltSolution implements AutoCloseable {
     BuiltSolution() throws CheckStopped {}
 
     BuiltSolution of(Path source) throws Exception {
-        program = SolutionCompiler.compile(source, runner, notes);
+        program = Languages.compile(source, runner, notes);
         return this;
     }
 
     Verdict verdict(Day day) throws IOException, InterruptedException {
-        Layout layout = Layout.find((input, limit) -> Programs.printed("369001"), AMPLE, false);
+        InputLayout layout = InputLayout.find((input, limit) -> Programs.printed("369001"), AMPLE, false);
         try (Judge judge = new Judge(program, layout.reader(), AMPLE)) {
             return judge.verdict(new Trial(List.of(day), false, ""));
         }

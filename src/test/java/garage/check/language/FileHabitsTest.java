@@ -84,14 +84,14 @@ class FileHabitsTest {
             name = "garage"; freopen(name + ".inp");              | garage.inp
             """)
     void namesAreFoundInCodeButNotInComments(String code, String name) {
-        assertThat(new FileNames(code, false).candidates())
-                .extracting(FileNames.Name::supplied)
+        assertThat(new SourcePaths(code, false).candidates())
+                .extracting(SourcePaths.Name::supplied)
                 .containsExactly(name);
     }
 
     @Test
     void textThatOnlyLooksLikeAPathIsPrintedAsItWasWritten() {
-        FileNames names = new FileNames("cout << total << \"/n\";", false);
+        SourcePaths names = new SourcePaths("cout << total << \"/n\";", false);
         assertThat(names.withoutStandIns(names.confinedText())).isEqualTo("cout << total << \"/n\";");
     }
 }

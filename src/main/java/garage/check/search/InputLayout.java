@@ -15,7 +15,7 @@ import java.util.regex.Pattern;
  *
  * @param probe a trial so easy that nearly any program gets it right
  */
-public record Layout(Trial probe, AnswerReader reader) {
+public record InputLayout(Trial probe, AnswerReader reader) {
     // No other number in these inputs, and no likely debug value, equals their revenues.
     private static final Day FIRST = new Day(new int[] {37}, new int[] {9973}, new int[] {1, -1});
     private static final Day SECOND = new Day(new int[] {41}, new int[] {8191}, new int[] {1, -1});
@@ -31,7 +31,7 @@ public record Layout(Trial probe, AnswerReader reader) {
         return probe.numbered();
     }
 
-    public static Layout find(Program program, Duration timeLimit, boolean severalDays)
+    public static InputLayout find(Program program, Duration timeLimit, boolean severalDays)
             throws IOException, InterruptedException {
         Run one = new Run(Run.Ending.EXITED, 0, "", "");
         Run several = one;
@@ -55,8 +55,8 @@ public record Layout(Trial probe, AnswerReader reader) {
                 : of(ONE_DAY, one);
     }
 
-    private static Layout of(Trial probe, Run run) {
-        return new Layout(probe, AnswerReader.learn(probe, run.output()));
+    private static InputLayout of(Trial probe, Run run) {
+        return new InputLayout(probe, AnswerReader.learn(probe, run.output()));
     }
 
     private static boolean showsARevenue(Trial trial, Run run) {

@@ -1,4 +1,4 @@
 package garage.check.diagnosis;
 
 /** The step of a failing day at which to look, and why. */
-record Pointer(int step, String text) {}
+record FirstDifference(int step, String text) {}

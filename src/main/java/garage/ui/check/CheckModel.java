@@ -32,7 +32,7 @@ import javafx.beans.value.ObservableValue;
 import org.jspecify.annotations.Nullable;
 
 /** Checks a solution in the background and keeps the result. Nothing else in the window runs a program. */
-public final class SolutionCheck {
+public final class CheckModel {
     private final OpenDocument openDocument;
     private final DocumentLoader loader;
     private final Jobs jobs;
@@ -43,7 +43,7 @@ public final class SolutionCheck {
     private @Nullable Job running;
     private @Nullable Runnable again;
 
-    public SolutionCheck(
+    public CheckModel(
             OpenDocument openDocument,
             DocumentLoader loader,
             Jobs jobs,
@@ -159,7 +159,7 @@ public final class SolutionCheck {
 
     /** What the program made of the day that is showing. */
     public ObservableValue<Optional<Comparison>> comparison() {
-        return Comparison.onDayOf(openDocument.playback(), state.map(SolutionCheck::comparisonOf));
+        return Comparison.onDayOf(openDocument.playback(), state.map(CheckModel::comparisonOf));
     }
 
     private static Optional<Comparison> comparisonOf(CheckState state) {

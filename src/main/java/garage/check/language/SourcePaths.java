@@ -10,7 +10,7 @@ import java.util.stream.Stream;
 /**
  * The strings in a source that may be names of files. This only guesses: runs show which of them the program really opens.
  */
-final class FileNames {
+final class SourcePaths {
     /** {@code supplied} is the relative name under which a run finds it. */
     record Name(String written, String supplied, int line) {
         boolean isOutside() {
@@ -42,7 +42,7 @@ final class FileNames {
     private final List<String> words = new ArrayList<>();
     private final StringBuilder confined = new StringBuilder();
 
-    FileNames(String source, boolean hashComments) {
+    SourcePaths(String source, boolean hashComments) {
         Matcher found = (hashComments ? PYTHON_LIKE : C_LIKE).matcher(source);
         int copied = 0;
         while (found.find()) {

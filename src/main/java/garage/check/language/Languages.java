@@ -15,7 +15,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 
 /** Turns a source file into a program. */
-public final class SolutionCompiler {
+public final class Languages {
     private static final List<Language> LANGUAGES =
             List.of(CFamily.C, CFamily.CPP, new Java(), new Python(), new JavaScript(), new Kotlin(), new Rust());
 
@@ -23,7 +23,7 @@ public final class SolutionCompiler {
             ".rb", "ruby", ".php", "php", ".pl", "perl", ".lua", "lua", ".go", "go run", ".swift", "swift", ".sh",
             "sh");
 
-    private SolutionCompiler() {}
+    private Languages() {}
 
     public static List<String> extensions() {
         return LANGUAGES.stream()

@@ -8,13 +8,13 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 
 /** Rates and weights for a day that teaches: round, all different, and far enough apart to read charges with. */
-public final class Values {
+public final class TeachingValues {
     // The second is lower than the first and the third higher, so a choice by value differs from a choice by number.
     private static final int[] FIRST_RATES = {5, 3, 7};
     private static final int[] FIRST_WEIGHTS = {1000, 700, 1200, 400};
     private static final int WEIGHT_STEP = 100;
 
-    private Values() {}
+    private TeachingValues() {}
 
     /** Empty if the contest's limits leave no room for that many. */
     static Optional<int[]> rates(int spaces) {
@@ -32,7 +32,7 @@ public final class Values {
         return Optional.of(weights).filter(all -> all[cars - 1] < Limits.CONTEST.weight());
     }
 
-    /** Values from {@code pool} that compare with each other as {@code model}'s do, ties included. */
+    /** TeachingValues from {@code pool} that compare with each other as {@code model}'s do, ties included. */
     public static int[] inOrderOf(int[] model, int[] pool) {
         int[] ranks = Arrays.stream(model).distinct().sorted().toArray();
         int[] sorted = Arrays.stream(pool).sorted().toArray();
