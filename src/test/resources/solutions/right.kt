@@ -2,7 +2,7 @@ fun main() {
     val numbers = System.`in`.bufferedReader().readText().trim().split(Regex("\\s+")).map { it.toInt() }
     val (n, m) = numbers
     val lot = IntArray(n)
-    val queue = ArrayDeque<Int>()
+    val queue = java.util.ArrayDeque<Int>()
     var total = 0
     for (event in numbers.drop(2 + n + m)) {
         if (event > 0) queue.add(event) else lot[lot.indexOf(-event)] = 0

@@ -1,20 +1,23 @@
 package garage.bench;
 
-import garage.check.CheckOptions;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import garage.check.search.TrialPlan;
 import garage.check.trial.Trial;
 import garage.export.RevenueText;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 
-/** A whole passing check, against running the built solution on the same inputs one after another. */
+/** A whole passing check, against running the built solution on 219 inputs one after another. */
 final class CheckBenchmark {
-    private static final int ROUNDS = 3;
+    private static final int ROUNDS = 5;
+    private static final int COMPILE_ROUNDS = 9;
+    /** With the fixed ones, these make 219 tests. */
+    private static final int PLAIN_RUNS = 200;
+
     private static final String SOLUTIONS = "src/test/resources/solutions/";
 
     private CheckBenchmark() {}
@@ -27,27 +30,58 @@ final class CheckBenchmark {
         Program.outputOf(Program.JAVA + "c", "-d", Program.WORK.toString(), java.toString());
 
         double[] times = measure(SOLUTIONS + "right.py", python, SOLUTIONS + "right.py");
-        table.ratio("a passing `check` of Python, against a plain loop", times[0], times[1], "ms", 0.7);
+        table.ratio("a passing `check` of Python, against 219 plain runs", times[0], times[1], "ms", 0.4);
         times = measure(java.toString(), Program.JAVA, "-cp", Program.WORK.toString(), "Parking");
-        table.ratio("the same for Java", times[0], times[1], "ms", 0.6);
+        table.ratio("the same for Java", times[0], times[1], "ms", 0.4);
         times = measure(cpp, Program.compile(cpp));
         table.ratio("the same for C++", times[0], times[1], "ms");
+
+        String wrong = Files.writeString(
+                        Program.WORK.resolve("wrong.cpp"),
+                        "#include <bits/stdc++.h>\nint main() { std::cout << std::vector<int>(1); }\n")
+                .toString();
+        times = Table.medians(
+                COMPILE_ROUNDS,
+                List.of(
+                        () -> millis(2, "Compile error", Program.JAVA, "-jar", "target/garage.jar", "check", wrong),
+                        () -> millis(1, "", "g++", "-O2", "-std=gnu++17", "-o", wrong + ".exe", wrong)));
+        table.ratio("a compile error in C++, against one plain compile", times[0], times[1], "ms", 2.5);
     }
 
     private static double[] measure(String source, String... command) throws Exception {
-        CheckOptions options = new CheckOptions(CheckOptions.USUAL_RUNS, 1, Duration.ZERO, Optional.empty(), false);
         List<Program> loop = new ArrayList<>();
-        for (Trial trial : new TrialPlan(options.runs(), options.seed(), false, List.of())
-                .trials()
-                .toList()) {
+        for (Trial trial :
+                new TrialPlan(PLAIN_RUNS, 1, false, List.of()).trials().toList()) {
             Path input = Files.writeString(Program.WORK.resolve("loop" + loop.size() + ".in"), trial.input());
             loop.add(new Program(List.of(command), input, RevenueText.of(trial.expected())));
         }
-        Program check = new Program(
-                List.of(Program.JAVA, "-jar", "target/garage.jar", "check", "--seed", "1", source),
-                loop.get(0).input(),
-                "Passed all " + loop.size() + " tests.\nSeed: 1\n");
-        return Table.medians(ROUNDS, List.of(check::millis, () -> total(loop)));
+        return Table.medians(
+                ROUNDS,
+                List.of(
+                        () -> millis(
+                                0,
+                                "Passed all",
+                                Program.JAVA,
+                                "-jar",
+                                "target/garage.jar",
+                                "check",
+                                "--seed",
+                                "1",
+                                source),
+                        () -> total(loop)));
+    }
+
+    private static double millis(int exitCode, String outputStart, String... command)
+            throws IOException, InterruptedException {
+        long start = System.nanoTime();
+        Process process = new ProcessBuilder(command)
+                .redirectError(ProcessBuilder.Redirect.DISCARD)
+                .start();
+        String output = new String(process.getInputStream().readAllBytes(), UTF_8);
+        if (process.waitFor() != exitCode || !output.startsWith(outputStart)) {
+            throw new IllegalStateException(List.of(command) + " printed " + output);
+        }
+        return (System.nanoTime() - start) / 1e6;
     }
 
     private static double total(List<Program> loop) throws IOException, InterruptedException {

@@ -1,5 +1,6 @@
 package garage.check;
 
+import garage.check.language.CompileError;
 import garage.check.language.Languages;
 import garage.check.language.SourceInspector;
 import garage.check.language.SourceProgram;
@@ -14,51 +15,59 @@ import garage.export.FileProblem;
 import java.io.IOException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Path;
+import java.time.InstantSource;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 
 /** One check of one solution, from building it to the report. */
-public final class Check {
-    private Check() {}
+public final class Check implements CheckListener {
+    private final CheckOptions options;
+    private final CheckListener listener;
+    private final List<String> notes = new ArrayList<>();
+
+    private Check(CheckOptions options, CheckListener listener) {
+        this.options = options;
+        this.listener = listener;
+    }
 
     public static CheckResult run(Solution solution, CheckOptions options, CheckListener listener)
             throws CheckStopped, InterruptedException {
-        List<String> notes = new ArrayList<>();
-        Report report = report(solution, options, new CheckListener() {
-            @Override
-            public void progress(String activity, int done, int total) {
-                listener.progress(activity, done, total);
-            }
-
-            @Override
-            public void note(String text) {
-                notes.add(text);
-                listener.note(text);
-            }
-        });
-        return new CheckResult(solution, options, report, List.copyOf(notes));
+        Check check = new Check(options, listener);
+        return new CheckResult(solution, options, check.report(solution), List.copyOf(check.notes));
     }
 
-    private static Report report(Solution solution, CheckOptions options, CheckListener listener)
-            throws CheckStopped, InterruptedException {
+    @Override
+    public void progress(String activity, int done, int total) {
+        listener.progress(activity, done, total);
+    }
+
+    @Override
+    public void note(String text) {
+        notes.add(text);
+        listener.note(text);
+    }
+
+    private Report report(Solution solution) throws CheckStopped, InterruptedException {
         List<Trial> usersTests =
-                options.tests().isPresent() ? UsersTests.read(options.tests().get(), listener) : List.of();
+                options.tests().isPresent() ? UsersTests.read(options.tests().get(), this) : List.of();
         try (ScratchFolder scratch = new ScratchFolder();
                 ProcessRunner runner = new ProcessRunner(scratch)) {
             Report report;
             try {
                 report = solution instanceof Solution.Command command
-                        ? runCommand(runner.program(command.words()), options, listener, usersTests)
-                        : runSource(((Solution.Source) solution).file(), runner, options, listener, usersTests);
+                        ? investigate(runner.program(command.words()), usersTests)
+                                .run()
+                        : checkSource(((Solution.Source) solution).file(), runner, usersTests);
+            } catch (CompileError e) {
+                report = new Report.NotCompiled(e.file, String.valueOf(e.getMessage()), e.tool);
             } catch (CheckStopped | IOException e) {
                 scratch.requireRoom();
                 throw e;
             }
-            if (report.failure().isPresent()) {
+            if (!(report instanceof Report.Passed)) {
                 scratch.requireRoom();
             }
-            return report;
+            return report instanceof Report.Failure failure ? failure.withStandardError() : report;
         } catch (IOException e) {
             throw new CheckStopped(
                     e instanceof FileSystemException named
@@ -69,33 +78,25 @@ public final class Check {
         }
     }
 
-    private static Report runCommand(
-            Program command, CheckOptions options, CheckListener listener, List<Trial> usersTests)
+    private Investigation investigate(Program program, List<Trial> usersTests)
             throws IOException, InterruptedException {
-        Report report = new Investigation(command, options, listener).run(usersTests);
-        return new Report(report.passed(), report.failure().map(failure -> failure.with(List.of())), List.of());
+        return new Investigation(
+                program, options, usersTests, this, Runtime.getRuntime().availableProcessors(), InstantSource.system());
     }
 
-    private static Report runSource(
-            Path file, ProcessRunner runner, CheckOptions options, CheckListener listener, List<Trial> usersTests)
-            throws CheckStopped, IOException, InterruptedException {
-        listener.progress("Building the solution", 0, 0);
-        SourceProgram program = Languages.compile(file, runner, listener);
-        Investigation investigation = new Investigation(program, options, listener);
-        program.settleFiles(investigation.answersToProbe(), listener);
-        Report report = investigation.run(usersTests);
+    private Report checkSource(Path file, ProcessRunner runner, List<Trial> usersTests)
+            throws CheckStopped, CompileError, IOException, InterruptedException {
+        progress("Building the solution", 0, 0);
+        SourceProgram program = Languages.build(file, runner, options.timeout(), this);
+        Investigation investigation = investigate(program, usersTests);
+        Report report = investigation.run();
 
-        listener.progress("Looking at the source", 0, 0);
+        progress("Looking at the source", 0, 0);
         SourceInspector inspector = new SourceInspector(program, options.timeout());
-        Optional<Report.Failure> failure = report.failure();
-        if (failure.isPresent()) {
-            failure = Optional.of(failure.get()
-                    .with(inspector.explain(
-                            failure.get().smallest(), failure.get().first())));
+        if (report instanceof Report.Passed passed) {
+            return new Report.Passed(passed.tests(), passed.slowest(), inspector.warnings(investigation.edgeTrials()));
         }
-        return new Report(
-                report.passed(),
-                failure,
-                failure.isPresent() ? List.of() : inspector.warnings(investigation.edgeTrials()));
+        Report.Failure failure = (Report.Failure) report;
+        return failure.after(inspector.explain(failure.smallest(), failure.first()));
     }
 }

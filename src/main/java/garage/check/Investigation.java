@@ -1,7 +1,7 @@
 package garage.check;
 
 import garage.check.diagnosis.Diagnosis;
-import garage.check.language.SourceProgram;
+import garage.check.search.ExitCodes;
 import garage.check.search.InputLayout;
 import garage.check.search.Judge;
 import garage.check.search.Shrinker;
@@ -13,7 +13,10 @@ import garage.check.trial.Trial;
 import garage.check.trial.Verdict;
 import garage.generate.DayGenerator;
 import java.io.IOException;
+import java.time.Duration;
+import java.time.InstantSource;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 
@@ -22,111 +25,139 @@ public final class Investigation {
     /** A program with debug output may print more than can be kept on a day of more cars than this. */
     private static final int CARS_OF_A_LARGE_DAY = 100;
 
-    private final Program program;
-    private final CheckOptions options;
+    private final Judge judge;
+    private final TrialPlan plan;
+    private final DayGenerator generator;
     private final CheckListener listener;
-    private final InputLayout layout;
+    private final InstantSource clock;
     private int done;
     private int unread;
-    private Optional<Verdict> misformatted = Optional.empty();
-    private int passedBeforeMisformatted;
+    private Duration slowest = Duration.ZERO;
+    /** The first run whose answers were right, but not its format or its exit code. */
+    private Optional<Verdict> flawed = Optional.empty();
 
-    /** Runs the program a few times, to find the layout that it reads. */
-    public Investigation(Program program, CheckOptions options, CheckListener listener)
+    private int flawedTest;
+
+    /** Runs the program a few times, to find the layout that it reads. {@code workers} is how many may run at once. */
+    public Investigation(
+            Program program,
+            CheckOptions options,
+            List<Trial> usersTests,
+            CheckListener listener,
+            int workers,
+            InstantSource clock)
             throws IOException, InterruptedException {
-        this.program = program;
-        this.options = options;
         this.listener = listener;
-        layout = InputLayout.find(program, options.timeout(), options.multi());
-    }
-
-    /** Runs one easy trial again, and gives the answers if there are any. */
-    SourceProgram.Probe answersToProbe() {
-        return () -> {
-            try (Judge judge = judge()) {
-                return judge.verdict(layout.probe()).answers();
-            }
-        };
-    }
-
-    List<Trial> edgeTrials() {
-        return new TrialPlan(options.runs(), options.seed(), layout.numbered(), List.of()).extremes();
-    }
-
-    private Judge judge() {
-        return new Judge(program, layout.reader(), options.timeout());
-    }
-
-    public Report run(List<Trial> usersTests) throws IOException, InterruptedException {
+        this.clock = clock;
+        InputLayout layout = InputLayout.find(program, options.timeout(), options.multi());
         if (layout.numbered() && !options.multi()) {
             listener.note(
                     "your program reads a count of days first, so it is checked with several days per input, and one line"
                             + " such as \"#1 5300\" per day; the IOI task has one day and no count");
         }
-        TrialPlan plan = new TrialPlan(options.runs(), options.seed(), layout.numbered(), usersTests);
-        try (Judge judge = judge()) {
-            Optional<Verdict> failure = judge.first(plan.trials(), verdict -> {
-                listener.progress("Testing: " + done + " of " + plan.size() + " passed", done, plan.size());
-                return fails(verdict);
-            });
+        plan = new TrialPlan(options.runs(), options.seed(), layout.numbered(), usersTests);
+        generator = new DayGenerator(options.seed());
+        judge = new Judge(program, layout, options.timeout(), workers);
+    }
+
+    List<Trial> edgeTrials() {
+        return plan.extremes();
+    }
+
+    public Report run() throws IOException, InterruptedException {
+        try (judge) {
+            Optional<Verdict> failure = judge.first(plan.trials(), this::fails);
             if (failure.isPresent()) {
-                return new Report(done, Optional.of(explain(failure.get(), judge)), List.of());
+                return explain(failure.get());
             }
-            return misformatted.isPresent()
-                    ? new Report(
-                            passedBeforeMisformatted, Optional.of(onlyTheFormat(misformatted.get(), judge)), List.of())
-                    : new Report(done, Optional.empty(), List.of());
+            return flawed.isPresent() ? explainFlaw(flawed.get()) : new Report.Passed(done, slowest, List.of());
         }
     }
 
     private boolean fails(Verdict verdict) {
-        if (verdict.formatError().isPresent() && misformatted.isEmpty()) {
-            misformatted = Optional.of(verdict);
-            passedBeforeMisformatted = done;
+        listener.progress("Testing: " + done + " of " + plan.size() + " passed", done, plan.size());
+        slowest = Collections.max(List.of(slowest, verdict.run().time()));
+        if (verdict.isCorrect()) {
+            done++;
+            if (flawed.isEmpty()
+                    && (verdict.formatError().isPresent() || !verdict.run().succeeded())) {
+                flawed = Optional.of(verdict);
+                flawedTest = done;
+            }
+            return false;
         }
         boolean drowned = verdict.kind() == Verdict.Kind.FLOOD
-                && misformatted.isPresent()
+                && flawed.flatMap(Verdict::formatError).isPresent()
                 && verdict.trial().cars() > CARS_OF_A_LARGE_DAY;
         unread += drowned ? 1 : 0;
-        done += verdict.isCorrect() ? 1 : 0;
-        return !verdict.isCorrect() && !drowned;
+        return !drowned;
     }
 
-    private Report.Failure onlyTheFormat(Verdict first, Judge judge) throws IOException, InterruptedException {
-        Verdict smallest = new Shrinker(
+    private Report explainFlaw(Verdict first) throws IOException, InterruptedException {
+        Shrinker.Result shrunk = new Shrinker(
                         judge,
                         listener,
+                        clock,
                         first,
-                        verdict -> verdict.isCorrect() && verdict.formatError().isPresent())
-                .shrink()
-                .smallest();
-        List<Finding> findings = new ArrayList<>();
-        findings.add(new Finding("The logic is right; " + smallest.formatError().orElseThrow()));
-        findings.add(new Finding("The right revenue was in its output on "
-                + (unread == 0
-                        ? "all " + done + " tests."
-                        : done + " tests. On " + unread + " more it printed too much to read.")));
-        return new Report.Failure(
-                first.trial(),
-                Verdict.unanswered(smallest.trial(), Verdict.Kind.WRONG_FORMAT, smallest.actual(), ""),
-                Optional.empty(),
-                findings,
-                0);
+                        verdict -> verdict.isCorrect()
+                                && verdict.formatError().isPresent()
+                                        == first.formatError().isPresent()
+                                && verdict.run().succeeded() == first.run().succeeded())
+                .shrink();
+        Verdict smallest = shrunk.smallest();
+        String tests = unread == 0
+                ? "all " + done + " tests"
+                : done + " tests (on " + unread + " more it printed too much to read)";
+        String summary = smallest.run().succeeded()
+                ? "The logic is right: its final answer was the revenue on " + tests + "."
+                : "The answer is right on " + tests
+                        + ", but the exit code is not 0, and a judge calls that a runtime error.";
+        Verdict.Kind kind = smallest.run().succeeded()
+                ? Verdict.Kind.WRONG_FORMAT
+                : ExitCodes.isCrash(smallest.run()) ? Verdict.Kind.CRASH : Verdict.Kind.WRONG_EXIT_CODE;
+        // Shrinking may have met a day that it gets wrong.
+        Optional<Verdict> wrong = judge.verdicts().stream()
+                .filter(verdict -> !verdict.isCorrect() && verdict.kind() != Verdict.Kind.FLOOD)
+                .findFirst();
+        return wrong.isPresent()
+                ? explain(wrong.get())
+                : failure(
+                        flawedTest,
+                        first,
+                        new Shrinker.Result(smallest.as(kind), shrunk.stoppedEarly()),
+                        Diagnosis.Result.of(List.of(summary)));
     }
 
-    private Report.Failure explain(Verdict failure, Judge judge) throws IOException, InterruptedException {
-        DayGenerator generator = new DayGenerator(options.seed());
+    private Report explain(Verdict found) throws IOException, InterruptedException {
+        // What goes wrong on a later day may be only the result of what went wrong on an earlier one.
+        Verdict first = found.trial().days().size() == 1
+                ? found
+                : judge.firstFailure(found.trial().eachDayAlone()).orElse(found);
         Shrinker.Result shrunk =
-                new Shrinker(judge, listener, failure, verdict -> verdict.kind() == failure.kind()).shrink();
-        Diagnosis.Result diagnosis = new Diagnosis(judge, listener, generator).explain(shrunk.smallest());
-        List<Finding> findings = new ArrayList<>(diagnosis.findings());
-        shrunk.smallest()
-                .formatError()
-                .or(() -> misformatted.flatMap(Verdict::formatError))
-                .ifPresent(error -> findings.add(new Finding("The output format is wrong too; " + error)));
-        if (shrunk.stoppedEarly()) {
-            findings.add(new Finding("Shrinking stopped early, so a smaller failing input may exist."));
+                new Shrinker(judge, listener, clock, first, verdict -> verdict.kind() == first.kind()).shrink();
+        Diagnosis.Result diagnosis =
+                new Diagnosis(judge, listener, generator).explain(shrunk.smallest(), plan.trials());
+        return failure(done + unread + 1, first, shrunk, diagnosis);
+    }
+
+    private static Report failure(int test, Verdict first, Shrinker.Result shrunk, Diagnosis.Result diagnosis) {
+        Verdict smallest = shrunk.smallest();
+        List<String> details = new ArrayList<>(diagnosis.details());
+        smallest.formatError()
+                .ifPresent(advice -> details.add(
+                        (smallest.kind() == Verdict.Kind.WRONG_FORMAT ? "" : "The output format is wrong too. ")
+                                + advice));
+        if (smallest.kind() == Verdict.Kind.WRONG_EXIT_CODE) {
+            details.add("In C and C++, write \"int main\" and end it with \"return 0;\".");
+        } else if (smallest.kind() == Verdict.Kind.WRONG_ANSWER
+                && !smallest.run().succeeded()) {
+            details.add("Its exit code is " + smallest.run().exitCode() + ", and must be 0.");
         }
-        return new Report.Failure(failure.trial(), shrunk.smallest(), diagnosis.charges(), findings, diagnosis.step());
+        if (shrunk.stoppedEarly()) {
+            details.add("Shrinking stopped early, so a smaller failing input may exist.");
+        }
+        List<Finding> findings = details.stream().map(Finding::new).toList();
+        return new Report.Failure(
+                test, first.trial(), smallest, diagnosis.summary(), diagnosis.charges(), findings, diagnosis.step());
     }
 }

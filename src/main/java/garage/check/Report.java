@@ -5,37 +5,61 @@ import garage.check.trial.Excerpt;
 import garage.check.trial.Finding;
 import garage.check.trial.Trial;
 import garage.check.trial.Verdict;
-import java.util.ArrayList;
+import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
-/**
- * The result of a check.
- *
- * @param passed how many trials came before the one that failed, or how many there were
- * @param warnings what may be wrong in a program whose answers were right
- */
-public record Report(int passed, Optional<Failure> failure, List<Finding> warnings) {
+/** The result of a check. */
+public sealed interface Report {
+    default Optional<Failure> failure() {
+        return this instanceof Failure failure ? Optional.of(failure) : Optional.empty();
+    }
+
+    /** {@code warnings} are what may be wrong in a program whose answers were right. */
+    record Passed(int tests, Duration slowest, List<Finding> warnings) implements Report {}
+
+    /** {@code error} is the first one, as the tool printed it, and {@code tool} is that tool's name and version. */
+    record NotCompiled(String file, String error, String tool) implements Report {}
+
     /**
      * How a solution failed.
      *
-     * @param first the trial that failed first
+     * @param test the number of the trial that failed first
+     * @param first that trial
      * @param smallest the smallest one found that fails in the same way
+     * @param summary what goes straight under the verdict
      * @param charges what it charged on the smallest, if its answers show that
      * @param step the step of the failing day at which to look, or 0
      */
-    public record Failure(Trial first, Verdict smallest, Optional<Charges> charges, List<Finding> findings, int step) {
+    record Failure(
+            int test,
+            Trial first,
+            Verdict smallest,
+            List<String> summary,
+            Optional<Charges> charges,
+            List<Finding> findings,
+            int step)
+            implements Report {
         private static final int ERROR_LINES = 8;
 
-        /** What the source shows goes first. Standard error is shown only if the source does not explain it. */
-        Failure with(List<Finding> inSource) {
-            List<Finding> all = new ArrayList<>(inSource);
-            if (inSource.isEmpty() && !smallest.errors().isBlank()) {
-                all.add(new Finding("Its standard error ends with:"
-                        + Excerpt.indented(Excerpt.lastLines(smallest.errors(), ERROR_LINES))));
-            }
-            all.addAll(findings);
-            return new Failure(first, smallest, charges, List.copyOf(all), step);
+        Failure after(List<Finding> earlier) {
+            List<Finding> all =
+                    Stream.concat(earlier.stream(), findings.stream()).toList();
+            return new Failure(test, first, smallest, summary, charges, all, step);
+        }
+
+        /** That is shown only where it may explain a missing answer, and no line of the source does. */
+        Failure withStandardError() {
+            String errors = smallest.run().errors();
+            boolean mayExplain = !errors.isBlank()
+                    && (smallest.answers().isEmpty() || !smallest.run().succeeded());
+            return mayExplain
+                            && findings.stream()
+                                    .allMatch(finding -> finding.place().isEmpty())
+                    ? after(List.of(new Finding("Its standard error ends with:"
+                            + Excerpt.indented(Excerpt.lastLines(errors, ERROR_LINES)))))
+                    : this;
         }
     }
 }

@@ -16,18 +16,29 @@ public final class ReportText {
     private ReportText() {}
 
     public static String of(Report report, long seed) {
-        return report.failure()
-                .map(failure -> of(failure, report.passed()) + "\nSeed: " + seed + "\n")
-                .orElse("Passed all " + Wording.count(report.passed(), "test") + ".\nSeed: " + seed + "\n");
+        if (report instanceof Report.NotCompiled failed) {
+            return "Compile error in " + failed.file() + ".\n\n" + failed.error() + "\n\nCompiler: " + failed.tool()
+                    + "\n";
+        }
+        String verdict = report instanceof Report.Passed passed
+                ? "Passed all " + Wording.count(passed.tests(), "test") + ".\n" + slowestRun(passed)
+                : of((Report.Failure) report);
+        return verdict + "\nSeed: " + seed + "\n";
     }
 
-    private static String of(Report.Failure failure, int passed) {
+    public static String slowestRun(Report.Passed passed) {
+        return "The slowest run took " + Wording.seconds(passed.slowest())
+                + " on this computer; the task's limit is 1 s.";
+    }
+
+    private static String of(Report.Failure failure) {
         Verdict verdict = failure.smallest();
         String input = verdict.trial().input();
         boolean isShort =
                 verdict.trial().cars() <= MOST_CARS_SHOWN && input.lines().count() <= MOST_LINES_SHOWN;
-        return verdict.kind().title() + " on test " + (passed + 1) + ": "
+        return verdict.kind().title() + " on test " + failure.test() + ": "
                 + failure.first().origin() + " (" + failure.first().size() + ").\n"
+                + failure.summary().stream().map(line -> line + "\n").collect(Collectors.joining())
                 + "The smallest failing input found has " + verdict.trial().size()
                 + (isShort ? ":\n\n" + input : "; --save FILE keeps it.\n")
                 + "\nOn it, " + verdict.comparison() + ".\n"

@@ -92,9 +92,13 @@ final class CheckCommand implements Callable<Integer> {
         }
         progress.erase();
         Report report = result.report();
-        report.warnings().forEach(warning -> terminal.err().println("garage: warning: " + warning.inFull()));
+        if (report instanceof Report.Passed passed) {
+            passed.warnings().forEach(warning -> terminal.err().println("garage: warning: " + warning.inFull()));
+        }
         int printed = terminal.print(ReportText.of(report, seed));
-        int exit = Math.max(printed, report.failure().map(this::keep).orElse(Terminal.SUCCESS));
+        int exit = report instanceof Report.NotCompiled failed
+                ? terminal.stop(failed.file() + " does not compile")
+                : Math.max(printed, report.failure().map(this::keep).orElse(Terminal.SUCCESS));
         return show ? window.show(result).map(terminal::stop).orElse(exit) : exit;
     }
 

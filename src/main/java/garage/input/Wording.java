@@ -1,5 +1,8 @@
 package garage.input;
 
+import java.math.BigDecimal;
+import java.time.Duration;
+
 /** The small pieces that messages are made of. */
 public final class Wording {
     private static final int QUOTE_LENGTH = 24;
@@ -32,6 +35,11 @@ public final class Wording {
     /** "1 car", "2,000 cars". */
     public static String count(long number, String noun) {
         return grouped(number) + " " + noun + (number == 1 ? "" : "s");
+    }
+
+    /** "2 s", "0.031 s". */
+    public static String seconds(Duration time) {
+        return BigDecimal.valueOf(time.toMillis(), 3).stripTrailingZeros().toPlainString() + " s";
     }
 
     /** Groups digits by hand, because a notice is on the path of a plain solve and locale data is slow to load. */

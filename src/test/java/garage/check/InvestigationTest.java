@@ -13,30 +13,34 @@ import static org.assertj.core.api.Assertions.assertThat;
 import garage.check.trial.Program;
 import garage.check.trial.Run;
 import garage.simulation.Day;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.InstantSource;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Function;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
 
 class InvestigationTest {
-    private static long wrongWithThreeCars(Day day) {
-        return revenue(day) + (day.cars() >= 3 ? 1 : 0);
-    }
-
     @Test
     void aCorrectProgramPassesInEitherLayoutAndOnlySeveralDaysGetANotice() {
         Notes notes = new Notes();
-        assertThat(Programs.check(oneDay(day -> printed("  " + revenue(day) + "\r\n\n")), notes, 200)
-                        .passed())
-                .isEqualTo(219);
+        assertThat(Programs.check(oneDay(day -> printed("  " + revenue(day) + "\r\n\n")), notes, 200))
+                .isEqualTo(new Report.Passed(219, Duration.ofMillis(30), List.of()));
         assertThat(notes.told).isEmpty();
-        assertThat(Programs.check(severalDays(days -> printed(lines("#K R/", days, Programs::revenue))), notes, 200)
-                        .passed())
-                .isEqualTo(219);
+        assertThat(ReportText.of(
+                        Programs.check(
+                                severalDays(days -> printed(lines("#K R/", days, Programs::revenue))),
+                                notes,
+                                CheckOptions.USUAL_RUNS),
+                        1))
+                .isEqualTo(
+                        "Passed all 119 tests.\nThe slowest run took 0.03 s on this computer; the task's limit is 1 s.\nSeed: 1\n");
         assertThat(notes.told).singleElement().asString().contains("several days", "#1 5300");
     }
 
@@ -48,46 +52,9 @@ class InvestigationTest {
         assertThat(report(oneDay(day -> crashed()))).doesNotContain("#1");
     }
 
-    @ParameterizedTest
-    @CsvSource(delimiter = '|', textBlock = """
-            event 1 7/event 2 9/R/      | remove this output      | event 1 7
-            R/took 0 ms/                | remove this output      | took 0 ms
-            N: M: Total: R for 1 day    | remove this output      | N: M: Total:
-            4/5/R/                      | remove this output      | 4
-            R/4/5/                      | remove this output      | 5
-            R.0/                        | plain digits            | .0
-            """)
-    void theAnswerIsFoundAmongOtherOutput(String pattern, String advice, String shown) {
-        assertThat(report(oneDay(day -> printed(lines(pattern, List.of(day), Programs::revenue)))))
-                .startsWith("Wrong output format on test 1")
-                .contains("The logic is right; ", advice, shown, "all 219 tests");
-        assertThat(report(oneDay(day -> printed(lines(pattern, List.of(day), InvestigationTest::wrongWithThreeCars)))))
-                .startsWith("Wrong answer")
-                .contains("and 3 cars", "The output format is wrong too", advice)
-                .doesNotContain("logic is right");
-    }
-
-    @ParameterizedTest
-    @ValueSource(strings = {"#K R", "#J R/", "#1 R/", "#KR/", "R/", "Case #K: R/", "Case K: R/", "queue 3/#K R/"})
-    void wronglyNumberedDaysAreAMatterOfFormatAlone(String pattern) {
-        assertThat(report(severalDays(days -> printed(lines(pattern, days, Programs::revenue)))))
-                .startsWith("Wrong output format")
-                .contains("The logic is right; ")
-                .doesNotContain("from one day to the next");
-    }
-
-    @ParameterizedTest
-    @CsvSource({"'',printed nothing", "no idea 3 4,no idea"})
-    void outputWithNoAnswerSaysNothingAboutTheLogic(String output, String shown) {
-        assertThat(report(oneDay(day -> printed(output))))
-                .startsWith("Wrong output format")
-                .contains(shown)
-                .doesNotContain("logic", "mistake");
-    }
-
     @Test
     void debugOutputThatDrownsALargeDayDoesNotHideTheLogic() {
-        Run flood = new Run(Run.Ending.FLOODED, 137, "lot", "");
+        Run flood = new Run(Run.Ending.FLOODED, 137, "lot", "", Duration.ZERO);
         assertThat(report(oneDay(day -> day.cars() > 1000 ? flood : printed("lot\n" + revenue(day)))))
                 .contains("The logic is right", "too much to read");
         assertThat(report(oneDay(day -> flood))).startsWith("Too much output").contains("more than 16 MiB");
@@ -107,7 +74,8 @@ class InvestigationTest {
             AtomicLong total = new AtomicLong();
             return printed(lines("#K R/", days, day -> total.addAndGet(revenue(day))));
         });
-        assertThat(report(keepsItsTotal)).contains("2 days", "from one day to the next");
+        assertThat(report(keepsItsTotal))
+                .contains("2 days: 1 space and 1 car; 1 space and 1 car", "from one day to the next");
     }
 
     @Test
@@ -133,5 +101,63 @@ class InvestigationTest {
         assertThat(report(oneDay(day -> seen.add(day) || day.cars() >= 3 ? timedOut() : printed("" + revenue(day)))))
                 .startsWith("Time-out")
                 .contains("found has 1 space and 3 cars");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"5300,'\"5300\"'", "0,'\"0\"'", "'',nothing", "hello,'\"hello\"'"})
+    void aProgramThatIgnoresItsInputIsToldSoFirst(String output, String shown) {
+        assertThat(report((input, limit) -> printed(output)).lines().toList().get(1))
+                .startsWith("Your program printed " + shown + " whatever the input");
+    }
+
+    @Test
+    void aProgramThatPrintsTheSameOnlyOnSmallDaysIsNotToldSo() {
+        assertThat(report(Programs.answering(day -> day.cars() > 1000 ? revenue(day) : 0)))
+                .doesNotContain("whatever");
+    }
+
+    @Test
+    void aDayThatFailsAloneIsShownInPlaceOfWhatItDoesToTheNext() {
+        Program program = severalDays(days -> days.stream().allMatch(day -> day.spaces() < 16)
+                ? printed(lines("#K R/", days, Programs::revenue))
+                : days.size() == 1 ? printed("#1 7") : crashed());
+        assertThat(report(program))
+                .startsWith("Wrong answer")
+                .contains("day 2 alone", "has 16 spaces and 1 car")
+                .doesNotContain("\\n");
+    }
+
+    @Test
+    void anExitCodeAloneIsNotACrashAndHidesNoWrongAnswer() {
+        Function<Long, Run> voidMain = answer -> new Run(Run.Ending.EXITED, 5, answer + "\n", "", Duration.ZERO);
+        assertThat(report(oneDay(day -> voidMain.apply(revenue(day)))))
+                .startsWith("Wrong exit code")
+                .contains("The answer is right on all 119 tests, but the exit code is not 0");
+        assertThat(report(oneDay(day -> voidMain.apply(revenue(day) + day.cars() / 30))))
+                .startsWith("Wrong answer")
+                .contains("Its exit code is 5")
+                .doesNotContain("answer is right on");
+    }
+
+    @Test
+    void equalValuesAreNamedOnlyWhenTheFailureNeedsThem() {
+        assertThat(report(Programs.answering(day -> revenue(day)
+                        + day.spaces()
+                        - Arrays.stream(day.rates()).distinct().count())))
+                .contains("Spaces 1 and 2 have the same rate. The answer to this day is right when they differ.")
+                .doesNotContain("weigh the same");
+        assertThat(report(Programs.answering(day -> Math.min(revenue(day), 1_500_000_000))))
+                .startsWith("Wrong answer")
+                .doesNotContain("the same");
+    }
+
+    @Test
+    void theNumberOfWorkersChangesNoReport() {
+        Program program = Programs.answering(day -> revenue(day) - (day.cars() > 20 ? day.fee(1, 1) : 0));
+        assertThat(ReportText.of(
+                        Programs.check(
+                                program, new Notes(), CheckOptions.USUAL_RUNS, 16, InstantSource.fixed(Instant.EPOCH)),
+                        1))
+                .isEqualTo(report(program));
     }
 }

@@ -10,6 +10,8 @@ import garage.simulation.Attendant;
 import garage.simulation.Day;
 import java.io.IOException;
 import java.time.Duration;
+import java.time.Instant;
+import java.time.InstantSource;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -22,15 +24,15 @@ public final class Programs {
     private Programs() {}
 
     public static Run printed(String output) {
-        return new Run(Run.Ending.EXITED, 0, output, "");
+        return new Run(Run.Ending.EXITED, 0, output, "", Duration.ofMillis(30));
     }
 
     public static Run timedOut() {
-        return new Run(Run.Ending.TIMED_OUT, 137, "", "");
+        return new Run(Run.Ending.TIMED_OUT, 137, "", "", Duration.ZERO);
     }
 
     public static Run crashed() {
-        return new Run(Run.Ending.EXITED, 139, "", "");
+        return new Run(Run.Ending.EXITED, 139, "", "", Duration.ZERO);
     }
 
     public static long revenue(Day day) {
@@ -75,10 +77,15 @@ public final class Programs {
         };
     }
 
+    /** One run at a time, on a clock that stands still. */
     public static Report check(Program program, CheckListener listener, int runs) {
+        return check(program, listener, runs, 1, InstantSource.fixed(Instant.EPOCH));
+    }
+
+    public static Report check(Program program, CheckListener listener, int runs, int workers, InstantSource clock) {
         try {
             CheckOptions options = new CheckOptions(runs, 1, Duration.ofSeconds(2), Optional.empty(), false);
-            return new Investigation(program, options, listener).run(List.of());
+            return new Investigation(program, options, List.of(), listener, workers, clock).run();
         } catch (IOException | InterruptedException e) {
             throw new AssertionError(e);
         }

@@ -39,8 +39,9 @@ class CheckCommandTest {
                 "package ioi; // public class Decoy { 요금\n" + Files.readString(Solutions.FOLDER.resolve("Parking.java"))
                         + "class Label { String main = \"main\"; }");
         Files.writeString(folder.resolve("a.in"), "1 1 2 3 1 -1");
-        assertThat(check("--tests", folder, '"' + source.toString() + '"'))
-                .isEqualTo(new Outcome(0, "Passed all 21 tests.\nSeed: 1\n", ""));
+        Outcome outcome = check("--tests", folder, '"' + source.toString() + '"');
+        assertThat(outcome).isEqualTo(new Outcome(0, outcome.out(), ""));
+        assertThat(outcome.out()).matches("Passed all 21 tests.\nThe slowest run took [0-9.]+ s .*\nSeed: 1\n");
         assertThat(folder.toFile().list()).hasSize(2);
     }
 
@@ -89,5 +90,15 @@ class CheckCommandTest {
             assertThat(outcome.exit()).isEqualTo(2);
             assertThat(outcome.err()).contains(reason);
         }));
+    }
+
+    @Test
+    void aCompileErrorIsAReportWithExitTwo() throws IOException {
+        assumeTrue(Solutions.isInstalled("javac"));
+        Outcome outcome = check(Files.writeString(folder.resolve("Main.java"), "class Main { int x = ; }"));
+        assertThat(outcome.exit()).isEqualTo(2);
+        assertThat(outcome.out())
+                .startsWith("Compile error in Main.java.")
+                .contains("Main.java:1: error", "Compiler: javac ");
     }
 }

@@ -116,10 +116,8 @@ class CheckJourneyTest extends WindowRig {
         Report.Failure found = crash.report().failure().orElseThrow();
         Finding place = new Finding(
                 "it crashes here", Optional.of(new Finding.Place("mine.py", 8, 7, List.of("  if a:", "    b()"))));
-        Report report = new Report(
-                0,
-                Optional.of(new Report.Failure(found.first(), found.smallest(), Optional.empty(), List.of(place), 0)),
-                List.of());
+        Report report =
+                new Report.Failure(1, found.first(), found.smallest(), List.of(), Optional.empty(), List.of(place), 0);
         interact(() -> app.checkModel.show(new CheckResult(crash.solution(), crash.options(), report, List.of())));
         awaitJobs();
         assertThat(shownTexts(".check-finding"))

@@ -50,8 +50,7 @@ final class ChargeReader {
 
     /** Empty unless the charges also predict the program's answers for fresh values. */
     Optional<Charges> read() throws IOException, InterruptedException {
-        if (!areApart(day.rates(), Limits.CONTEST.rate())
-                || !areApart(day.weights(), Limits.CONTEST.weight())
+        if (!Arrays.stream(TeachingValues.values()).allMatch(kind -> areApart(kind.of(day), kind.limit))
                 || !ask(IntStream.rangeClosed(0, day.cars()).mapToObj(car -> raised(car, 0)))) {
             return Optional.empty();
         }

@@ -1,9 +1,10 @@
 package garage.check.diagnosis;
 
 import garage.check.search.Judge;
+import garage.check.search.TeachingValues;
 import garage.check.trial.Charges;
 import garage.check.trial.CheckListener;
-import garage.check.trial.Finding;
+import garage.check.trial.Excerpt;
 import garage.check.trial.Trial;
 import garage.check.trial.Verdict;
 import garage.generate.DayGenerator;
@@ -16,15 +17,25 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Says what the answers show about a failure. */
+/** Says what the answers show about a failure, the simplest thing first. */
 public final class Diagnosis {
     private static final int NO_WAIT_PROBES = 6;
 
-    /** {@code step} is the step of the failing day at which to look, or 0. */
-    public record Result(Optional<Charges> charges, List<Finding> findings, int step) {}
+    /**
+     * What was found.
+     *
+     * @param summary what goes straight under the verdict
+     * @param step the step of the failing day at which to look, or 0
+     */
+    public record Result(List<String> summary, Optional<Charges> charges, List<String> details, int step) {
+        public static Result of(List<String> summary) {
+            return new Result(summary, Optional.empty(), List.of(), 0);
+        }
+    }
 
     private final Judge judge;
     private final CheckListener listener;
@@ -36,45 +47,76 @@ public final class Diagnosis {
         this.generator = generator;
     }
 
-    public Result explain(Verdict failure) throws IOException, InterruptedException {
+    /** {@code varied} are run only for as long as the output stays the same. */
+    public Result explain(Verdict failure, Stream<Trial> varied) throws IOException, InterruptedException {
         boolean isWrongAnswer = failure.kind() == Verdict.Kind.WRONG_ANSWER;
-        if ((isWrongAnswer || failure.kind() == Verdict.Kind.CRASH) && failsOnlyTogether(failure.trial())) {
-            String cause =
-                    isWrongAnswer && failure.day() > 1 ? ", so it keeps something from one day to the next." : ".";
-            return new Result(
-                    Optional.empty(),
-                    List.of(new Finding("Your program gets each of these days right on its own" + cause)),
-                    0);
+        if (failure.kind() == Verdict.Kind.TIME_OUT || failure.kind() == Verdict.Kind.FLOOD) {
+            return Result.of(List.of());
         }
-        return isWrongAnswer ? explainAnswer(failure) : new Result(Optional.empty(), List.of(), 0);
+        Trial trial = failure.trial();
+        if (trial.days().size() > 1) {
+            String cause = isWrongAnswer && failure.day() > 1
+                    ? ", so something carries over from one day to the next: look for a value that is not reset, or"
+                            + " input that is left unread."
+                    : ".";
+            return Result.of(
+                    judge.firstFailure(trial.eachDayAlone()).isEmpty()
+                            ? List.of("Your program gets each of these days right on its own" + cause)
+                            : List.of());
+        }
+        if (failure.kind() != Verdict.Kind.CRASH && alwaysPrintsTheSame(failure, varied)) {
+            return Result.of(List.of(
+                    "Your program printed " + Excerpt.quoted(failure.run().output()) + " whatever the input; "
+                            + singleDays().count() + " different inputs were tried."));
+        }
+        List<String> summary = new ArrayList<>();
+        for (TeachingValues kind : TeachingValues.values()) {
+            EqualValues.explain(judge, trial, kind).ifPresent(summary::add);
+        }
+        return isWrongAnswer ? explainAnswer(failure, summary) : Result.of(summary);
     }
 
-    private boolean failsOnlyTogether(Trial trial) throws IOException, InterruptedException {
-        return trial.days().size() > 1
-                && judge.first(
-                                trial.days().stream().map(day -> trial.with(List.of(day))),
-                                verdict -> !verdict.isCorrect())
-                        .isEmpty();
+    private boolean alwaysPrintsTheSame(Verdict failure, Stream<Trial> varied)
+            throws IOException, InterruptedException {
+        String output = failure.run().output();
+        Predicate<Verdict> differs = other -> !other.run().output().equals(output);
+        return output.length() < Verdict.MOST_OUTPUT_KEPT
+                && singleDays().noneMatch(differs)
+                && judge.first(varied.flatMap(Trial::eachDayAlone), differs).isEmpty();
     }
 
-    private Result explainAnswer(Verdict failure) throws IOException, InterruptedException {
+    private Stream<Verdict> singleDays() {
+        return judge.verdicts().stream()
+                .filter(verdict -> verdict.trial().days().size() == 1);
+    }
+
+    private Result explainAnswer(Verdict failure, List<String> summary) throws IOException, InterruptedException {
         listener.progress("Reading the charges", 0, 0);
-        Optional<Charges> charges = failure.trial().days().size() == 1
-                ? new ChargeReader(judge, generator, failure.trial()).read()
-                : Optional.empty();
-        String withoutQueue = onDaysWithoutAQueue(failure.trial());
+        Optional<Charges> charges = new ChargeReader(judge, generator, failure.trial()).read();
+        if (withoutQueue().allMatch(Verdict::isCorrect)) {
+            judge.firstFailure(IntStream.rangeClosed(1, NO_WAIT_PROBES)
+                    .mapToObj(number -> failure.trial().with(List.of(noWaitDay(number)))));
+        }
         KnownMistakes.Result known = new KnownMistakes(judge, listener, generator).explain(failure);
 
-        Optional<FirstDifference> pointer =
-                charges.map(Diagnosis::firstDifference).or(known::pointer);
-        List<Finding> findings = new ArrayList<>();
-        pointer.ifPresent(found -> findings.add(new Finding(found.text())));
-        findings.add(new Finding(withoutQueue));
-        // Beside the charges, that no mistake fits is no news.
-        if (charges.isEmpty() || !known.noneFits()) {
-            findings.add(new Finding(known.text()));
+        // No run follows, so what is said here of all runs is true.
+        Optional<FirstDifference> difference =
+                charges.map(Diagnosis::firstDifference).or(known::difference);
+        List<String> details = new ArrayList<>();
+        difference.ifPresent(found -> details.add(found.text()));
+        details.add(
+                withoutQueue().allMatch(Verdict::isCorrect)
+                        ? "Your program's answer was right on all "
+                                + withoutQueue().count()
+                                + " tests in which nobody waits (the statement's 40-point group)."
+                        : "Your program also fails when nobody waits (the statement's 40-point group).");
+        if (known.difference().isPresent()) {
+            summary.add(0, known.text());
+        } else if (!known.noneFits() || (charges.isEmpty() && summary.isEmpty())) {
+            details.add(known.text());
         }
-        return new Result(charges, findings, pointer.map(FirstDifference::step).orElse(0));
+        return new Result(
+                summary, charges, details, difference.map(FirstDifference::step).orElse(0));
     }
 
     private static FirstDifference firstDifference(Charges charges) {
@@ -86,31 +128,18 @@ public final class Diagnosis {
                 .filter(visit -> !charges.spaces(visit.car()).contains(visit.space()))
                 .findFirst()
                 .filter(visit -> !visit.equals(first))
-                .map(visit -> "\nLook also at " + parking(visit, charges.rules()))
+                .map(visit -> "\nCar " + visit.car() + " differs too; " + parking(visit, charges.rules()))
                 .orElse("");
-        return new FirstDifference(first.parking(), "Look at " + parking(first, charges.rules()) + also);
+        return new FirstDifference(
+                first.parking(), "Car " + first.car() + " first differs; " + parking(first, charges.rules()) + also);
     }
 
     private static String parking(Visit visit, Timeline rules) {
         String rule = visit.eventsWaited() == 0
-                ? "car " + visit.car() + " arrives and takes space " + visit.space() + ", the lowest-numbered free one."
-                : "car " + -rules.day().event(visit.parking()) + " leaves space " + visit.space() + ", and car "
-                        + visit.car() + ", the first in the queue, takes it.";
-        return "event " + visit.parking() + ". By the rules, " + rule;
-    }
-
-    private String onDaysWithoutAQueue(Trial failing) throws IOException, InterruptedException {
-        if (withoutQueue().allMatch(Verdict::isCorrect)) {
-            judge.first(
-                    IntStream.rangeClosed(1, NO_WAIT_PROBES)
-                            .mapToObj(number -> failing.with(List.of(noWaitDay(number)))),
-                    verdict -> !verdict.isCorrect());
-        }
-        List<Verdict> tried = withoutQueue().toList();
-        return tried.stream().allMatch(Verdict::isCorrect)
-                ? "Your program was right on all " + tried.size()
-                        + " tests in which nobody waits (the statement's 40-point group)."
-                : "Your program also fails when nobody waits (the statement's 40-point group).";
+                ? "it arrives and takes space " + visit.space() + ", the lowest-numbered free one."
+                : "it is first in the queue and takes space " + visit.space() + ", which car "
+                        + -rules.day().event(visit.parking()) + " leaves.";
+        return "by the rules, at event " + visit.parking() + " " + rule;
     }
 
     /** From a few cars up to the contest's limits. */

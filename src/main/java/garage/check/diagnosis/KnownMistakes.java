@@ -36,8 +36,8 @@ final class KnownMistakes {
 
     private static final int MOST_TIME_OUTS = 8;
 
-    /** {@code pointer} is there if one mistake is named. */
-    record Result(String text, boolean noneFits, Optional<FirstDifference> pointer) {}
+    /** {@code difference} is there if one mistake is named. */
+    record Result(String text, boolean noneFits, Optional<FirstDifference> difference) {}
 
     private record Suspect(Mistake mistake, MistakenAttendant.UnparkedDeparture habit) {
         long revenue(Day day) {
@@ -157,13 +157,13 @@ final class KnownMistakes {
                 .findFirst()
                 .orElseThrow();
         long answers = judge.verdicts().stream()
-                .filter(verdict -> !verdict.answers().isEmpty())
-                .count();
+                .mapToLong(verdict -> verdict.answers().size())
+                .sum();
         String text = "Your program behaves as if it " + suspect.mistake().description + ": that predicts all "
                 + answers
                 + " of its answers.";
-        String where = "Look at event " + step + ". By the rules, " + tell(right.movements(step))
-                + "; with the mistake named below, " + tell(mistaken.getOrDefault(step, List.of())) + ".";
+        String where = "That mistake first shows at event " + step + ". By the rules, " + tell(right.movements(step))
+                + "; with the mistake, " + tell(mistaken.getOrDefault(step, List.of())) + ".";
         return new Result(text, false, Optional.of(new FirstDifference(step, where)));
     }
 

@@ -7,7 +7,6 @@ import garage.check.trial.Run;
 import garage.system.OperatingSystem;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -15,7 +14,7 @@ import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** C and C++, built twice at once: as a judge would, and with the sanitizers. */
+/** C and C++, built as a judge would, and again with the sanitizers. */
 record CFamily(String language, List<String> extensions, List<String> compilers, List<String> standards)
         implements Language {
     static final CFamily C = new CFamily("C", List.of(".c"), List.of("gcc", "cc", "clang"), List.of("gnu17", "gnu89"));
@@ -32,76 +31,91 @@ record CFamily(String language, List<String> extensions, List<String> compilers,
             "-fno-omit-frame-pointer",
             "-D_GLIBCXX_ASSERTIONS",
             "-D_LIBCPP_HARDENING_MODE=_LIBCPP_HARDENING_MODE_FAST");
+    private static final String ADDRESS_OPTIONS =
+            "detect_leaks=0:handle_abort=1:handle_sigill=1:alloc_dealloc_mismatch=0:color=never";
     private static final Pattern OVERRUN_WARNING = Pattern.compile(
             "^(.*?):([0-9]+):[0-9]+: warning: (.*) \\[-W(?:array-bounds|stringop-over|aggressive-loop|format-overflow|fortify-source|builtin-memcpy-chk).*");
 
+    /** By the word with which a sanitizer, or an assertion in the library, names it. */
+    private static final List<Map.Entry<String, String>> CAUSES = List.of(
+            Map.entry("buffer-(over|under)flow", "it reads or writes outside an array"),
+            Map.entry("use-after", "it uses memory that was already freed"),
+            Map.entry("stack-overflow", "it overflows the stack"),
+            Map.entry("(double|bad)-free", "it frees memory that it does not hold"),
+            Map.entry("^(SEGV|BUS|unknown-crash)", "it uses memory that is not its own"),
+            Map.entry("^FPE", "it makes an arithmetic error, such as a division by zero"),
+            Map.entry("^ABRT", "it aborts"),
+            Map.entry("Assertion '!this->empty", "it takes an element from an empty container"),
+            Map.entry("Assertion '__.* < this->size", "it uses an index outside a container"));
+
     @Override
-    public Build build(SourceFile source, Toolbox tools) throws CheckStopped, IOException, InterruptedException {
-        Path compiler = tools.find("a " + language + " compiler", compilers, List.of(), "--version")
-                .path();
-        Path copy = source.copyTo(tools.folder.resolve("solution" + extensions.get(0)), "");
-        Path watcher = tools.unpack("watch.c", "watch" + extensions.get(0));
-        tools.unpack("stdc++.h", "include/bits/stdc++.h");
-        Path program = tools.folder.resolve("solution.exe");
-        Path watched = tools.folder.resolve("watched.exe");
-        List<Run> failures = new ArrayList<>();
-        for (String standard : standards) {
-            // Our bits/stdc++.h comes after the compiler's own, if it has one.
-            List<String> common = Toolbox.words(
-                    compiler,
-                    "-std=" + standard,
-                    "-DONLINE_JUDGE",
-                    "-iquote",
-                    source.folder(),
-                    "-idirafter",
-                    "include",
-                    StackSize.linkerOptions(),
-                    OperatingSystem.WINDOWS.isCurrent() ? List.of("-static") : List.of(),
-                    copy.getFileName());
-            List<Run> runs = tools.runBoth(
-                    Toolbox.words(common, "-O2", "-Warray-bounds", "-o", program.getFileName(), "-lm"),
-                    () -> tools.run(Toolbox.words(
-                            common, watcher.getFileName(), SANITIZERS, "-w", "-o", watched.getFileName(), "-lm")));
-            if (runs.get(0).succeeded()) {
-                tools.scratch.requireRunnable(program);
-                Build build = new Build(copy, StackSize.enlarged(program));
-                build.warnings.addAll(overrunWarnings(runs.get(0).errors(), source, build));
-                if (runs.get(1).succeeded()) {
-                    sanitize(build, watched);
-                }
-                if (!failures.isEmpty()) {
-                    build.notes.add(source.name() + " does not compile as " + nameOf(standards.get(0))
-                            + ", so it was built as " + nameOf(standard) + "; choose that version on the judge");
-                }
-                return build;
-            }
-            failures.add(runs.get(0));
+    public String commentOrString() {
+        return "R\"(\\w*)\\((?s:.*?)\\)\\1\"|" + Language.super.commentOrString();
+    }
+
+    @Override
+    public String opensAFile() {
+        return "(f|fre)?open(_s\\([&\\w]+,|\\()@[,)]|[io]?fstream( \\w+)?[({]@[,)}]";
+    }
+
+    @Override
+    public boolean isSanitized() {
+        return true;
+    }
+
+    @Override
+    public Build build(SourceFile source, ToolFinder tools, BuildRunner builds)
+            throws CheckStopped, CompileError, IOException, InterruptedException {
+        ToolFinder.Tool compiler =
+                tools.find("a " + language + " compiler", compilers, List.of(), Command.of("--version"));
+        Path copy = builds.copyAs("solution" + extensions.get(0));
+        Path watcher = builds.unpack("watch.c", "watch" + extensions.get(0));
+        builds.unpack("stdc++.h", "include/bits/stdc++.h");
+        // Our bits/stdc++.h comes after the compiler's own, if it has one.
+        Command common = compiler.command()
+                .plus(
+                        List.of(
+                                "-DONLINE_JUDGE",
+                                "-iquote",
+                                source.folder(),
+                                "-idirafter",
+                                "include",
+                                copy.getFileName()),
+                        StackSize.linkerOptions(),
+                        OperatingSystem.WINDOWS.isCurrent() ? List.of("-static", "-lm") : List.of("-lm"));
+        List<Run> runs = builds.untilOneSucceeds(standards.stream()
+                .map(standard -> common.plus("-std=" + standard, "-O2", "-Warray-bounds", "-o", standard + ".exe"))
+                .toList());
+        Run last = runs.get(runs.size() - 1);
+        if (!last.succeeded()) {
+            throw CompileError.in(runs.get(0), source, copy, compiler.line(0));
         }
-        throw tools.compileError(failures.get(0), copy);
+        String standard = standards.get(runs.size() - 1);
+        String note = source.name() + " does not compile as " + nameOf(standards.get(0)) + ", so it was built as "
+                + nameOf(standard) + "; choose that version on the judge";
+        return new Build(
+                copy,
+                builds.program(standard + ".exe"),
+                () -> builds.alsoBuild(common.plus("-std=" + standard, watcher.getFileName(), SANITIZERS, "-w"))
+                        .map(watched -> watched.with("ASAN_OPTIONS", ADDRESS_OPTIONS)
+                                .with("UBSAN_OPTIONS", "print_stacktrace=1:color=never")),
+                overrunWarnings(last.errors(), source, String.valueOf(copy.getFileName())),
+                runs.size() > 1 ? List.of(note) : List.of());
     }
 
     private String nameOf(String standard) {
         return language + standard.replaceAll("[^0-9]", "");
     }
 
-    private static void sanitize(Build build, Path watched) {
-        build.watchedCommand = StackSize.enlarged(watched);
-        build.isSanitized = true;
-        build.environment.put(
-                "ASAN_OPTIONS", "detect_leaks=0:handle_abort=1:handle_sigill=1:alloc_dealloc_mismatch=0:color=never");
-        build.environment.put("UBSAN_OPTIONS", "print_stacktrace=1:color=never");
-    }
-
     /** Warnings inside the standard library are often false, and say little; those in a checked memset are neither. */
-    private static List<Finding> overrunWarnings(String said, SourceFile source, Build build) {
+    private static List<Finding> overrunWarnings(String said, SourceFile source, String copy) {
         Map<Integer, Finding> warnings = new TreeMap<>();
         int caller = 0;
         for (String line : said.lines().toList()) {
-            caller = Language.firstLineOf(line, build.fileName()).orElse(caller);
+            caller = Language.firstLineOf(line, copy).orElse(caller);
             Matcher warning = OVERRUN_WARNING.matcher(line);
             if (warning.matches()
-                    && (warning.group(1).equals(build.fileName())
-                            || warning.group(1).contains("fortified"))) {
+                    && (warning.group(1).equals(copy) || warning.group(1).contains("fortified"))) {
                 warnings.putIfAbsent(
                         caller, source.at(caller, "the compiler warns: " + Excerpt.firstLines(warning.group(3), 1)));
             }
@@ -114,8 +128,12 @@ record CFamily(String language, List<String> extensions, List<String> compilers,
         return Language.find(
                         "(?:runtime error: |Sanitizer: |terminate called |: (?=Assertion ))(?!DEADLYSIGNAL)(.*?)(?: on (?:unknown )?address.*| 0x.*)?$",
                         trace)
-                .map(cause -> cause.equals("SEGV")
-                        ? "use of memory that is not its own"
-                        : cause.equals("FPE") ? "division by zero" : cause);
+                .map(cause -> CAUSES.stream()
+                        .filter(known ->
+                                Pattern.compile(known.getKey()).matcher(cause).find())
+                        .map(Map.Entry::getValue)
+                        .findFirst()
+                        .orElse(cause.replaceFirst(
+                                "after throwing an instance of '(.*)'", "it throws $1, and nothing catches it")));
     }
 }

@@ -21,19 +21,38 @@ final class JavaScript implements Language {
     }
 
     @Override
-    public Build build(SourceFile source, Toolbox tools) throws CheckStopped, IOException, InterruptedException {
-        String node = tools.find("a Node.js", List.of("node", "nodejs"), List.of(), "-p", "process.execPath")
-                .firstLine();
+    public String commentOrString() {
+        return String.join(
+                "|", SourcePaths.C_COMMENT, SourcePaths.quotedBy('"'), SourcePaths.quotedBy('\''), "`[^`]*+`");
+    }
+
+    @Override
+    public String opensAFile() {
+        return "((read|write|append)File(Sync)?|openSync|create(Read|Write)Stream)\\(@[,)]";
+    }
+
+    @Override
+    public boolean isScript() {
+        return true;
+    }
+
+    @Override
+    public Build build(SourceFile source, ToolFinder tools, BuildRunner builds)
+            throws CheckStopped, CompileError, IOException, InterruptedException {
+        ToolFinder.Tool found = tools.find(
+                "a Node.js",
+                List.of("node", "nodejs"),
+                List.of(),
+                Command.of("-p", "[process.execPath,process.version].join(os.EOL)"));
         boolean isModule =
                 source.name().endsWith(".mjs") || MODULE.matcher(source.text).find();
-        Path copy = source.copyTo(tools.folder.resolve(isModule ? "solution.mjs" : "solution.cjs"), "");
-        tools.compile(copy, node, "--check", copy.getFileName());
-
-        Build build = new Build(copy, StackSize.enlarged(node, STACK, copy.getFileName()));
-        build.isScript = true;
-        build.watchedCommand =
-                StackSize.enlarged(node, STACK, "-r", tools.unpack("watch.cjs", "watch.cjs"), copy.getFileName());
-        return build;
+        Path copy = builds.copyAs(isModule ? "solution.mjs" : "solution.cjs");
+        builds.compile(Command.of(found.line(0), "--check", copy.getFileName()), copy, "Node.js " + found.line(1));
+        Command node = StackSize.enlarged(Command.of(found.line(0), STACK));
+        return new Build(
+                copy,
+                node.plus(copy.getFileName()),
+                () -> Optional.of(node.plus("-r", builds.unpack("watch.cjs", "watch.cjs"), copy.getFileName())));
     }
 
     @Override

@@ -1,7 +1,6 @@
 package garage.check.language;
 
 import garage.check.trial.CheckStopped;
-import garage.check.trial.Run;
 import garage.system.OperatingSystem;
 import java.io.File;
 import java.io.IOException;
@@ -9,96 +8,79 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
+import java.util.jar.JarFile;
 
-/** A JDK, and how a program that was built for it is run and located. Java and Kotlin share it. */
-record Jdk(Path home) {
-    private static final String WATCHER = JvmWatcher.class.getName();
+/** A JDK, and how a jar that was built for it is run and located. Java and Kotlin share it. */
+record Jdk(Path home, String version) {
+    static final String JAR = "solution.jar";
+    static final String OPENS_A_FILE =
+            "(File(Reader|Writer|(In|Out)putStream)|Print(Writer|Stream)|RandomAccessFile)\\(@[,)]"
+                    + "|(Scanner|File(Reader|Writer|(In|Out)putStream)|Print(Writer|Stream))\\((new )?(java\\.io\\.)?File\\(@\\)[,)]"
+                    + "|Files\\.(new|read|write|lines)\\w*\\((Paths\\.get|Path\\.of)\\(@\\)[,)]";
 
-    private static final String ARCHIVE = "classes.jsa";
-
-    /**
-     * A run is too short for much compiling to pay, and the JVM's extra threads would slow the run beside it. Only under G1
-     * does Java 17 start from its archived heap.
-     */
-    private static final List<String> QUICKLY = List.of(
-            "-XX:+UseG1GC",
-            "-XX:ParallelGCThreads=1",
-            "-Xms16m",
-            "-XX:TieredStopAtLevel=1",
-            "-XX:+IgnoreUnrecognizedVMOptions",
-            "-XX:CompileThresholdScaling=10",
-            "-XX:-UsePerfData");
+    /** A run is too short for the optimising compiler or a parallel collector to pay. */
+    private static final List<String> QUICKLY =
+            List.of("-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC", "-XX:-UsePerfData");
 
     /** The one that runs Garage comes first: it is known to work, and to be recent. */
-    static Jdk find(Toolbox tools) throws CheckStopped, InterruptedException {
-        Jdk running = new Jdk(Path.of(System.getProperty("java.home")));
+    static Jdk find(ToolFinder tools) throws CheckStopped, InterruptedException {
+        Jdk running = new Jdk(Path.of(System.getProperty("java.home")), System.getProperty("java.version"));
         if (Files.isExecutable(running.tool("javac"))) {
             return running;
         }
-        List<String> named = Stream.ofNullable(System.getenv("JAVA_HOME"))
-                .map(home -> home + "/bin")
-                .toList();
-        Toolbox.Tool javac =
-                tools.find("a Java compiler", List.of("javac"), named, "-J-XshowSettings:properties", "-version");
+        String chosen = System.getenv("JAVA_HOME");
+        ToolFinder.Tool javac = (chosen == null ? tools : tools.preferring(chosen + "/bin"))
+                .find(
+                        "a Java compiler",
+                        List.of("javac"),
+                        List.of("/opt/homebrew/opt/openjdk/bin", "/usr/local/opt/openjdk/bin"),
+                        Command.of("-J-XshowSettings:properties", "-version"));
         // What is on the PATH may be a link or a script, far from the JDK's other tools.
-        return new Jdk(Language.find("^\\s*java\\.home = (.*)", javac.said())
-                .map(Path::of)
-                .map(home -> home.endsWith("jre") ? home.resolve("..") : home)
-                .orElse(javac.path().resolve("../..").normalize()));
+        return new Jdk(
+                Language.find("^\\s*java\\.home = (.*)", javac.said())
+                        .map(Path::of)
+                        .map(home -> home.endsWith("jre") ? home.resolve("..") : home)
+                        .orElse(Path.of(javac.command().words().get(0), "../..").normalize()),
+                Language.find("^javac (.*)", javac.said()).orElse(""));
     }
 
-    Path tool(String name) {
+    private Path tool(String name) {
         return home.resolve("bin").resolve(OperatingSystem.WINDOWS.isCurrent() ? name + ".exe" : name);
     }
 
-    /** Meanwhile it archives the JDK classes that solutions use. Without that, a check of Java misses its speed target. */
-    void compile(Toolbox tools, Path copy, Object... command) throws CheckStopped, IOException, InterruptedException {
-        unpack(JvmWatcher.class, tools);
-        unpack(JvmRehearsal.class, tools);
-        Run compiler = tools.runBoth(Toolbox.words(command), () -> {
-                    Run listed = tools.run(Toolbox.words(
-                            tool("java"),
-                            QUICKLY,
-                            "-XX:DumpLoadedClassList=classes.txt",
-                            "-cp",
-                            "watch",
-                            JvmRehearsal.class.getName()));
-                    return listed.succeeded()
-                            ? tools.run(Toolbox.words(
-                                    tool("java"),
-                                    QUICKLY,
-                                    "-Xshare:dump",
-                                    "-XX:SharedClassListFile=classes.txt",
-                                    "-XX:SharedArchiveFile=" + ARCHIVE))
-                            : listed;
-                })
-                .get(0);
-        if (!compiler.succeeded()) {
-            throw tools.compileError(compiler, copy);
+    /** Paths are relative, because Java's launcher on Windows loses letters that are outside the code page. */
+    private Command java() {
+        return Command.of(tool("java"), QUICKLY, "-Xss80m", "-DONLINE_JUDGE=true", "-Djava.io.tmpdir=..");
+    }
+
+    /** Unpacks classes of ours, and gives the command that runs the first beside the solution's jar. */
+    Command own(BuildRunner builds, String... classes) throws IOException {
+        String ours = Jdk.class.getPackageName() + ".";
+        for (String name : classes) {
+            builds.unpack(name + ".class", (ours + name).replace('.', '/') + ".class");
         }
+        return java().plus(
+                        "-cp",
+                        beside(builds) + File.pathSeparator + beside(builds).resolve(JAR),
+                        ours + classes[0]);
     }
 
-    private static void unpack(Class<?> type, Toolbox tools) throws IOException {
-        tools.unpack(type.getSimpleName() + ".class", "watch/" + type.getName().replace('.', '/') + ".class");
+    /** The build's folder, as seen from any run's. */
+    private static Path beside(BuildRunner builds) {
+        return Path.of("..").resolve(builds.folder().getFileName());
     }
 
-    Build build(Path copy, Path classes, String mainClass, Toolbox tools) {
-        Path archive = tools.folder.resolve(ARCHIVE);
-        // A JVM that cannot use the archive goes on without it, and must not say so on standard output.
-        List<String> shared =
-                Files.exists(archive) ? List.of("-XX:SharedArchiveFile=" + archive, "-Xlog:disable") : List.of();
-        List<String> java = Toolbox.words(
-                tool("java"),
-                QUICKLY,
-                shared,
-                "-Xss80m",
-                "-DONLINE_JUDGE=true",
-                "-Djava.io.tmpdir=" + tools.scratch.path());
-        Build build = new Build(copy, Toolbox.words(java, "-cp", classes, mainClass));
-        build.watchedCommand = Toolbox.words(
-                java, "-cp", classes + File.pathSeparator + tools.folder.resolve("watch"), WATCHER, mainClass);
-        return build;
+    Build build(Path copy, BuildRunner builds, String withoutMain) throws CheckStopped, IOException {
+        try (JarFile built = new JarFile(builds.folder().resolve(JAR).toFile())) {
+            if (built.getManifest().getMainAttributes().getValue("Main-Class") == null) {
+                throw new CheckStopped(withoutMain);
+            }
+        }
+        Path jar = beside(builds).resolve(JAR);
+        return new Build(
+                copy,
+                java().plus("-jar", jar),
+                () -> Optional.of(own(builds, "JvmWatcher").plus(jar)));
     }
 
     static Optional<String> causeIn(String trace) {

@@ -5,7 +5,6 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.util.jar.JarFile;
 
 /** Kotlin on the JVM. */
 final class Kotlin implements Language {
@@ -15,21 +14,26 @@ final class Kotlin implements Language {
     }
 
     @Override
-    public Build build(SourceFile source, Toolbox tools) throws CheckStopped, IOException, InterruptedException {
+    public String opensAFile() {
+        return Jdk.OPENS_A_FILE
+                + "|File\\(@\\)\\.(read|write|append|buffered|(in|out)putStream|printWriter|useLines|forEachLine)";
+    }
+
+    @Override
+    public Build build(SourceFile source, ToolFinder tools, BuildRunner builds)
+            throws CheckStopped, CompileError, IOException, InterruptedException {
         Jdk jdk = Jdk.find(tools);
-        tools.environment.put("JAVA_HOME", jdk.home().toString());
-        Path kotlinc = tools.find("a Kotlin compiler", List.of("kotlinc"), List.of(), "-help")
-                .path();
-        Path copy = source.copyTo(tools.folder.resolve("solution.kt"), "");
-        Path jar = tools.folder.resolve("solution.jar");
-        jdk.compile(tools, copy, kotlinc, "-nowarn", "-include-runtime", "-d", jar.getFileName(), copy.getFileName());
-        try (JarFile built = new JarFile(jar.toFile())) {
-            String mainClass = built.getManifest().getMainAttributes().getValue("Main-Class");
-            if (mainClass == null) {
-                throw new CheckStopped(source.name() + " must have exactly one main function");
-            }
-            return jdk.build(copy, jar, mainClass, tools);
-        }
+        ToolFinder.Tool kotlinc = tools.find(
+                "a Kotlin compiler",
+                List.of("kotlinc"),
+                List.of(),
+                Command.of("-version").with("JAVA_HOME", jdk.home()));
+        Path copy = builds.copyAs("solution.kt");
+        builds.compile(
+                kotlinc.command().plus("-nowarn", "-include-runtime", "-d", Jdk.JAR, copy.getFileName()),
+                copy,
+                Language.find("(kotlinc.*)", kotlinc.said()).orElse("kotlinc"));
+        return jdk.build(copy, builds, source.name() + " must have exactly one main function");
     }
 
     /** Code that is inlined from the library gets line numbers past the source's end, which then name no place. */

@@ -12,12 +12,26 @@ interface Language {
     /** With their dots, in lower case. */
     List<String> extensions();
 
-    /** Whether {@code #} starts a comment, as in Python, and not {@code //}. */
-    default boolean hasHashComments() {
+    /** A pattern for a comment, or a string in any spelling. */
+    default String commentOrString() {
+        return SourcePaths.C_COMMENT + "|\"{3}(?s:.*?)\"{3}|'(?:[^'\\\\\n]|\\\\.\\w*)'|" + SourcePaths.quotedBy('"');
+    }
+
+    /** A pattern for a call that opens a file, with no white space, and with {@code @} where its path is a plain string. */
+    String opensAFile();
+
+    /** Whether each run gets the source in its own folder, since it may look for files beside itself. */
+    default boolean isScript() {
         return false;
     }
 
-    Build build(SourceFile source, Toolbox tools) throws CheckStopped, IOException, InterruptedException;
+    /** Whether a watched run also reports memory errors and undefined behaviour. */
+    default boolean isSanitized() {
+        return false;
+    }
+
+    Build build(SourceFile source, ToolFinder tools, BuildRunner builds)
+            throws CheckStopped, CompileError, IOException, InterruptedException;
 
     /** The innermost line of the source in a stack trace. */
     default OptionalInt lineIn(String trace, Build build) {

@@ -9,12 +9,14 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Collectors;
 
-/** Turns a source file into a program. */
+/** The languages that Garage builds. */
 public final class Languages {
     private static final List<Language> LANGUAGES =
             List.of(CFamily.C, CFamily.CPP, new Java(), new Python(), new JavaScript(), new Kotlin(), new Rust());
@@ -31,8 +33,15 @@ public final class Languages {
                 .toList();
     }
 
-    public static SourceProgram compile(Path given, ProcessRunner runner, CheckListener listener)
-            throws CheckStopped, IOException, InterruptedException {
+    /** Builds a source, and finds out which files it uses. */
+    public static SourceProgram build(Path given, ProcessRunner runner, Duration timeLimit, CheckListener listener)
+            throws CheckStopped, CompileError, IOException, InterruptedException {
+        return build(given, runner, timeLimit, listener, Objects.requireNonNullElse(System.getenv("PATH"), ""));
+    }
+
+    static SourceProgram build(
+            Path given, ProcessRunner runner, Duration timeLimit, CheckListener listener, String path)
+            throws CheckStopped, CompileError, IOException, InterruptedException {
         Path file = given.toAbsolutePath();
         if (!Files.isRegularFile(file)) {
             throw new CheckStopped(file + ": " + (Files.isDirectory(file) ? "it is a folder" : "no such file"));
@@ -44,9 +53,15 @@ public final class Languages {
                 .findFirst()
                 .orElseThrow(() -> unknown(given, extension));
         SourceFile source = new SourceFile(file, language);
-        Build build = language.build(source, new Toolbox(runner, source));
-        build.notes.forEach(listener::note);
-        return new SourceProgram(source, language, build, runner);
+        Build build = language.build(
+                source,
+                new ToolFinder(runner, source.folder(), path),
+                new BuildRunner(runner, source, runner.scratch().newFolder()));
+        build.notes().forEach(listener::note);
+        FileHabits habits =
+                FileHabits.of(new SourceProgram(source, language, build, FileHabits.NONE, runner), timeLimit);
+        habits.notices().forEach(notice -> listener.note(notice.inFull()));
+        return new SourceProgram(source, language, build, habits, runner);
     }
 
     private static CheckStopped unknown(Path file, String extension) {

@@ -9,19 +9,16 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Python 3. */
 final class Python implements Language {
-    private static final String WHERE_AM_I =
-            "import sys; assert sys.version_info[0] == 3; sys.stdout.buffer.write(sys.executable.encode())";
+    private static final String WHO_AM_I = "import sys; assert sys.version_info[0] == 3;"
+            + " sys.stdout.buffer.write((sys.executable + chr(10) + sys.version.split()[0]).encode())";
+    private static final String COMPILE = "compile(open('solution.py', 'rb').read(), 'solution.py', 'exec')";
     private static final Pattern IMPORT =
             Pattern.compile("\\bfrom\\s+(\\w+)\\S*\\s+import\\b|\\bimport\\s+([\\w. \t,]+)");
-    private static final Pattern SITE_FUNCTION = Pattern.compile("(?<![\\w.])(exit|quit|exec|eval|__import__)\\b");
-    private static final Set<String> USUAL_MODULES =
-            Set.of("sys", "os", "io", "collections", "heapq", "queue", "bisect", "math", "itertools", "functools");
     private static final Pattern DECLARED_CODING = Pattern.compile("\\A((?:.*\n)?[ \t]*#.*?coding[:=][ \t]*)[-\\w.]+");
 
     @Override
@@ -30,50 +27,48 @@ final class Python implements Language {
     }
 
     @Override
-    public boolean hasHashComments() {
+    public String commentOrString() {
+        return "#.*|\"{3}(?s:.*?)\"{3}|'{3}(?s:.*?)'{3}|" + SourcePaths.quotedBy('"') + "|"
+                + SourcePaths.quotedBy('\'');
+    }
+
+    @Override
+    public String opensAFile() {
+        return "((?<!\\.)|io\\.|codecs\\.)open\\((file=)?[rRuf]?@[,)]|Path\\([rR]?@\\)\\.(open|read_|write_)";
+    }
+
+    @Override
+    public boolean isScript() {
         return true;
     }
 
     @Override
-    public Build build(SourceFile source, Toolbox tools) throws CheckStopped, IOException, InterruptedException {
+    public Build build(SourceFile source, ToolFinder tools, BuildRunner builds)
+            throws CheckStopped, CompileError, IOException, InterruptedException {
         // A version manager's python3 is a script that takes longer than most solutions, so it is asked only once.
         List<String> names =
                 OperatingSystem.WINDOWS.isCurrent() ? List.of("py", "python", "python3") : List.of("python3", "python");
-        String python = tools.find("a Python 3", names, List.of(), "-I", "-S", "-c", WHERE_AM_I)
-                .firstLine();
-        Path copy = source.copyTo(tools.folder.resolve("solution.py"), "");
+        ToolFinder.Tool found = tools.find("a Python 3", names, List.of(), Command.of("-I", "-S", "-c", WHO_AM_I));
+        Path copy = builds.copyAs("solution.py");
         // The copy is in UTF-8, whatever the original says about itself.
         Files.writeString(copy, DECLARED_CODING.matcher(Files.readString(copy)).replaceFirst("$1utf-8"));
-        tools.compile(copy, python, "-S", "-m", "py_compile", copy.getFileName());
-
-        // Setting up the site packages can take longer than the solution, and most solutions have no use for them.
-        boolean needsSite =
-                SITE_FUNCTION.matcher(source.text).find() || !imports(source).allMatch(USUAL_MODULES::contains);
-        List<String> command = Toolbox.words(python, needsSite ? "-B" : "-BS", copy.getFileName());
-        // Python stops a recursion long before the usual stack is full, unless it is told otherwise.
-        Build build =
-                new Build(copy, source.text.contains("setrecursionlimit") ? StackSize.enlarged(command) : command);
-        build.isScript = true;
-        build.watchedCommand =
-                StackSize.enlarged(python, "-B", "-u", tools.unpack("watch.py", "watch/watch.py"), copy.getFileName());
-        build.environment.put("PYTHONUTF8", "1");
-        if (importsANeighbour(source)) {
-            build.environment.put("PYTHONPATH", source.folder().toString());
-        }
-        return build;
+        Command plain = Command.of(found.line(0), "-B").with("PYTHONUTF8", 1);
+        builds.compile(plain.plus("-S", "-c", COMPILE), copy, "Python " + found.line(1));
+        Command python =
+                StackSize.enlarged(importsANeighbour(source) ? plain.with("PYTHONPATH", source.folder()) : plain);
+        return new Build(
+                copy,
+                python.plus(copy.getFileName()),
+                () -> Optional.of(python.plus("-u", builds.unpack("watch.py", "watch/watch.py"), copy.getFileName())));
     }
 
-    private static Stream<String> imports(SourceFile source) {
+    private static boolean importsANeighbour(SourceFile source) {
         return IMPORT.matcher(source.text)
                 .results()
                 .flatMap(found -> Arrays.stream(
                         found.group(found.group(1) == null ? 2 : 1).split(",")))
                 .map(module -> module.strip().split("\\W", 2)[0])
-                .filter(module -> !module.isEmpty());
-    }
-
-    private static boolean importsANeighbour(SourceFile source) {
-        return imports(source)
+                .filter(module -> !module.isEmpty())
                 .flatMap(module -> Stream.of(module + ".py", module))
                 .anyMatch(name -> !name.equals(source.name())
                         && Files.exists(source.folder().resolve(name)));

@@ -13,15 +13,11 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.NavigableMap;
-import java.util.Optional;
 import java.util.TreeMap;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** The folder of one run: it starts with the day under each name that the program reads, and may end with its answer. */
 final class RunFolder implements AutoCloseable {
-    private static final Pattern LOOKS_LIKE_ANSWERS = Pattern.compile("\\s*+[-#0-9][-#0-9\\s]*+");
-
     final Path path;
     private final Map<Path, String> given = new HashMap<>();
 
@@ -71,20 +67,6 @@ final class RunFolder implements AutoCloseable {
         try (InputStream in = Files.newInputStream(file)) {
             return ProgramText.decode(in.readNBytes(Run.MOST_OUTPUT_BYTES));
         }
-    }
-
-    /** The file that holds the answer, unless standard output does: either may have debug text instead. */
-    static Optional<String> answerFile(String output, NavigableMap<String, String> written) {
-        if (LOOKS_LIKE_ANSWERS.matcher(output).matches()) {
-            return Optional.empty();
-        }
-        return written.keySet().stream()
-                .filter(name -> LOOKS_LIKE_ANSWERS.matcher(written.get(name)).matches())
-                .findFirst()
-                .or(() -> written.keySet().stream()
-                        .filter(name -> output.isBlank()
-                                && !written.getOrDefault(name, "").isBlank())
-                        .findFirst());
     }
 
     @Override

@@ -1,16 +1,14 @@
 package garage.check.language;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import garage.check.trial.CheckStopped;
-import garage.check.trial.Run;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 
-/** Rust, built twice at once: optimised as a judge would, and with its debug checks. */
+/** Rust, optimised as a judge would build it, and again with its debug checks to locate a crash. */
 final class Rust implements Language {
     @Override
     public List<String> extensions() {
@@ -18,33 +16,33 @@ final class Rust implements Language {
     }
 
     @Override
-    public Build build(SourceFile source, Toolbox tools) throws CheckStopped, IOException, InterruptedException {
-        Toolbox.Tool rustc = tools.find("a Rust compiler", List.of("rustc"), List.of(), "-vV");
-        Path copy = source.copyTo(tools.folder.resolve("solution.rs"), new String(Toolbox.resource("watch.rs"), UTF_8));
+    public String commentOrString() {
+        return "\\br(#*)\"(?s:.*?)\"\\1|" + Language.super.commentOrString() + "|\"(?s:[^\"\\\\]++|\\\\.)*+\"";
+    }
+
+    @Override
+    public String opensAFile() {
+        return "(File::(open|create)|fs::(read|write)|read_to_string)\\(@[,)]";
+    }
+
+    @Override
+    public Build build(SourceFile source, ToolFinder tools, BuildRunner builds)
+            throws CheckStopped, CompileError, IOException, InterruptedException {
+        List<String> cargo = List.of(System.getProperty("user.home") + "/.cargo/bin");
+        ToolFinder.Tool rustc = tools.find("a Rust compiler", List.of("rustc"), cargo, Command.of("-vV"));
+        Path copy = builds.copyAs("solution.rs");
         List<String> stack =
                 rustc.said().contains("-msvc") ? List.of("/STACK:" + StackSize.BYTES) : StackSize.linkerOptions();
-        List<String> common = Toolbox.words(
-                rustc.path(),
-                "--edition=2021",
-                "-Awarnings",
-                "--cfg=ONLINE_JUDGE",
-                stack.stream().map("-Clink-arg="::concat).toList(),
-                copy.getFileName());
-        Path program = tools.folder.resolve("solution.exe");
-        Path watched = tools.folder.resolve("watched.exe");
-        List<Run> runs = tools.runBoth(
-                Toolbox.words(common, "-O", "-o", program),
-                () -> tools.run(Toolbox.words(common, "-g", "--cfg=garage_watch", "-o", watched)));
-        if (!runs.get(0).succeeded()) {
-            throw tools.compileError(runs.get(0), copy);
-        }
-        tools.scratch.requireRunnable(program);
-        Build build = new Build(copy, StackSize.enlarged(program));
-        build.environment.put("RUST_BACKTRACE", "1");
-        if (runs.get(1).succeeded()) {
-            build.watchedCommand = StackSize.enlarged(watched);
-        }
-        return build;
+        Command common = rustc.command()
+                .plus(
+                        List.of("--edition=2021", "-Awarnings", "--cfg=ONLINE_JUDGE", copy.getFileName()),
+                        stack.stream().map("-Clink-arg="::concat).toList());
+        builds.compile(common.plus("-O", "-o", "solution.exe"), copy, rustc.line(0));
+        return new Build(copy, builds.program("solution.exe"), () -> {
+            Files.writeString(
+                    copy, source.paths.textToBuild() + "\n" + Files.readString(builds.unpack("watch.rs", "watch.rs")));
+            return builds.alsoBuild(common.plus("-g")).map(watched -> watched.with("RUST_BACKTRACE", 1));
+        });
     }
 
     /** The frames of the appended watcher are in the same file, and are passed over. */

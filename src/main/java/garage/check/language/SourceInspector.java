@@ -13,7 +13,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 
-/** Runs a failing day again under watch, to name the line of a crash, a hang or a memory error. */
+/** Names the line of a crash, a hang or a memory error, if need be by running the input again under watch. */
 public final class SourceInspector {
     private static final Duration SHORTEST_WATCH = Duration.ofSeconds(1);
     private static final Duration LONGEST_WATCH = Duration.ofSeconds(5);
@@ -21,6 +21,7 @@ public final class SourceInspector {
     private static final Duration GRACE = Duration.ofSeconds(20);
 
     private static final int OUTPUT_LINES_SHOWN = 5;
+    private static final int MOST_PATHS_SHOWN = 3;
 
     private final SourceProgram program;
     private final Build build;
@@ -28,41 +29,53 @@ public final class SourceInspector {
 
     public SourceInspector(SourceProgram program, Duration timeLimit) {
         this.program = program;
-        build = program.build;
+        build = program.build();
         hangWatch = Collections.min(List.of(LONGEST_WATCH, Collections.max(List.of(SHORTEST_WATCH, timeLimit))));
     }
 
     /** {@code first} is tried too, since shrinking can keep a failure and lose its cause. */
     public List<Finding> explain(Verdict failure, Trial first) throws IOException, InterruptedException {
         List<Finding> findings = new ArrayList<>();
-        boolean hangs = failure.kind() == Verdict.Kind.TIME_OUT || failure.kind() == Verdict.Kind.FLOOD;
-        if (hangs) {
+        Run run = failure.run();
+        boolean crashed = failure.kind() == Verdict.Kind.CRASH;
+        if (run.ending() != Run.Ending.EXITED) {
             findings.addAll(whereItHangs(failure));
-        } else if (build.isSanitized) {
-            memoryError(List.of(failure.trial(), first)).ifPresent(findings::add);
-        } else if (!failure.errors().isEmpty()) {
-            Optional<Finding> crash = locate(failure.errors(), "your program crashes here");
-            if (crash.isEmpty() && failure.kind() == Verdict.Kind.CRASH && !build.watchedCommand.isEmpty()) {
-                crash = locate(beforeMark(watched(failure.trial(), LONGEST_WATCH, false)), "your program crashes here");
+        } else if (program.language().isSanitized()) {
+            watchedError(List.of(failure.trial(), first)).ifPresent(findings::add);
+        } else {
+            locate(run.errors(), crashed ? "your program crashes here" : "your program reports an error here")
+                    .ifPresent(findings::add);
+            if (findings.isEmpty() && crashed) {
+                watchedError(List.of(failure.trial())).ifPresent(findings::add);
             }
-            crash.ifPresent(findings::add);
         }
-        findings.addAll(build.warnings);
+        findings.addAll(build.warnings());
+        program.source().paths.outside().stream()
+                .limit(MOST_PATHS_SHOWN)
+                .forEach(path -> findings.add(program.source()
+                        .at(
+                                path.line(),
+                                "\"" + path.written()
+                                        + "\" is outside the program's folder, so the test is not there; if your"
+                                        + " program opens it, use standard input and output instead")));
         return findings;
     }
 
     /** For a program whose answers were all right. */
     public List<Finding> warnings(List<Trial> edges) throws IOException, InterruptedException {
-        List<Finding> findings = new ArrayList<>(build.warnings);
-        if (build.isSanitized) {
-            memoryError(edges).ifPresent(findings::add);
+        List<Finding> findings = new ArrayList<>(build.warnings());
+        if (program.language().isSanitized()) {
+            watchedError(edges).ifPresent(findings::add);
         }
         return findings;
     }
 
-    private Optional<Finding> memoryError(List<Trial> trials) throws IOException, InterruptedException {
-        for (Trial trial : trials.stream().distinct().toList()) {
-            Optional<Finding> found = sanitizerFinding(watched(trial, LONGEST_WATCH, false), trial);
+    private Optional<Finding> watchedError(List<Trial> trials) throws IOException, InterruptedException {
+        Optional<Command> command = build.watched().prepare();
+        for (Trial trial : command.isEmpty()
+                ? List.<Trial>of()
+                : trials.stream().distinct().toList()) {
+            Optional<Finding> found = errorIn(watch(command.get(), trial, LONGEST_WATCH, false), trial);
             if (found.isPresent()) {
                 return found;
             }
@@ -70,27 +83,29 @@ public final class SourceInspector {
         return Optional.empty();
     }
 
-    private Optional<Finding> sanitizerFinding(Run run, Trial trial) {
-        return locate(beforeMark(run), "with " + trial.size() + ", the sanitizers find an error here");
+    /** What follows the mark is our own doing. */
+    private Optional<Finding> errorIn(Run watched, Trial trial) {
+        return locate(
+                watched.errors().split(Build.STUCK_MARK, 2)[0],
+                "with " + trial.size() + ", a run with extra checks finds an error here");
     }
 
     private List<Finding> whereItHangs(Verdict failure) throws IOException, InterruptedException {
-        if (build.watchedCommand.isEmpty()) {
+        Optional<Command> command = build.watched().prepare();
+        if (command.isEmpty()) {
             return List.of();
         }
         boolean floods = failure.kind() == Verdict.Kind.FLOOD;
-        Run run = watched(failure.trial(), hangWatch, !floods);
+        Run run = watch(command.get(), failure.trial(), hangWatch, !floods);
         List<Finding> findings = new ArrayList<>();
         int mark = run.errors().indexOf(Build.STUCK_MARK);
         if (mark >= 0) {
-            program.language
+            program.language()
                     .lineIn(run.errors().substring(mark), build)
                     .ifPresent(line ->
-                            findings.add(program.source.at(line, "your program was stuck here when it was stopped")));
+                            findings.add(program.source().at(line, "your program was here when it was stopped")));
         }
-        if (build.isSanitized) {
-            sanitizerFinding(run, failure.trial()).ifPresent(findings::add);
-        }
+        errorIn(run, failure.trial()).ifPresent(findings::add);
         if (mark >= 0 && !floods) {
             findings.add(new Finding(
                     run.output().isBlank()
@@ -101,24 +116,23 @@ public final class SourceInspector {
         return findings;
     }
 
-    private Run watched(Trial trial, Duration watch, boolean keepsOutput) throws IOException, InterruptedException {
-        ProcessBuilder builder = new ProcessBuilder(build.watchedCommand);
-        builder.environment().put(Build.WATCH_VARIABLE, Long.toString(watch.toMillis()));
-        if (!keepsOutput) {
-            builder.redirectOutput(ProcessBuilder.Redirect.DISCARD);
+    private Run watch(Command command, Trial trial, Duration watch, boolean keepsOutput)
+            throws IOException, InterruptedException {
+        try (RunFolder folder = program.folderWith(program.habits().inputs(), trial.input())) {
+            ProcessBuilder builder =
+                    command.with(Build.WATCH_VARIABLE, watch.toMillis()).in(folder.path);
+            if (!keepsOutput) {
+                builder.redirectOutput(ProcessBuilder.Redirect.DISCARD);
+            }
+            return program.runIn(folder, builder, trial.input(), watch.plus(GRACE));
         }
-        return program.run(builder, trial.input(), watch.plus(GRACE));
-    }
-
-    /** What follows the mark is our own doing. */
-    private static String beforeMark(Run run) {
-        return run.errors().split(Build.STUCK_MARK, 2)[0];
     }
 
     private Optional<Finding> locate(String trace, String words) {
-        Optional<String> cause = program.language.causeIn(trace).map(said -> Excerpt.firstLines(said, 1));
-        OptionalInt line = program.language.lineIn(trace, build);
-        return cause.filter(said -> line.isPresent())
-                .map(said -> program.source.at(line.getAsInt(), words + ": " + said));
+        OptionalInt line = program.language().lineIn(trace, build);
+        return program.language()
+                .causeIn(program.source().paths.asWritten(trace))
+                .filter(cause -> line.isPresent())
+                .map(cause -> program.source().at(line.getAsInt(), words + ": " + Excerpt.firstLines(cause, 1)));
     }
 }

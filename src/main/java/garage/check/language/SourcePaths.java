@@ -1,90 +1,120 @@
 package garage.check.language;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
-import java.util.Optional;
-import java.util.regex.Matcher;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
- * The strings in a source that may be names of files. This only guesses: runs show which of them the program really opens.
+ * The strings in a source that may be names of files. This only guesses, and changes one thing: a path that leads out of the
+ * run's folder, where it stands directly in a call that opens a file.
  */
 final class SourcePaths {
-    /** {@code supplied} is the relative name under which a run finds it. */
-    record Name(String written, String supplied, int line) {
-        boolean isOutside() {
-            return supplied.startsWith(OUTSIDE);
-        }
-    }
+    static final String C_COMMENT = "//.*|/\\*(?s:.*?)\\*/";
 
-    private static final String OUTSIDE = "garage-outside-";
+    /** {@code supplied} is the relative name under which a run finds it. */
+    record Name(String written, String supplied, int line) {}
+
     private static final int MOST_NAMES = 16;
-    private static final String STRING =
-            "\"(?<double>(?:[^\"\\\\\n]++|\\\\.)*+)\"|'(?<single>(?:[^'\\\\\n]++|\\\\.)*+)'|`(?<back>[^`\n]*+)`";
-    private static final Pattern C_LIKE =
-            Pattern.compile("//[^\n]*|/\\*.*?\\*/|\"\"\".*?\"\"\"|" + STRING, Pattern.DOTALL);
-    private static final Pattern PYTHON_LIKE =
-            Pattern.compile("#[^\n]*|\"\"\".*?\"\"\"|'''.*?'''|" + STRING, Pattern.DOTALL);
+    private static final Pattern QUOTES = Pattern.compile("^(R\"\\w*\\(|r#*\"|[\"'`]+)|(\\)\\w*\"|\"#+|[\"'`]+)$");
     private static final Pattern IMPORT =
             Pattern.compile("#\\s*(include|pragma)|\\bimport\\b|sys\\.path|require\\(\\s*$");
-    private static final Pattern OPENS =
-            Pattern.compile("(?i)(open|file|stream|reader|path)\\w*(\\s+\\w+)?\\s*\\(\\s*r?$");
-    private static final Pattern PATH = Pattern.compile("[^<>|*?%{}$\"\\p{Cntrl}]{1,200}");
-    private static final Pattern ABSOLUTE = Pattern.compile("([A-Za-z]:[/\\\\]|~/|/[\\p{L}\\p{N}]|\\\\\\\\\\w).*");
-    private static final Pattern UPWARDS = Pattern.compile("(.*[/\\\\])?\\.\\.([/\\\\].*)?");
+    private static final Pattern PATH = Pattern.compile("[^<>|*?%{}$\"\\p{Cntrl}]{2,200}");
+    private static final Pattern OUTSIDE = Pattern.compile(
+            "([A-Za-z]:[/\\\\]|~/|\\\\\\\\(?=.+\\\\)|(.*[/\\\\])?\\.\\.[/\\\\]|/(?=[^/ ]+[/.])).*[\\p{L}\\p{N}].*");
     private static final Pattern DEVICE =
             Pattern.compile("/dev/(stdin|stdout|stderr|null|tty|u?random|fd/[0-9])|/proc/.*");
+    private static final Pattern FILE_NAME = Pattern.compile(".*\\.[A-Za-z]\\w{0,4}(\\.[0-9]+)?|(\\./|\\w+/)+\\w+");
     private static final Pattern EXTENSION = Pattern.compile("\\.[A-Za-z]{2,5}");
-    private static final Pattern WORD = Pattern.compile("[\\p{L}\\p{N}_-]{2,}");
+    private static final Pattern WORD = Pattern.compile("[\\p{L}\\p{N}_-]+");
+    private static final String DEFINES =
+            "\\b(def|define|class|struct|fun|fn|function) N\\b|\\bN(=[^=]|\\([^()@]*\\)(const)?\\{)";
 
     private final List<Name> names = new ArrayList<>();
+    private final List<Name> outside = new ArrayList<>();
     private final List<String> words = new ArrayList<>();
-    private final StringBuilder confined = new StringBuilder();
+    private final Map<String, String> replaced = new HashMap<>();
+    private final StringBuilder copy;
 
-    SourcePaths(String source, boolean hashComments) {
-        Matcher found = (hashComments ? PYTHON_LIKE : C_LIKE).matcher(source);
-        int copied = 0;
-        while (found.find()) {
-            if (Stream.of("double", "single", "back").allMatch(group -> found.group(group) == null)) {
-                continue;
-            }
-            String before = source.substring(source.lastIndexOf('\n', found.start()) + 1, found.start());
-            String literal =
-                    source.substring(found.start() + 1, found.end() - 1).replace("\\\\", "\\");
-            int line = (int) source.substring(0, found.end()).lines().count();
-            Optional<String> standIn = IMPORT.matcher(before.substring(before.lastIndexOf(';') + 1))
-                            .find()
-                    ? Optional.empty()
-                    : consider(literal, before, line);
-            if (standIn.isPresent()) {
-                confined.append(source, copied, found.start() + 1).append(standIn.get());
-                copied = found.end() - 1;
+    SourcePaths(String source, Language language) {
+        copy = new StringBuilder(source);
+        // The source with no comments and no spare white space, and with @ for each string.
+        StringBuilder code = new StringBuilder();
+        Map<Integer, MatchResult> strings = new TreeMap<>();
+        int read = 0;
+        for (MatchResult found : Pattern.compile(language.commentOrString())
+                .matcher(source)
+                .results()
+                .toList()) {
+            code.append(squeezed(source.substring(read, found.start())));
+            read = found.end();
+            if (!found.group().startsWith("/") && !found.group().startsWith("#")) {
+                strings.put(code.length(), found);
+                code.append('@');
             }
         }
-        confined.append(source, copied, source.length());
+        Set<Integer> opened = openedIn(code + squeezed(source.substring(read)), language);
+        strings.forEach((place, string) -> consider(source, string, opened.contains(place)));
     }
 
-    /** Gives the relative name that must stand in for a path that leads outside. */
-    private Optional<String> consider(String literal, String before, int line) {
-        if (!PATH.matcher(literal).matches() || DEVICE.matcher(literal).matches()) {
-            return Optional.empty();
-        }
+    static String quotedBy(char quote) {
+        return "Q(?:[^Q\\\\\n]++|\\\\(?s:.))*+Q".replace('Q', quote);
+    }
+
+    private static String squeezed(String code) {
+        return code.strip().replace('@', '~').replaceAll("\\s+", " ").replaceAll("(?<=\\W) | (?=\\W)", "");
+    }
+
+    /** A function that the source defines itself may have any name. */
+    private static Set<Integer> openedIn(String code, Language language) {
+        return Pattern.compile("(?U)(?<!\\w)(?:" + language.opensAFile() + ")")
+                .matcher(code)
+                .results()
+                .filter(call -> Pattern.compile("(?<![\\w ])\\w+(?=\\()")
+                        .matcher(call.group())
+                        .results()
+                        .noneMatch(name -> Pattern.compile(DEFINES.replace("N", name.group()))
+                                .matcher(code)
+                                .find()))
+                .map(call -> code.indexOf('@', call.start()))
+                .collect(Collectors.toSet());
+    }
+
+    private void consider(String source, MatchResult string, boolean isOpened) {
+        String before = source.substring(source.lastIndexOf('\n', string.start()) + 1, string.start());
+        String spelled = QUOTES.matcher(string.group()).replaceAll("");
+        String written = spelled.matches("\\\\\\\\\\w.*") ? spelled : spelled.replace("\\\\", "\\");
         // As in __dirname + "/input.txt".
-        String name = before.strip().endsWith("+") ? literal.replaceFirst("^[/\\\\]", "") : literal;
-        if (ABSOLUTE.matcher(name).matches() || UPWARDS.matcher(name).matches()) {
-            String standIn = OUTSIDE + names.size() + "-";
-            names.add(new Name(literal, standIn, line));
-            return Optional.of(name.equals(literal) ? standIn : "/" + standIn);
+        String name = before.strip().endsWith("+") ? written.replaceFirst("^[/\\\\]", "") : written;
+        if (!PATH.matcher(name).matches()
+                || DEVICE.matcher(name).matches()
+                || (!isOpened
+                        && IMPORT.matcher(before.substring(before.lastIndexOf(';') + 1))
+                                .find())) {
+            return;
         }
-        if (WORD.matcher(name).matches()) {
+        int line = (int) source.substring(0, string.start() + 1).lines().count();
+        boolean isOutside = OUTSIDE.matcher(name).matches();
+        if (isOutside && isOpened) {
+            // As long as the path, so that a compiler's columns stay true.
+            String standIn = spelled.replaceAll("[\\x00-\\x7F&&\\W]", "_");
+            int start = source.indexOf(spelled, string.start());
+            copy.replace(start, start + spelled.length(), standIn);
+            replaced.put(standIn, spelled);
+            names.add(0, new Name(name, standIn, line));
+        } else if (isOutside) {
+            outside.add(new Name(name, name, line));
+        } else if (isOpened || FILE_NAME.matcher(name).matches()) {
+            names.add(isOpened ? 0 : names.size(), new Name(name, name, line));
+        } else if (WORD.matcher(name).matches()) {
             words.add(name);
         }
-        if (name.matches(".*\\.[A-Za-z]\\w{0,4}(\\.[0-9]+)?|(\\./|\\w+/)+\\w+")
-                || (name.length() > 1 && OPENS.matcher(before).find())) {
-            names.add(new Name(name, name, line));
-        }
-        return Optional.empty();
     }
 
     /** A bare extension, as in {@code TASK ".in"}, is tried after each word in the source. */
@@ -98,30 +128,31 @@ final class SourcePaths {
                 .toList();
     }
 
+    /** The outside paths that were left as they are. */
+    List<Name> outside() {
+        return List.copyOf(outside);
+    }
+
     /** What the source calls a file that a run used; {@code otherwise} is its line if no string in the source fits. */
     Name nameOf(String supplied, int otherwise) {
         return candidates().stream()
-                .filter(name ->
-                        name.isOutside() ? supplied.startsWith(name.supplied()) : endsAlike(supplied, name.supplied()))
+                .filter(name -> supplied.replace('\\', '/')
+                        .endsWith(name.supplied().replace('\\', '/').replaceFirst("^\\./", "")))
                 .findFirst()
-                .map(name -> new Name(name.isOutside() ? name.written() : supplied, supplied, name.line()))
+                .map(name ->
+                        new Name(replaced.containsKey(supplied) ? name.written() : supplied, supplied, name.line()))
                 .orElse(new Name(supplied, supplied, otherwise));
     }
 
-    private static boolean endsAlike(String path, String name) {
-        return path.replace('\\', '/').endsWith(name.replace('\\', '/').replaceFirst("^\\./", ""));
-    }
-
-    /** A string that was taken for a path may have been only text to print. */
-    String withoutStandIns(String output) {
-        String restored = output;
-        for (Name name : names) {
-            restored = name.isOutside() ? restored.replace(name.supplied(), name.written()) : restored;
+    String asWritten(String said) {
+        String text = said;
+        for (Map.Entry<String, String> path : replaced.entrySet()) {
+            text = text.replace(path.getKey(), path.getValue());
         }
-        return restored;
+        return text;
     }
 
-    String confinedText() {
-        return confined.toString();
+    String textToBuild() {
+        return copy.toString();
     }
 }

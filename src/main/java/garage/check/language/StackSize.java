@@ -18,11 +18,11 @@ final class StackSize {
     }
 
     /** Elsewhere it is a limit that the program inherits, raised as far as the system allows. No core file is wanted. */
-    static List<String> enlarged(Object... command) {
+    static Command enlarged(Command command) {
         String script =
                 "ulimit -c 0; ulimit -s " + (BYTES >> 10) + " 2>/dev/null || ulimit -s $(ulimit -Hs); exec \"$@\"";
-        return Toolbox.words(
-                OperatingSystem.WINDOWS.isCurrent() ? List.of() : List.of("/bin/sh", "-c", script, "sh"),
-                Toolbox.words(command));
+        return OperatingSystem.WINDOWS.isCurrent()
+                ? command
+                : new Command(List.of("/bin/sh", "-c", script, "sh"), command.environment()).plus(command.words());
     }
 }

@@ -64,12 +64,14 @@ public final class ProcessRunner implements AutoCloseable {
     public Run run(ProcessBuilder builder, String input, Duration timeLimit) throws IOException, InterruptedException {
         Path inputFile = scratch.path().resolve("day" + inputs.incrementAndGet() + ".in");
         ProcessTree tree = start(builder, inputFile, input);
-        long deadline = System.nanoTime() + timeLimit.toNanos();
+        long start = System.nanoTime();
         CapturedOutput output = CapturedOutput.start(tree.root.getInputStream(), Run.MOST_OUTPUT_BYTES);
         CapturedOutput errors = CapturedOutput.end(tree.root.getErrorStream(), MOST_ERROR_BYTES);
         boolean exited;
+        Duration time;
         try {
-            exited = await(tree, output, deadline);
+            exited = await(tree, output, start + timeLimit.toNanos());
+            time = Duration.ofNanos(System.nanoTime() - start);
         } finally {
             tree.end();
             if (tree.root.isAlive()) {
@@ -81,7 +83,7 @@ public final class ProcessRunner implements AutoCloseable {
         String printed = output.finish();
         Run.Ending ending =
                 output.overflowed() ? Run.Ending.FLOODED : exited ? Run.Ending.EXITED : Run.Ending.TIMED_OUT;
-        return new Run(ending, tree.root.exitValue(), printed, errors.finish());
+        return new Run(ending, tree.root.exitValue(), printed, errors.finish(), time);
     }
 
     private ProcessTree start(ProcessBuilder builder, Path inputFile, String input)

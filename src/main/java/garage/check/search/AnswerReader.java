@@ -2,210 +2,165 @@ package garage.check.search;
 
 import garage.check.trial.Excerpt;
 import garage.check.trial.Trial;
-import garage.simulation.Revenues;
+import garage.input.Wording;
 import java.math.BigDecimal;
 import java.math.BigInteger;
-import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.MatchResult;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
-/** Finds a program's answers in its output, even among prompts and debug prints. */
-public final class AnswerReader {
+/**
+ * Reads one program's answers, run after run. Among prompts and debug prints, a day's answer is its last number. That
+ * number is called wrong only if some run had the revenue nowhere in its output, and if the number is the only one or
+ * stands on a line like those that held right answers.
+ */
+final class AnswerReader {
     private static final Pattern PLAIN_NUMBER = Pattern.compile("0|-?[1-9][0-9]{0,39}");
     private static final Pattern NUMBER = Pattern.compile(
-            "-?(?:[0-9]{1,3}(?:,[0-9]{3}){1,6}(?![0-9])|[0-9]++)(?:\\.[0-9]++)?(?:[eE]\\+?[0-9]{1,2})?");
-    private static final Pattern AFTER_TAG = Pattern.compile("#\\h*[0-9]++[\\s:.]+(" + NUMBER.pattern() + ")");
-    private static final String ALONE = "\n";
-    private static final int LONGEST_NUMBER = 60;
+            "(?:(?<!\\w)-)?(?:[0-9]{1,3}(?:,[0-9]{3}){1,6}(?![0-9])|[0-9]{1,40})(?:\\.[0-9]{1,40})?(?:[eE]\\+?[0-9]{1,2})?");
+    private static final Pattern TAG = Pattern.compile("(?i)(?:#|\\bcase\\h*#?)\\h*[0-9]+");
     private static final int MOST_SEARCHED = 1 << 18;
-    private static final int FURTHEST_FROM_END = 4;
-    private static final int EXTRA_LINES_SHOWN = 5;
+    private static final int LINES_SHOWN = 5;
 
-    /** A number in the output. Its label is the word before it, or {@link #ALONE} if it has a line to itself. */
-    private record Token(String text, int start, String label) {
-        Optional<BigInteger> value() {
-            BigDecimal value = new BigDecimal(text.replace(",", ""));
-            return value.stripTrailingZeros().scale() <= 0 ? Optional.of(value.toBigInteger()) : Optional.empty();
+    /** {@code answers} are empty unless they are certain. {@code formatError} says what to change. */
+    record Reading(List<BigInteger> answers, Optional<String> formatError) {}
+
+    private final Set<String> answerLines = new HashSet<>();
+    private boolean revenueAlwaysShown = true;
+
+    Reading read(Trial trial, String printed) {
+        List<BigInteger> right = trial.rightAnswers();
+        String output = trial.numbered() ? withSpacesAfterTags(printed, right) : printed;
+        List<MatchResult> last = lastNumbers(output, trial);
+        List<BigInteger> answers =
+                last.stream().flatMap(number -> value(number).stream()).toList();
+        boolean isShown = answers.equals(right) || right.stream().allMatch(revenue -> holds(output, revenue));
+        revenueAlwaysShown &= isShown;
+        if (answers.size() == right.size()) {
+            String line = wordsAround(output, last.get(last.size() - 1).start());
+            // With one car, a fee or a running total looks like the answer.
+            if (answers.equals(right) && trial.cars() > right.size()) {
+                answerLines.add(line);
+            }
+            if (isPlain(trial, printed)) {
+                return new Reading(answers, Optional.empty());
+            }
+            boolean isUsualPlace = answerLines.contains(line)
+                    || NUMBER.matcher(TAG.matcher(output).replaceAll(""))
+                                    .results()
+                                    .count()
+                            == right.size();
+            if (answers.equals(right) || (!revenueAlwaysShown && isUsualPlace)) {
+                return new Reading(
+                        answers, Optional.of(advice(trial, printed, output.equals(printed) ? last : List.of())));
+            }
         }
+        String seen = isShown
+                ? "The right revenue is in its output, but it is not the last number"
+                        + (right.size() > 1 ? " of each day. " : ". ")
+                : "The right revenue is not in its output, and it is not clear which number is its answer. ";
+        boolean hasNumbers = NUMBER.matcher(output).find();
+        return new Reading(List.of(), Optional.of((hasNumbers ? seen : "") + advice(trial, printed, List.of())));
     }
 
-    /** One way to pick the answers to some days. It gives another count of tokens if it does not apply. */
-    private interface Rule {
-        List<Token> pick(String output, int days);
-    }
-
-    /** {@code formatError} ends a sentence, and says what to change. */
-    record Answers(List<BigInteger> values, Optional<String> formatError) {}
-
-    private final List<Rule> trusted;
-
-    private AnswerReader(List<Rule> trusted) {
-        this.trusted = trusted;
-    }
-
-    /** Finds out where the program puts its answers, from a run whose answers are known. */
-    static AnswerReader learn(Trial probe, String output) {
-        List<BigInteger> right = expected(probe);
-        Rule usual = probe.numbered() ? AnswerReader::tagged : labelled(ALONE);
-        List<Rule> rules = new ArrayList<>(List.of(usual, labelled(ALONE), AnswerReader::gluedToTags));
-        tokens(output).stream()
-                .filter(token -> token.value().equals(Optional.of(right.get(0))))
-                .forEach(token -> rules.add(labelled(token.label())));
-        rules.add(AnswerReader::first);
-        IntStream.range(0, FURTHEST_FROM_END).forEach(back -> rules.add(fromEnd(back)));
-        Rule learned = rules.stream()
-                .filter(rule -> values(rule.pick(output, right.size())).equals(right))
-                .findFirst()
-                .orElse(usual);
-        return new AnswerReader(List.of(learned, AnswerReader::tokensIfFew));
-    }
-
-    Optional<Answers> read(Trial trial, String output) {
-        List<BigInteger> plain = readPlain(trial, output);
-        if (!plain.isEmpty()) {
-            return Optional.of(new Answers(plain, Optional.empty()));
-        }
-        // The right answers count in any likely place. A number is called a wrong answer only in the usual one.
-        List<BigInteger> right = expected(trial);
-        Stream<List<Token>> rightOnes = Stream.concat(trusted.stream(), Stream.of(fromEnd(0), AnswerReader::first))
-                .map(rule -> rule.pick(output, right.size()))
-                .filter(picked -> values(picked).equals(right));
-        return rightOnes
-                .findFirst()
-                .or(() -> trusted.stream()
-                        .map(rule -> rule.pick(output, right.size()))
-                        .filter(picked -> values(picked).size() == right.size())
-                        .findFirst())
-                .map(picked -> new Answers(values(picked), Optional.of(formatError(trial, output, picked))));
-    }
-
-    /** The answers if the output is exactly what a judge wants, apart from white space. */
-    private static List<BigInteger> readPlain(Trial trial, String output) {
+    /** Whether the output has the form that a judge wants, apart from white space. */
+    private static boolean isPlain(Trial trial, String output) {
         int wordsADay = trial.numbered() ? 2 : 1;
         String[] words = output.strip().split("\\s+", wordsADay * trial.days().size() + 1);
-        boolean isPlain = words.length == wordsADay * trial.days().size()
+        return words.length == wordsADay * trial.days().size()
                 && IntStream.range(0, words.length)
                         .allMatch(i -> i % wordsADay == wordsADay - 1
                                 ? PLAIN_NUMBER.matcher(words[i]).matches()
                                 : words[i].equals("#" + (i / 2 + 1)));
-        return IntStream.rangeClosed(1, isPlain ? trial.days().size() : 0)
-                .mapToObj(day -> new BigInteger(words[day * wordsADay - 1]))
-                .toList();
     }
 
-    private static String formatError(Trial trial, String output, List<Token> answers) {
-        StringBuilder extra = new StringBuilder(output);
-        boolean onlyExtra = true;
-        for (int day = answers.size(); day >= 1 && onlyExtra; day--) {
-            Token answer = answers.get(day - 1);
-            String tag = trial.numbered() ? "#" + day + " " : "";
-            int start = answer.start() - tag.length();
-            onlyExtra = PLAIN_NUMBER.matcher(answer.text()).matches() && output.startsWith(tag, start);
-            extra.delete(Math.max(0, start), answer.start() + answer.text().length());
+    /** "#1 5300" for "#15300". */
+    private static String withSpacesAfterTags(String output, List<BigInteger> right) {
+        String spaced = output;
+        for (int day = 1; day <= right.size(); day++) {
+            spaced = spaced.replace("#" + day + right.get(day - 1), "#" + day + " " + right.get(day - 1));
         }
-        if (onlyExtra && !extra.toString().isBlank()) {
-            return "remove this output, or print it to standard error:"
-                    + Excerpt.indented(Excerpt.firstLines(extra.toString(), EXTRA_LINES_SHOWN));
+        return spaced;
+    }
+
+    /** A day's output ends with a line that reads like the last one, or else before the next day's tag. */
+    private static List<MatchResult> lastNumbers(String output, Trial trial) {
+        int days = trial.days().size();
+        Optional<MatchResult> last = lastNumber(output, 0, output.length());
+        if (last.isEmpty() || !trial.numbered()) {
+            return last.stream().toList();
         }
-        return (trial.numbered()
-                        ? "print one line per day: #, the day's number counted from 1, a space and the revenue."
-                        : "print the revenue in plain digits, and nothing else.")
-                + " It printed:" + Excerpt.indented(Excerpt.firstLines(output, EXTRA_LINES_SHOWN));
-    }
-
-    static List<BigInteger> expected(Trial trial) {
-        Revenues revenues = trial.expected();
-        return IntStream.rangeClosed(1, revenues.days())
-                .mapToObj(day -> BigInteger.valueOf(revenues.ofDay(day)))
-                .toList();
-    }
-
-    private static List<BigInteger> values(List<Token> tokens) {
-        return tokens.stream().flatMap(token -> token.value().stream()).toList();
-    }
-
-    private static List<Token> tagged(String output, int days) {
-        List<Token> all = AFTER_TAG
+        List<MatchResult> tags = TAG.matcher(output).results().toList();
+        String lastLine = wordsAround(output, last.get().start());
+        if (tags.size() == days
+                && (isPlain(trial, output) || TAG.matcher(lastLine).results().count() != 1)) {
+            return IntStream.range(0, days)
+                    .mapToObj(day -> lastNumber(
+                            output,
+                            tags.get(day).end(),
+                            day + 1 < days ? tags.get(day + 1).start() : output.length()))
+                    .flatMap(Optional::stream)
+                    .toList();
+        }
+        return Pattern.compile(".+")
                 .matcher(output)
                 .results()
-                .filter(found -> found.group(1).length() <= LONGEST_NUMBER)
-                .map(found -> new Token(found.group(1), found.start(1), ""))
-                .toList();
-        return all.size() == days ? all : List.of();
-    }
-
-    /** "#15300" for "#1 5300". */
-    private static List<Token> gluedToTags(String output, int days) {
-        List<Token> all = labelled("#").pick(output, days);
-        return IntStream.range(0, all.size())
-                .mapToObj(index -> withoutStart(all.get(index), Integer.toString(index + 1)))
-                .flatMap(Optional::stream)
+                .filter(line -> wordsAround(output, line.start()).equals(lastLine))
+                .flatMap(line -> lastNumber(output, line.start(), line.end()).stream())
                 .toList();
     }
 
-    private static Optional<Token> withoutStart(Token token, String start) {
-        return token.text().matches(start + "[0-9]+")
-                ? Optional.of(new Token(token.text().substring(start.length()), token.start() + start.length(), ""))
-                : Optional.empty();
+    private static Optional<MatchResult> lastNumber(String output, int from, int to) {
+        return NUMBER.matcher(output)
+                .region(Math.max(from, to - MOST_SEARCHED), to)
+                .results()
+                .reduce((earlier, later) -> later)
+                .filter(number -> !output.startsWith("#", number.start() - 1));
     }
 
-    private static Rule labelled(String label) {
-        return (output, days) -> last(
-                tokens(output).stream()
-                        .filter(token -> token.label().equals(label))
-                        .toList(),
-                days,
-                0);
+    /** The line at a place, with each number as 0. */
+    private static String wordsAround(String output, int place) {
+        int end = output.indexOf('\n', place);
+        String line = output.substring(output.lastIndexOf('\n', place) + 1, end < 0 ? output.length() : end);
+        return NUMBER.matcher(line).replaceAll("0").strip();
     }
 
-    private static Rule fromEnd(int back) {
-        return (output, days) -> last(tokens(output), days, back);
+    private static Optional<BigInteger> value(MatchResult number) {
+        BigDecimal value = new BigDecimal(number.group().replace(",", ""));
+        return value.stripTrailingZeros().scale() <= 0 ? Optional.of(value.toBigInteger()) : Optional.empty();
     }
 
-    private static List<Token> first(String output, int days) {
-        return tokens(output.substring(0, Math.min(output.length(), MOST_SEARCHED))).stream()
-                .limit(days)
-                .toList();
+    /** Digits that another number touches count too, as when a line break is missing. */
+    private static boolean holds(String output, BigInteger revenue) {
+        return output.contains(revenue.toString()) || output.contains(Wording.grouped(revenue.longValue()));
     }
 
-    /** An output with just one number a day leaves no doubt. */
-    private static List<Token> tokensIfFew(String output, int days) {
-        List<Token> all = tokens(output);
-        return all.size() == days && !output.contains("#") ? all : List.of();
-    }
-
-    private static List<Token> last(List<Token> tokens, int count, int back) {
-        int end = tokens.size() - back;
-        return end < count ? List.of() : tokens.subList(end - count, end);
-    }
-
-    private static List<Token> tokens(String output) {
-        List<Token> tokens = new ArrayList<>();
-        int previousEnd = Math.max(0, output.length() - MOST_SEARCHED);
-        Matcher number = NUMBER.matcher(output).region(previousEnd, output.length());
-        while (number.find()) {
-            if (number.end() - number.start() <= LONGEST_NUMBER) {
-                tokens.add(new Token(number.group(), number.start(), label(output, previousEnd, number)));
+    private static String advice(Trial trial, String output, List<MatchResult> answers) {
+        StringBuilder extra = new StringBuilder(output);
+        boolean onlyExtra = !answers.isEmpty();
+        for (int day = answers.size(); day >= 1 && onlyExtra; day--) {
+            MatchResult answer = answers.get(day - 1);
+            String tag = trial.numbered() ? "#" + day + " " : "";
+            int tagAt = output.lastIndexOf(tag, answer.start());
+            onlyExtra = PLAIN_NUMBER.matcher(answer.group()).matches()
+                    && tagAt >= (day > 1 ? answers.get(day - 2).end() : 0);
+            if (onlyExtra) {
+                extra.delete(answer.start(), answer.end()).delete(tagAt, tagAt + tag.length());
             }
-            previousEnd = number.end();
         }
-        return tokens;
-    }
-
-    private static String label(String output, int previousEnd, MatchResult number) {
-        String gap = output.substring(previousEnd, number.start());
-        String before = gap.substring(gap.lastIndexOf('\n') + 1).strip();
-        int after = number.end();
-        while (after < output.length() && " \t\r".indexOf(output.charAt(after)) >= 0) {
-            after++;
+        if (onlyExtra && !extra.toString().isBlank()) {
+            return "Remove this extra output, or print it to standard error:"
+                    + Excerpt.indented(Excerpt.firstLines(extra.toString(), LINES_SHOWN));
         }
-        boolean startsLine = before.isEmpty() && (previousEnd == 0 || gap.contains("\n"));
-        boolean endsLine = after == output.length() || output.charAt(after) == '\n';
-        return startsLine && endsLine ? ALONE : before.substring(before.lastIndexOf(' ') + 1);
+        return (trial.numbered()
+                        ? "Print one line per day: #, the day's number counted from 1, a space and the revenue."
+                        : "Print the revenue in plain digits, and nothing else.")
+                + (output.strip().lines().count() > 1
+                        ? " Its output ends with:" + Excerpt.indented(Excerpt.lastLines(output, LINES_SHOWN))
+                        : "");
     }
 }

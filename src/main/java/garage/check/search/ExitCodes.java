@@ -1,10 +1,13 @@
 package garage.check.search;
 
+import garage.check.trial.Run;
 import garage.system.OperatingSystem;
 import java.util.Map;
+import java.util.regex.Pattern;
 
 /** What the exit code of a crashed program means. */
-final class ExitCodes {
+public final class ExitCodes {
+    private static final Pattern COMPLAINT = Pattern.compile("(?i)error|exception|panic|abort|fault");
     private static final String BAD_MEMORY = "it used memory that is not its own";
     private static final String DIVISION = "usually a division by zero";
 
@@ -26,9 +29,16 @@ final class ExitCodes {
 
     private ExitCodes() {}
 
+    /** Whether the system or a runtime ended it. Any other code may be just what {@code main} returned. */
+    public static boolean isCrash(Run run) {
+        return run.exitCode() != 0
+                && (MEANINGS.containsKey(run.exitCode())
+                        || COMPLAINT.matcher(run.errors()).find());
+    }
+
     /** The end of a sentence that starts "your program". */
-    static String describe(int code) {
-        String meaning = MEANINGS.get(code);
-        return "ended with exit code " + code + (meaning == null ? "" : ", which means " + meaning);
+    static String describe(Run run) {
+        String meaning = MEANINGS.get(run.exitCode());
+        return "ended with exit code " + run.exitCode() + (meaning == null ? "" : ", which usually means " + meaning);
     }
 }

@@ -5,12 +5,13 @@ import garage.check.trial.Program;
 import garage.check.trial.Run;
 import garage.check.trial.Trial;
 import garage.check.trial.Verdict;
+import garage.input.Wording;
 import garage.simulation.Day;
 import java.io.IOException;
-import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.time.Duration;
 import java.util.ArrayDeque;
+import java.util.Arrays;
 import java.util.Deque;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
@@ -28,28 +29,32 @@ import java.util.concurrent.locks.ReentrantReadWriteLock;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 
-/** Runs a program on trials, as many at once as there are cores, and remembers every verdict. */
+/** Runs a program on trials, several at once, and remembers every verdict. */
 public final class Judge implements AutoCloseable {
-    private static final int CORES = Runtime.getRuntime().availableProcessors();
-    /** So that a core need not idle while the oldest run is a slow one. */
-    private static final int QUEUED = 2 * CORES;
-
     private final Program program;
-    private final AnswerReader reader;
     private final Duration timeLimit;
-    private final ExecutorService workers = Executors.newFixedThreadPool(CORES);
+    private final ExecutorService workers;
+    /** More than there are workers, so that none need idle while the oldest run is a slow one. */
+    private final int queued;
+
+    private final AnswerReader reader = new AnswerReader();
     private final ReadWriteLock machine = new ReentrantReadWriteLock(true);
     /** Only those that were looked at, so that what is known does not depend on which run ends first. */
     private final Map<List<Day>, Verdict> verdicts = new LinkedHashMap<>();
 
-    public Judge(Program program, AnswerReader reader, Duration timeLimit) {
+    public Judge(Program program, InputLayout layout, Duration timeLimit, int workers) {
         this.program = program;
-        this.reader = reader;
         this.timeLimit = timeLimit;
+        this.workers = Executors.newFixedThreadPool(workers);
+        queued = 2 * workers - 1;
+        if (layout.probe().isUnderstoodIn(layout.run().output())) {
+            reader.read(layout.probe().trial, layout.run().output());
+        }
     }
 
-    public Verdict verdict(Trial trial) throws IOException, InterruptedException {
-        return first(Stream.of(trial), verdict -> true).orElseThrow();
+    /** The verdict of the first trial that is not answered correctly. */
+    public Optional<Verdict> firstFailure(Stream<Trial> trials) throws IOException, InterruptedException {
+        return first(trials, verdict -> !verdict.isCorrect());
     }
 
     /** The first verdict that is wanted. A time-out counts only if it happens again with the machine to itself. */
@@ -67,21 +72,23 @@ public final class Judge implements AutoCloseable {
     private Optional<Verdict> first(Stream<Trial> trials, boolean rerun, Predicate<Verdict> wanted)
             throws IOException, InterruptedException {
         Iterator<Trial> waiting = trials.iterator();
-        Deque<Future<Verdict>> running = new ArrayDeque<>();
+        Deque<Map.Entry<Trial, Future<Run>>> running = new ArrayDeque<>();
         try {
             while (waiting.hasNext() || !running.isEmpty()) {
-                while (running.size() < QUEUED && waiting.hasNext()) {
-                    running.add(start(waiting.next()));
+                while (running.size() < queued && waiting.hasNext()) {
+                    Trial trial = waiting.next();
+                    running.add(Map.entry(trial, start(trial)));
                 }
-                Verdict verdict = running.element().get();
+                Trial trial = running.element().getKey();
+                Run run = running.element().getValue().get();
                 running.remove();
-                if (rerun
-                        && verdict.kind() == Verdict.Kind.TIME_OUT
-                        && !verdicts.containsKey(verdict.trial().days())) {
-                    verdict = run(verdict.trial(), machine.writeLock());
-                }
-                if (rerun || verdict.kind() != Verdict.Kind.TIME_OUT) {
-                    verdicts.put(verdict.trial().days(), verdict);
+                Verdict verdict = verdicts.get(trial.days());
+                if (verdict == null) {
+                    boolean timedOut = run.ending() == Run.Ending.TIMED_OUT;
+                    verdict = judge(trial, timedOut && rerun ? run(trial, machine.writeLock()) : run);
+                    if (rerun || !timedOut) {
+                        verdicts.put(trial.days(), verdict);
+                    }
                 }
                 if (wanted.test(verdict)) {
                     return Optional.of(verdict);
@@ -95,81 +102,62 @@ public final class Judge implements AutoCloseable {
             throw e.getCause() instanceof IOException cause ? cause : new IOException("the check was stopped", e);
         } finally {
             // The last first, or a worker that is set free would start one of them.
-            running.descendingIterator().forEachRemaining(other -> other.cancel(true));
+            running.descendingIterator()
+                    .forEachRemaining(other -> other.getValue().cancel(true));
         }
     }
 
-    private Future<Verdict> start(Trial trial) {
+    private Future<Run> start(Trial trial) {
         Verdict known = verdicts.get(trial.days());
         return known == null
                 ? workers.submit(() -> run(trial, machine.readLock()))
-                : CompletableFuture.completedFuture(known);
+                : CompletableFuture.completedFuture(known.run());
     }
 
-    private Verdict run(Trial trial, Lock share) throws IOException, InterruptedException {
-        String input = trial.input();
-        Run run;
+    private Run run(Trial trial, Lock share) throws IOException, InterruptedException {
         share.lockInterruptibly();
         try {
-            run = program.run(input, timeLimit);
+            return program.run(trial.input(), timeLimit);
         } finally {
             share.unlock();
         }
-        return judge(trial, run);
     }
 
     private Verdict judge(Trial trial, Run run) {
+        String printed = Excerpt.quoted(run.output());
         if (run.ending() == Run.Ending.FLOODED) {
-            String actual = "printed more than " + (Run.MOST_OUTPUT_BYTES >> 20) + " MiB, starting with "
-                    + quoted(run.output());
-            return Verdict.unanswered(trial, Verdict.Kind.FLOOD, actual, "");
+            String actual = "printed more than " + (Run.MOST_OUTPUT_BYTES >> 20) + " MiB, starting with " + printed;
+            return unanswered(trial, run, Verdict.Kind.FLOOD, actual);
         }
         if (run.ending() == Run.Ending.TIMED_OUT) {
-            String seconds = BigDecimal.valueOf(timeLimit.toMillis(), 3)
-                    .stripTrailingZeros()
-                    .toPlainString();
-            String printed = run.output().isBlank() ? "" : ", and had printed " + quoted(run.output());
-            return Verdict.unanswered(
-                    trial, Verdict.Kind.TIME_OUT, "was still running after " + seconds + " s" + printed, "");
+            String actual = "was still running after " + Wording.seconds(timeLimit)
+                    + (run.output().isBlank() ? "" : ", and had printed " + printed);
+            return unanswered(trial, run, Verdict.Kind.TIME_OUT, actual);
         }
-        if (run.exitCode() != 0) {
-            return Verdict.unanswered(trial, Verdict.Kind.CRASH, ExitCodes.describe(run.exitCode()), run.errors());
+        // What a crash cut short is no evidence of where the answers stand.
+        boolean crashed = ExitCodes.isCrash(run);
+        AnswerReader.Reading reading = (crashed ? new AnswerReader() : reader).read(trial, run.output());
+        List<BigInteger> answers = reading.answers();
+        String actual = "printed " + printed + (run.succeeded() ? "" : " and " + ExitCodes.describe(run));
+        if (answers.equals(trial.rightAnswers())) {
+            return new Verdict(trial, run, Verdict.Kind.CORRECT, answers, actual, reading.formatError());
         }
-        return reader.read(trial, run.output())
-                .map(answers -> compare(trial, answers, run.output()))
-                .orElseGet(() -> Verdict.unanswered(
-                        trial, Verdict.Kind.WRONG_FORMAT, "printed " + quoted(run.output()), run.errors()));
+        if (crashed || (answers.isEmpty() && !run.succeeded())) {
+            return unanswered(
+                    trial, run, Verdict.Kind.CRASH, run.output().isBlank() ? ExitCodes.describe(run) : actual);
+        }
+        if (answers.isEmpty()) {
+            return new Verdict(trial, run, Verdict.Kind.WRONG_FORMAT, answers, actual, reading.formatError());
+        }
+        int day = Arrays.mismatch(answers.toArray(), trial.rightAnswers().toArray());
+        String wrong = reading.formatError().isEmpty()
+                ? (trial.numbered() ? "#" + (day + 1) + " " : "") + answers.get(day)
+                : answers.get(day) + " as its last number" + (answers.size() > 1 ? " for that day" : "");
+        return new Verdict(trial, run, Verdict.Kind.WRONG_ANSWER, answers, "printed " + wrong, reading.formatError());
     }
 
-    private static Verdict compare(Trial trial, AnswerReader.Answers answers, String output) {
-        List<BigInteger> right = AnswerReader.expected(trial);
-        for (int day = 1; day <= right.size(); day++) {
-            BigInteger answer = answers.values().get(day - 1);
-            if (!answer.equals(right.get(day - 1))) {
-                String actual = answers.formatError().isPresent()
-                        ? "printed " + answer + " as the revenue"
-                        : "printed " + (trial.numbered() ? "#" + day + " " : "") + answer;
-                return new Verdict(
-                        trial, Verdict.Kind.WRONG_ANSWER, answers.values(), day, actual, "", answers.formatError());
-            }
-        }
-        return new Verdict(
-                trial,
-                Verdict.Kind.CORRECT,
-                answers.values(),
-                1,
-                "printed " + quoted(output),
-                "",
-                answers.formatError());
-    }
-
-    private static String quoted(String output) {
-        return output.isBlank() ? "nothing" : '"' + Excerpt.inline(output) + '"';
-    }
-
-    /** How many different trials have been judged. */
-    public int runs() {
-        return verdicts.size();
+    private static Verdict unanswered(Trial trial, Run run, Verdict.Kind kind, String actual) {
+        return new Verdict(trial, run, kind, List.of(), actual, Optional.empty());
     }
 
     public List<Verdict> verdicts() {

@@ -6,23 +6,21 @@ import garage.check.trial.Verdict;
 import garage.simulation.Day;
 import java.io.IOException;
 import java.time.Duration;
+import java.time.Instant;
+import java.time.InstantSource;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
-import java.util.function.Function;
 import java.util.function.Predicate;
-import java.util.function.Supplier;
+import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Turns a failing trial into a small one with values that teach, which still fails in the same way. */
 public final class Shrinker {
-    /** With these runs, and those of the diagnosis, a report takes about as many as a pass. */
-    private static final int MOST_RUNS = 90;
-    /** For runs that are slow, as those are that time out. */
-    private static final Duration MOST_TIME = Duration.ofSeconds(15);
+    public static final Duration MOST_TIME = Duration.ofSeconds(20);
 
     private static final int MOST_VALUES_ONE_BY_ONE = 8;
 
@@ -31,16 +29,18 @@ public final class Shrinker {
     private final Judge judge;
     private final CheckListener listener;
     private final Predicate<Verdict> stillFails;
-    private final long deadline = System.nanoTime() + MOST_TIME.toNanos();
-    private final int lastRun;
+    private final InstantSource clock;
+    private final Instant deadline;
     private Verdict best;
     private boolean stoppedEarly;
 
-    public Shrinker(Judge judge, CheckListener listener, Verdict failure, Predicate<Verdict> stillFails) {
+    public Shrinker(
+            Judge judge, CheckListener listener, InstantSource clock, Verdict failure, Predicate<Verdict> stillFails) {
         this.judge = judge;
         this.listener = listener;
+        this.clock = clock;
         this.stillFails = stillFails;
-        lastRun = judge.runs() + MOST_RUNS;
+        deadline = clock.instant().plus(MOST_TIME);
         best = failure;
     }
 
@@ -51,112 +51,125 @@ public final class Shrinker {
             fewer = improve(fewerDays());
         }
         trySmallDays();
-        simplify();
-        teach();
-        return new Result(best, stoppedEarly);
-    }
-
-    /** Every run starts a process, and most mistakes show on one of these: that saves dozens of steps down. */
-    private void trySmallDays() throws IOException, InterruptedException {
-        int days = best.trial().days().size();
-        Day failing = best.failingDay();
-        // Where the plan has run them already, this costs nothing.
-        improve(SmallDays.ALL.stream()
-                .limit(days == 1 ? SmallDays.USUALLY_ENOUGH : 1)
-                .filter(small -> small.cars() <= failing.cars())
-                .map(small -> Collections.nCopies(days, small))
-                .toList());
-    }
-
-    private void simplify() throws IOException, InterruptedException {
         Verdict before;
         do {
             before = best;
-            for (Function<Day, List<Day>> way : Simplifications.ALL) {
-                boolean simpler = true;
-                while (simpler) {
-                    simpler = improve(onEachDay(way));
-                }
+            for (int index = 0; index < days().size(); index++) {
+                bisect(index, Day::cars, Simplifications::firstCars);
+                bisect(index, Day::spaces, Simplifications::firstSpaces);
             }
+            takeEveryKindInTurns();
         } while (!best.equals(before));
-    }
-
-    private void teach() throws IOException, InterruptedException {
-        for (int day = 0; day < best.trial().days().size() && !isOutOfTime(); day++) {
-            Day shape = best.trial().days().get(day);
-            teach(
-                    day,
-                    TeachingValues.rates(shape.spaces()),
-                    Day::rates,
-                    (old, rates) -> new Day(rates, old.weights(), old.events()));
-            teach(
-                    day,
-                    TeachingValues.weights(shape.cars()),
-                    Day::weights,
-                    (old, weights) -> new Day(old.rates(), weights, old.events()));
+        // This takes few runs, and without it no charges can be read, so only time-outs are too slow for it.
+        for (int index = 0; index < days().size() && !(stoppedEarly && isTimeOut()); index++) {
+            teach(index, TeachingValues.RATES);
+            teach(index, TeachingValues.WEIGHTS);
         }
+        return new Result(best, stoppedEarly);
     }
 
-    /** This goes on past the limit on runs: it takes few, and without it no charges can be read. */
-    private void teach(
-            int index, Optional<int[]> teaching, Function<Day, int[]> values, BiFunction<Day, int[], Day> with)
+    /** Most mistakes show on one of these, which saves dozens of steps down. Where the plan has run them, it is free. */
+    private void trySmallDays() throws IOException, InterruptedException {
+        int count = days().size();
+        int cars = best.failingDay().cars();
+        improve(SmallDays.ALL.stream()
+                .limit(count == 1 ? SmallDays.USUALLY_ENOUGH : 1)
+                .filter(small -> small.cars() <= cars)
+                .map(small -> Collections.nCopies(count, small)));
+    }
+
+    /** Finds a limit on cars or spaces. The ends go first: mostly one is enough, or none can be spared. */
+    private void bisect(int index, ToIntFunction<Day> size, BiFunction<Day, Integer, Day> firstOf)
             throws IOException, InterruptedException {
-        if (teaching.isEmpty()) {
-            return;
-        }
-        Supplier<Day> day = () -> best.trial().days().get(index);
-        take(TeachingValues.replacements(values.apply(day.get()), teaching.get()).stream()
-                .map(tried -> replaced(index, with.apply(day.get(), tried))));
-        for (int place = 0; place < teaching.get().length && teaching.get().length <= MOST_VALUES_ONE_BY_ONE; place++) {
-            take(TeachingValues.withOneReplaced(values.apply(day.get()), place, teaching.get()).stream()
-                    .map(tried -> replaced(index, with.apply(day.get(), tried))));
-        }
-    }
-
-    private List<List<Day>> fewerDays() {
-        List<Day> days = best.trial().days();
-        List<List<Day>> fewer = new ArrayList<>();
-        for (int size = days.size() / 2; size >= 1; size /= 2) {
-            for (int from = 0; from < days.size(); from += size) {
-                List<Day> rest = new ArrayList<>(days);
-                rest.subList(from, Math.min(from + size, days.size())).clear();
-                fewer.add(rest);
+        Day whole = days().get(index);
+        int passes = 0;
+        int fails = size.applyAsInt(whole);
+        for (int turn = 0; fails - passes > 1; turn++) {
+            int count = turn == 0 ? 1 : turn == 1 ? fails - 1 : (passes + fails) / 2;
+            if (improve(Stream.of(replaced(index, firstOf.apply(whole, count))))) {
+                fails = count;
+            } else {
+                passes = count;
             }
         }
-        return fewer;
     }
 
-    private List<List<Day>> onEachDay(Function<Day, List<Day>> way) {
-        List<Day> days = best.trial().days();
-        return IntStream.range(0, stoppedEarly ? 0 : days.size())
-                .boxed()
-                .flatMap(index -> way.apply(days.get(index)).stream().map(simpler -> replaced(index, simpler)))
-                .toList();
+    /** The boldest try of each kind, then the next of each, so that no kind can use up the time. */
+    private void takeEveryKindInTurns() throws IOException, InterruptedException {
+        int turn = 0;
+        List<List<List<Day>>> kinds = everyKind();
+        while (!stoppedEarly) {
+            int place = turn;
+            List<List<Day>> tries = kinds.stream()
+                    .flatMap(kind -> kind.stream().skip(place).limit(1))
+                    .toList();
+            if (tries.isEmpty()) {
+                return;
+            } else if (improve(tries.stream())) {
+                kinds = everyKind();
+            } else {
+                turn++;
+            }
+        }
+    }
+
+    private List<List<List<Day>>> everyKind() {
+        List<List<List<Day>>> kinds = new ArrayList<>(List.of(fewerDays().toList()));
+        IntStream.range(0, days().size())
+                .forEach(index -> Simplifications.ALL.forEach(kind -> kinds.add(kind.apply(days().get(index)).stream()
+                        .map(day -> replaced(index, day))
+                        .toList())));
+        return kinds;
+    }
+
+    private void teach(int index, TeachingValues kind) throws IOException, InterruptedException {
+        Day before = days().get(index);
+        int[] teaching = kind.first(kind.of(before).length).orElse(new int[0]);
+        if (teaching.length > 0) {
+            take(TeachingValues.replacements(kind.of(before), teaching).stream()
+                    .map(values -> replaced(index, kind.put(values, before))));
+        }
+        for (int place = 0; place < teaching.length && teaching.length <= MOST_VALUES_ONE_BY_ONE; place++) {
+            take(TeachingValues.withOneReplaced(kind.of(days().get(index)), place, teaching).stream()
+                    .map(values -> replaced(index, kind.put(values, before))));
+        }
+    }
+
+    private Stream<List<Day>> fewerDays() {
+        List<Day> days = days();
+        return Simplifications.pieces(days.size()).stream()
+                .map(piece -> IntStream.range(0, days.size())
+                        .filter(index -> !piece.holds(index))
+                        .mapToObj(days::get)
+                        .toList());
+    }
+
+    private List<Day> days() {
+        return best.trial().days();
     }
 
     private List<Day> replaced(int index, Day day) {
-        List<Day> days = new ArrayList<>(best.trial().days());
+        List<Day> days = new ArrayList<>(days());
         days.set(index, day);
         return days;
     }
 
-    private boolean improve(List<List<Day>> candidates) throws IOException, InterruptedException {
-        return take(candidates.stream().takeWhile(days -> {
-            stoppedEarly |= judge.runs() >= lastRun || isOutOfTime();
+    private boolean improve(Stream<List<Day>> candidates) throws IOException, InterruptedException {
+        return take(candidates.takeWhile(days -> {
+            stoppedEarly |= clock.instant().isAfter(deadline);
             return !stoppedEarly;
         }));
     }
 
-    private boolean isOutOfTime() {
-        return deadline - System.nanoTime() < 0;
+    private boolean isTimeOut() {
+        return best.kind() == Verdict.Kind.TIME_OUT;
     }
 
     private boolean take(Stream<List<Day>> candidates) throws IOException, InterruptedException {
         listener.progress("Looking for a smaller input: " + best.trial().size(), 0, 0);
         Stream<Trial> trials = candidates.map(best.trial()::with);
-        Optional<Verdict> found = best.kind() == Verdict.Kind.TIME_OUT
-                ? judge.first(trials, stillFails)
-                : judge.firstWithoutReruns(trials, stillFails);
+        Optional<Verdict> found =
+                isTimeOut() ? judge.first(trials, stillFails) : judge.firstWithoutReruns(trials, stillFails);
         best = found.orElse(best);
         return found.isPresent();
     }

@@ -13,18 +13,28 @@ import java.util.stream.IntStream;
 /** Ways to make a day simpler. Each gives valid days that are strictly simpler, boldest first, so shrinking ends. */
 final class Simplifications {
     static final List<Function<Day, List<Day>>> ALL = List.of(
-            Simplifications::fewerSpaces,
             Simplifications::fewerCars,
+            Simplifications::fewerSpaces,
             Simplifications::fewerOfBoth,
+            Simplifications::fewerCarsAllAtOnce,
             Simplifications::renumbered,
             Simplifications::reordered);
 
     /** Changes to single events are not worth their runs on a day with more cars than this. */
     private static final int SMALL = 40;
 
-    private static final int MOST_PIECES = 32;
+    private static final int MOST_CARS_REORDERED = 8;
+    private static final int MOST_PIECES = 4;
 
     private Simplifications() {}
+
+    static Day firstCars(Day day, int count) {
+        return withoutCars(day, new Piece(count, day.cars()));
+    }
+
+    static Day firstSpaces(Day day, int count) {
+        return withoutSpaces(day, new Piece(count, day.spaces()));
+    }
 
     static List<Day> fewerCars(Day day) {
         return pieces(day.cars()).stream().map(piece -> withoutCars(day, piece)).toList();
@@ -52,17 +62,30 @@ final class Simplifications {
                 .toList();
     }
 
-    private record Piece(int from, int to) {
+    /** A limit on the queue, or on the spaces in use, takes the fewest cars when all come before any leaves. */
+    static List<Day> fewerCarsAllAtOnce(Day day) {
+        if (day.cars() <= SMALL) {
+            return List.of();
+        }
+        Day fewer = firstCars(day, day.cars() - 1);
+        int[] arrivals = fewer.arrivals();
+        int[] events = IntStream.concat(
+                        Arrays.stream(arrivals), Arrays.stream(arrivals).map(car -> -car))
+                .toArray();
+        return List.of(new Day(fewer.rates(), fewer.weights(), events));
+    }
+
+    record Piece(int from, int to) {
         boolean holds(int index) {
             return index >= from && index < to;
         }
     }
 
     /** Halves, then quarters and so on, last first. Of the finest cuts in a large day, only some are tried. */
-    private static List<Piece> pieces(int count) {
+    static List<Piece> pieces(int count) {
         List<Piece> pieces = new ArrayList<>();
         for (int size = count / 2; size >= 1; size /= 2) {
-            int stride = Math.max(size, count / MOST_PIECES);
+            int stride = Math.max(size, count > SMALL ? count / MOST_PIECES : 1);
             for (int to = count; to > 0; to -= stride) {
                 pieces.add(new Piece(Math.max(0, to - size), to));
             }
@@ -134,7 +157,7 @@ final class Simplifications {
     static List<Day> reordered(Day day) {
         List<Day> days = new ArrayList<>();
         Timeline timeline = new Timeline(day);
-        for (int step = 2; step <= day.steps() && day.cars() <= SMALL; step++) {
+        for (int step = 2; step <= day.steps() && day.cars() <= MOST_CARS_REORDERED; step++) {
             int before = day.event(step - 1);
             int event = day.event(step);
             if (event < 0

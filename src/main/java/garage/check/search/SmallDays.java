@@ -31,8 +31,8 @@ public final class SmallDays {
                 extend(
                         new ArrayList<>(),
                         List.of(),
-                        TeachingValues.rates(spaces).orElseThrow(),
-                        TeachingValues.weights(cars).orElseThrow(),
+                        TeachingValues.RATES.first(spaces).orElseThrow(),
+                        TeachingValues.WEIGHTS.first(cars).orElseThrow(),
                         days);
             }
         }

@@ -1,38 +1,41 @@
 package garage.check.search;
 
+import garage.simulation.Day;
 import garage.simulation.Limits;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 
 /** Rates and weights for a day that teaches: round, all different, and far enough apart to read charges with. */
-public final class TeachingValues {
-    // The second is lower than the first and the third higher, so a choice by value differs from a choice by number.
-    private static final int[] FIRST_RATES = {5, 3, 7};
-    private static final int[] FIRST_WEIGHTS = {1000, 700, 1200, 400};
-    private static final int WEIGHT_STEP = 100;
+public enum TeachingValues {
+    RATES(Limits.CONTEST.rate()),
+    WEIGHTS(Limits.CONTEST.weight());
 
-    private TeachingValues() {}
+    public final int limit;
+
+    TeachingValues(int limit) {
+        this.limit = limit;
+    }
+
+    public int[] of(Day day) {
+        return this == RATES ? day.rates() : day.weights();
+    }
+
+    public Day put(int[] values, Day day) {
+        return new Day(this == RATES ? values : day.rates(), this == WEIGHTS ? values : day.weights(), day.events());
+    }
 
     /** Empty if the contest's limits leave no room for that many. */
-    static Optional<int[]> rates(int spaces) {
-        int[] rates = IntStream.concat(Arrays.stream(FIRST_RATES), IntStream.iterate(9, rate -> rate + 2))
-                .limit(spaces)
-                .toArray();
-        return Optional.of(rates).filter(all -> all[spaces - 1] < Limits.CONTEST.rate());
+    Optional<int[]> first(int count) {
+        // The second is lower than the first and the third higher, so a choice by value differs from one by number.
+        IntStream values = this == RATES
+                ? IntStream.concat(IntStream.of(5, 3), IntStream.iterate(7, rate -> rate + 2))
+                : IntStream.concat(IntStream.of(1000, 700, 1200, 400), IntStream.iterate(1500, weight -> weight + 100));
+        return Optional.of(values.limit(count).toArray()).filter(all -> all[count - 1] < limit);
     }
 
-    static Optional<int[]> weights(int cars) {
-        int[] weights = IntStream.concat(
-                        Arrays.stream(FIRST_WEIGHTS), IntStream.iterate(1500, weight -> weight + WEIGHT_STEP))
-                .limit(cars)
-                .toArray();
-        return Optional.of(weights).filter(all -> all[cars - 1] < Limits.CONTEST.weight());
-    }
-
-    /** TeachingValues from {@code pool} that compare with each other as {@code model}'s do, ties included. */
+    /** Values from {@code pool} that compare with each other as {@code model}'s do, ties included. */
     public static int[] inOrderOf(int[] model, int[] pool) {
         int[] ranks = Arrays.stream(model).distinct().sorted().toArray();
         int[] sorted = Arrays.stream(pool).sorted().toArray();
@@ -43,10 +46,7 @@ public final class TeachingValues {
 
     /** What to try in place of some values, the most teaching first. The last ones keep more of what a failure may need. */
     static List<int[]> replacements(int[] values, int[] teaching) {
-        List<int[]> tries = new ArrayList<>(List.of(teaching));
-        tries.add(inOrderOf(withoutTies(values), teaching));
-        tries.add(inOrderOf(values, teaching));
-        return tries;
+        return List.of(teaching, inOrderOf(withoutTies(values), teaching), inOrderOf(values, teaching));
     }
 
     private static int[] withoutTies(int[] values) {

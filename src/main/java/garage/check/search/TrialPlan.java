@@ -16,7 +16,8 @@ import java.util.stream.Stream;
 public final class TrialPlan {
     private static final Limits MOST = Limits.CONTEST;
     private static final int FEW_VALUES = 4;
-
+    private static final int SMALL_DAYS_PERCENT = 60;
+    private static final int LONE_DAYS = 2;
     private static final int CARS_OF_A_SMALL_DAY = 40;
 
     private final int randomDays;
@@ -30,7 +31,7 @@ public final class TrialPlan {
         this.numbered = numbered;
         generator = new DayGenerator(seed);
         // The small days are a share of the generated ones, so that they make a pass no longer.
-        int smallDays = SmallDays.USUALLY_ENOUGH * Math.min(runs, 200) / 200;
+        int smallDays = Math.min(SmallDays.USUALLY_ENOUGH, runs * SMALL_DAYS_PERCENT / 100);
         randomDays = runs - smallDays;
         for (Sample sample : Sample.values()) {
             add("the sample " + sample.stem(), sample.day());
@@ -77,11 +78,11 @@ public final class TrialPlan {
     }
 
     /**
-     * With several days per input, a day runs between two copies of an earlier one, to show what is left over. That one is
-     * small, so that a program which is quick enough for one large day is never too slow for an input.
+     * With several days per input, the first days run alone. A later one runs between two copies of an earlier one, to
+     * show what is left over. That one is small, so that a program which is quick enough for one large day is never too slow for an input.
      */
     private Trial trial(String origin, Day day) {
-        List<Day> days = numbered ? List.of(previous, day, previous) : List.of(day);
+        List<Day> days = numbered && fixed.size() >= LONE_DAYS ? List.of(previous, day, previous) : List.of(day);
         previous = day.cars() <= CARS_OF_A_SMALL_DAY ? day : previous;
         return new Trial(days, numbered, origin);
     }

@@ -9,14 +9,26 @@ import java.util.stream.Stream;
 public final class Excerpt {
     private static final int LONGEST_LINE = 200;
     private static final int LONGEST_INLINE = 60;
+    private static final int MOST_QUOTED = 3;
 
     private Excerpt() {}
 
-    /** Within a sentence, with {@code \n} for a line break. */
     public static String inline(String text) {
-        String start = text.strip();
-        start = start.substring(0, Math.min(start.length(), 2 * LONGEST_INLINE));
-        return Wording.printable(start.replaceAll("\\R", "\\\\n"), LONGEST_INLINE);
+        return Wording.printable(text.strip(), LONGEST_INLINE);
+    }
+
+    /** An output as part of a sentence: its first lines, each in its own quotation marks. */
+    public static String quoted(String output) {
+        List<String> lines = output.lines()
+                .filter(line -> !line.isBlank())
+                .limit(MOST_QUOTED + 1)
+                .toList();
+        return lines.isEmpty()
+                ? "nothing"
+                : lines.stream()
+                        .limit(MOST_QUOTED)
+                        .map(line -> '"' + inline(line) + '"')
+                        .collect(Collectors.joining(" then ", "", lines.size() > MOST_QUOTED ? " and more" : ""));
     }
 
     public static String firstLines(String text, int most) {

@@ -1,12 +1,14 @@
 package garage.check.trial;
 
+import java.time.Duration;
+
 /**
  * How one run ended.
  *
  * @param exitCode means something only if it ended by itself
  * @param errors the end of its standard error
  */
-public record Run(Ending ending, int exitCode, String output, String errors) {
+public record Run(Ending ending, int exitCode, String output, String errors, Duration time) {
     public static final int MOST_OUTPUT_BYTES = 16 << 20;
 
     public enum Ending {
@@ -17,5 +19,9 @@ public record Run(Ending ending, int exitCode, String output, String errors) {
 
     public boolean succeeded() {
         return ending == Ending.EXITED && exitCode == 0;
+    }
+
+    public Run with(String otherOutput, String otherErrors) {
+        return new Run(ending, exitCode, otherOutput, otherErrors, time);
     }
 }

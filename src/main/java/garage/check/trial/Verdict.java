@@ -4,31 +4,27 @@ import garage.export.RevenueText;
 import garage.simulation.Day;
 import garage.simulation.Revenues;
 import java.math.BigInteger;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 
 /**
- * How a solution did on one trial. The kind is about its logic: a run whose answers can be found among other output has
- * the kind that those answers deserve, and a {@code formatError}.
+ * How a solution did on one trial. Where its answers are certain, the kind is about them alone: a correct one may still
+ * have a {@code formatError}, or an exit code other than 0.
  *
- * @param answers one a day, or none if they could not be read
- * @param day the first day that it got wrong, or 1
+ * @param run with only the start of a long output
+ * @param answers one a day, or none if they are not certain
  * @param actual what it did, as the end of a sentence that starts "your program"
- * @param errors the end of its standard error, after a crash
  */
 public record Verdict(
-        Trial trial,
-        Kind kind,
-        List<BigInteger> answers,
-        int day,
-        String actual,
-        String errors,
-        Optional<String> formatError) {
+        Trial trial, Run run, Kind kind, List<BigInteger> answers, String actual, Optional<String> formatError) {
+    public static final int MOST_OUTPUT_KEPT = 4096;
 
     public enum Kind {
         CORRECT("Correct"),
         WRONG_ANSWER("Wrong answer"),
         WRONG_FORMAT("Wrong output format"),
+        WRONG_EXIT_CODE("Wrong exit code"),
         CRASH("Crash"),
         TIME_OUT("Time-out"),
         FLOOD("Too much output");
@@ -44,24 +40,36 @@ public record Verdict(
         }
     }
 
-    public static Verdict unanswered(Trial trial, Kind kind, String actual, String errors) {
-        return new Verdict(trial, kind, List.of(), 1, actual, errors, Optional.empty());
+    public Verdict {
+        run = run.with(run.output().substring(0, Math.min(run.output().length(), MOST_OUTPUT_KEPT)), run.errors());
+    }
+
+    public Verdict as(Kind other) {
+        return new Verdict(trial, run, other, answers, actual, formatError);
     }
 
     public boolean isCorrect() {
         return kind == Kind.CORRECT;
     }
 
-    /** The first day that it got wrong. */
+    /** The number of the first day that it got wrong, or 1. */
+    public int day() {
+        return Math.max(
+                        0,
+                        Arrays.mismatch(answers.toArray(), trial.rightAnswers().toArray()))
+                + 1;
+    }
+
     public Day failingDay() {
-        return trial.days().get(day - 1);
+        return trial.days().get(day() - 1);
     }
 
     /** "expected 30, your program printed 60". */
     public String comparison() {
         Revenues expected = trial.expected();
-        String right =
-                kind == Kind.WRONG_ANSWER ? RevenueText.line(expected, day) : Excerpt.inline(RevenueText.of(expected));
+        String right = kind == Kind.WRONG_ANSWER || expected.days() == 1
+                ? RevenueText.line(expected, day())
+                : Excerpt.quoted(RevenueText.of(expected));
         return "expected " + right + ", your program " + actual;
     }
 }

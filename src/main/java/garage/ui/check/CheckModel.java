@@ -119,9 +119,12 @@ public final class CheckModel {
     }
 
     static String headline(Report report) {
+        if (report instanceof Report.Passed passed) {
+            return text("check.passed", passed.tests());
+        }
         return report.failure()
                 .map(failure -> failure.smallest().kind().title())
-                .orElse(text("check.passed", report.passed()));
+                .orElse(text("check.notCompiled"));
     }
 
     /** Goes to a step of the failing day, and opens that day first if another is showing. */

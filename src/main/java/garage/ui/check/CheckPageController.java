@@ -89,7 +89,9 @@ public final class CheckPageController {
         result = state instanceof CheckState.Finished finished ? Optional.of(finished.result()) : Optional.empty();
         details.getChildren().clear();
         answers.setVisible(false);
-        verdict.pseudoClassStateChanged(PASSED, result.isPresent() && failure().isEmpty());
+        verdict.pseudoClassStateChanged(
+                PASSED,
+                result.filter(shown -> shown.report() instanceof Report.Passed).isPresent());
         verdict.pseudoClassStateChanged(FAILED, failure().isPresent());
         copyButton.setDisable(result.isEmpty());
         offerTheDay();
@@ -105,18 +107,25 @@ public final class CheckPageController {
 
     private void showResult(CheckResult shown) {
         String name = shown.solution().name();
-        verdict.setText(text(failure().isPresent() ? "check.bad" : "check.good", CheckModel.headline(shown.report())));
+        verdict.setText(text(
+                shown.report() instanceof Report.Passed ? "check.good" : "check.bad",
+                CheckModel.headline(shown.report())));
         subject.setText(failure()
                 .map(failure ->
                         text("check.subject", name, failure.smallest().trial().size()))
                 .orElse(text("check.passed.detail", name, shown.options().seed())));
         failure().ifPresent(this::showFailure);
-        addSection(text("check.warnings"), shown.report().warnings());
+        if (shown.report() instanceof Report.Passed passed) {
+            addSection(text("check.warnings"), passed.warnings());
+        } else if (shown.report() instanceof Report.NotCompiled failed) {
+            subject.setText(failed.error());
+        }
         addSection(text("check.notes"), shown.notes().stream().map(Finding::new).toList());
     }
 
     private void showFailure(Report.Failure failure) {
         Verdict failed = failure.smallest();
+        failure.summary().forEach(line -> details.getChildren().add(FindingView.paragraph(line)));
         if (failed.kind() == Verdict.Kind.WRONG_ANSWER) {
             expected.setText(Long.toString(failed.trial().expected().ofDay(failed.day())));
             answer.setText(failed.answers().get(failed.day() - 1).toString());

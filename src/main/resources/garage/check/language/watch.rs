@@ -1,5 +1,5 @@
-// Appended to a Rust solution. In the watched build, it says where the program is once its time is up.
-#[cfg(all(garage_watch, unix))]
+// Appended to a Rust solution for its watched build. It says where the program is once its time is up.
+#[cfg(unix)]
 mod garage_watch {
     extern "C" {
         fn signal(number: i32, handler: extern "C" fn(i32)) -> usize;

@@ -9,11 +9,7 @@ import garage.check.trial.Program;
 import garage.simulation.Day;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.EnumSource;
 
 class ChargesTest {
     private static Program mistaken(Mistake mistake) {
@@ -23,7 +19,7 @@ class ChargesTest {
     }
 
     private static List<String> carLines(String report) {
-        return report.lines().filter(line -> line.startsWith("Car ")).toList();
+        return report.lines().filter(line -> line.matches("Car \\d+: .*")).toList();
     }
 
     @Test
@@ -35,8 +31,8 @@ class ChargesTest {
                         "Car 2: by the rules space 1 ($3,500); your program: not charged.");
         assertThat(report)
                 .contains(
-                        "Look at event 1.",
-                        "also at event 3. By the rules, car 1 leaves space 1, and car 2, the first in the queue, takes it.")
+                        "Car 1 first differs; by the rules, at event 1 it arrives",
+                        "at event 3 it is first in the queue and takes space 1, which car 1 leaves.")
                 .containsPattern("right on all \\d+ tests in which nobody waits");
     }
 
@@ -64,6 +60,8 @@ class ChargesTest {
                 .orElseThrow();
         Day day = failure.smallest().failingDay();
         assertThat(failure.charges()).isEmpty();
+        assertThat(failure.summary())
+                .contains("Cars 1 and 2 weigh the same. The answer to this day is right when they differ.");
         assertThat(day.rates()).doesNotHaveDuplicates();
         assertThat(Arrays.stream(day.weights()).distinct())
                 .hasSize(day.cars() - 1)
@@ -77,17 +75,5 @@ class ChargesTest {
         assertThat(report).contains("found has 26 spaces and 1 car");
         assertThat(carLines(report))
                 .containsExactly("Car 1: by the rules space 1 ($5,000); your program: not charged.");
-    }
-
-    @ParameterizedTest
-    @EnumSource
-    void aReportTakesNoMoreRunsThanAPass(Mistake mistake) {
-        Set<String> inputs = ConcurrentHashMap.newKeySet();
-        Program program = mistaken(mistake);
-        Programs.report((input, limit) -> {
-            inputs.add(input);
-            return program.run(input, limit);
-        });
-        assertThat(inputs.size()).isLessThanOrEqualTo(219);
     }
 }

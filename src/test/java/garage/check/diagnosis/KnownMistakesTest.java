@@ -2,6 +2,7 @@ package garage.check.diagnosis;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import garage.check.CheckOptions;
 import garage.check.Notes;
 import garage.check.Programs;
 import garage.check.Report;
@@ -20,9 +21,11 @@ class KnownMistakesTest {
     @ParameterizedTest
     @EnumSource
     void eachMistakeIsShrunkAndNamed(Mistake mistake) {
-        Report report = Programs.check(Programs.answering(day -> revenue(mistake, day)), new Notes(), 200);
+        Report report =
+                Programs.check(Programs.answering(day -> revenue(mistake, day)), new Notes(), CheckOptions.USUAL_RUNS);
         assertThat(report.failure().orElseThrow().smallest().trial().cars()).isLessThanOrEqualTo(5);
-        assertThat(ReportText.of(report, 1)).contains("behaves as if it " + mistake.description);
+        assertThat(ReportText.of(report, 1).lines().toList().get(1))
+                .contains("behaves as if it " + mistake.description);
     }
 
     @Test

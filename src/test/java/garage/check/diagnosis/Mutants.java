@@ -21,7 +21,8 @@ import java.util.stream.IntStream;
 import javax.tools.ToolProvider;
 
 /**
- * Correct solutions with one mechanical change each: a statement dropped, a comparison flipped or a variable swapped.
+ * Correct solutions with one mechanical change each: a statement dropped, or a comparison, an operator or a variable
+ * replaced, in the fee too.
  * They are compiled together and run in this process, and each logs what it really charges.
  */
 public final class Mutants {
@@ -30,7 +31,10 @@ public final class Mutants {
         private static final int MOST_TURNS = 1_000_000;
 
         final List<List<Integer>> charged = new ArrayList<>();
-        long total;
+        /** False once it has added something that is not a weight times a rate. */
+        boolean onlyFees = true;
+
+        protected long total;
         protected int n;
         protected int m;
         protected int[] rate;
@@ -40,11 +44,18 @@ public final class Mutants {
 
         protected abstract void solve();
 
-        protected final void charge(int car, int space) {
-            total += (long) weight[car] * rate[space];
+        /** A fee that replaces the total also undoes the charges before it. */
+        protected final void log(boolean replaces, int car, int space) {
+            if (replaces) {
+                charged.forEach(List::clear);
+            }
             if (car > 0 && space > 0) {
                 charged.get(car - 1).add(space);
             }
+        }
+
+        protected final void logOther(long before) {
+            onlyFees &= total == before;
         }
 
         /** Every loop asks, so that an endless one is a crash and not a hang. */
@@ -57,6 +68,10 @@ public final class Mutants {
     }
 
     record Mutant(String change, Class<? extends Solution> type) {
+        Optional<Long> answer(Day day) {
+            return run(day).map(done -> done.total);
+        }
+
         /** Empty if it crashes. */
         Optional<Solution> run(Day day) {
             try {
@@ -71,7 +86,7 @@ public final class Mutants {
                 IntStream.range(0, day.cars()).forEach(car -> solution.charged.add(new ArrayList<>()));
                 solution.solve();
                 return Optional.of(solution);
-            } catch (IndexOutOfBoundsException | IllegalStateException e) {
+            } catch (IndexOutOfBoundsException | IllegalStateException | ArithmeticException e) {
                 return Optional.empty();
             } catch (ReflectiveOperationException e) {
                 throw new AssertionError(e);
@@ -95,7 +110,7 @@ public final class Mutants {
                         holder[space] = car;
                         spaceOf[car] = space;
                         parked++;
-                        charge(car, space);
+                        total += weight[car] * rate[space];
                     } else {
                         queue[tail] = car;
                         tail++;
@@ -111,7 +126,7 @@ public final class Mutants {
                         holder[space] = next;
                         spaceOf[next] = space;
                         parked++;
-                        charge(next, space);
+                        total += weight[next] * rate[space];
                     }
                 }
             }
@@ -130,7 +145,7 @@ public final class Mutants {
                         next = queue[head];
                         head++;
                         holder[space] = next;
-                        charge(next, space);
+                        total += weight[next] * rate[space];
                     }
                 }
             }
@@ -140,7 +155,10 @@ public final class Mutants {
     private static final List<List<String>> GROUPS = List.of(
             List.of("<", "<=", ">", ">=", "==", "!="),
             List.of("car", "next", "space", "head", "tail", "parked", "n", "m"),
-            List.of("spaceOf", "holder", "queue", "rate"));
+            List.of("spaceOf", "holder", "queue", "rate", "weight"),
+            List.of("*", "+", "-", "/"),
+            List.of("+=", "-=", "*=", "="),
+            List.of("0", "1"));
 
     private Mutants() {}
 
@@ -152,7 +170,7 @@ public final class Mutants {
         List<String> sources = List.copyOf(changes.keySet());
         String all = IntStream.range(0, sources.size())
                 .mapToObj(index -> "public static class M%d extends %s { protected void solve() { %s %s } }\n"
-                        .formatted(index, Solution.class.getCanonicalName(), VARIABLES, sources.get(index)))
+                        .formatted(index, Solution.class.getCanonicalName(), VARIABLES, logging(sources.get(index))))
                 .collect(Collectors.joining("", "public class All {", "}"));
         Path file = Files.writeString(folder.resolve("All.java"), all);
         assertThat(ToolProvider.getSystemJavaCompiler()
@@ -170,12 +188,21 @@ public final class Mutants {
         return mutants;
     }
 
+    /** The log is added after the change, so the fee's own arithmetic is what runs. */
+    private static String logging(String source) {
+        return Pattern.compile("total (\\+?)= weight\\[(\\w+)] \\* rate\\[(\\w+)];|total .*;")
+                .matcher(source)
+                .replaceAll(fee -> fee.group(1) == null
+                        ? "{ long before = total; $0 logOther(before); }"
+                        : "$0 log(" + fee.group(1).isEmpty() + ", $2, $3);");
+    }
+
     private static void mutate(String source, Map<String, String> changes) {
         Pattern.compile("(?m)^ +\\S.*;$")
                 .matcher(source)
                 .results()
                 .forEach(statement -> replace(source, statement, "", changes));
-        Pattern.compile("\\w+|[<>=!]=|[<>]")
+        Pattern.compile("\\w+|[<>=!+]=|[<>*]")
                 .matcher(source)
                 .results()
                 .forEach(word -> GROUPS.stream()

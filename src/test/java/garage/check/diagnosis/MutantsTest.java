@@ -2,57 +2,159 @@ package garage.check.diagnosis;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import garage.Days;
 import garage.check.CheckOptions;
 import garage.check.Notes;
 import garage.check.Programs;
 import garage.check.Report;
+import garage.check.ReportText;
+import garage.check.search.TeachingValues;
+import garage.check.trial.Charges;
+import garage.check.trial.Probe;
 import garage.check.trial.Program;
-import garage.check.trial.Verdict;
+import garage.simulation.Day;
+import garage.simulation.Timeline;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Random;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** The diagnosis, on mistakes that nobody chose. */
+/** Every sentence of a report, checked on mistakes that nobody chose. */
 class MutantsTest {
+    private static final List<Day> FRESH_DAYS = IntStream.range(0, 300)
+            .mapToObj(seed -> Days.random(new Random(seed), 2 + seed % 7, 4 + seed % 40))
+            .toList();
+
     @Test
-    void noMutantGetsAFalseLineAndNearlyAllAreExplained(@TempDir Path folder) throws Exception {
+    void noMutantIsToldAnythingFalse(@TempDir Path folder) throws Exception {
         Map<String, Integer> counts = new TreeMap<>();
+        Set<Object> behaviours = new HashSet<>();
+        Set<Object> diagnoses = new HashSet<>();
         for (Mutants.Mutant mutant : Mutants.compile(folder)) {
-            Program program = Programs.oneDay(day -> mutant.run(day)
-                    .map(done -> Programs.printed("" + done.total))
+            Map<Day, Optional<Long>> asked = new ConcurrentHashMap<>();
+            Program program = Programs.oneDay(day -> asked.computeIfAbsent(day, mutant::answer)
+                    .map(total -> Programs.printed("" + total))
                     .orElseGet(Programs::crashed));
             Report report = Programs.check(program, new Notes(), CheckOptions.USUAL_RUNS);
-            if (mutant.change().isEmpty()) {
-                assertThat(report.failure()).isEmpty();
+            asked.keySet().removeAll(Probe.SEVERAL_DAYS.trial.days());
+            if (report instanceof Report.Failure failure) {
+                assertThat(mutant.change()).as("a correct solution failed").isNotEmpty();
+                String outcome = check(mutant, failure, asked);
+                counts.merge(outcome, 1, Integer::sum);
+                if (!outcome.equals("crash")) {
+                    behaviours.add(FRESH_DAYS.stream().map(mutant::answer).toList());
+                    diagnoses.add(List.of(
+                            failure.smallest().failingDay(), failure.charges().map(Charges::spacesByCar), outcome));
+                }
             } else {
-                counts.merge(
-                        report.failure().map(failure -> judge(mutant, failure)).orElse("pass"), 1, Integer::sum);
+                assertThat(Programs.check(program, new Notes(), 400))
+                        .as(mutant.change())
+                        .isInstanceOf(Report.Passed.class);
+                counts.merge("pass", mutant.change().isEmpty() ? 0 : 1, Integer::sum);
             }
         }
-        System.out.println("Mutants: " + counts);
-        int explained = counts.getOrDefault("true charges", 0) + counts.getOrDefault("named mistake", 0);
-        int wrong = explained + counts.getOrDefault("unexplained", 0);
-        assertThat(wrong).isGreaterThanOrEqualTo(100);
-        assertThat(100.0 * explained / wrong).isGreaterThanOrEqualTo(95);
+        System.out.println("Mutants: " + counts + "; of the wrong answers, " + behaviours.size()
+                + " different behaviours and " + diagnoses.size() + " different diagnoses");
+        assertThat(counts).containsKeys("charges", "charges and a mistake", "the same whatever the input", "neither");
     }
 
-    private static String judge(Mutants.Mutant mutant, Report.Failure failure) {
-        if (failure.smallest().kind() != Verdict.Kind.WRONG_ANSWER) {
+    private static String check(Mutants.Mutant mutant, Report.Failure failure, Map<Day, Optional<Long>> asked) {
+        Day day = failure.smallest().failingDay();
+        String text = ReportText.of(failure, 1);
+        Optional<Long> answer = mutant.answer(day);
+        assertThat(text)
+                .as(mutant.change())
+                .contains("expected " + Programs.revenue(day) + ", your program "
+                        + answer.map(total -> "printed " + total + ".").orElse("ended"));
+        assertThat(answer).isNotEqualTo(Optional.of(Programs.revenue(day)));
+        checkEqualValues(mutant, day, text);
+        if (answer.isEmpty()) {
             return "crash";
         }
-        if (failure.charges().isEmpty()) {
-            return failure.findings().stream()
-                            .anyMatch(finding -> finding.text().contains("behaves as if"))
-                    ? "named mistake"
-                    : "unexplained";
+        if (text.contains("whatever the input")) {
+            assertThat(FRESH_DAYS)
+                    .as(mutant.change())
+                    .allMatch(fresh -> mutant.answer(fresh).equals(answer));
+            return "the same whatever the input";
         }
-        List<List<Integer>> logged = mutant.run(failure.smallest().failingDay()).orElseThrow().charged;
-        logged.forEach(Collections::sort);
-        assertThat(failure.charges().get().spacesByCar()).as(mutant.change()).isEqualTo(logged);
-        return "true charges";
+        List<Day> withoutQueue = asked.keySet().stream()
+                .filter(each -> new Timeline(each).longestQueueStep() == 0)
+                .toList();
+        assertThat(text)
+                .as(mutant.change())
+                .contains(
+                        withoutQueue.stream()
+                                        .allMatch(
+                                                each -> mutant.answer(each).equals(Optional.of(Programs.revenue(each))))
+                                ? "right on all " + withoutQueue.size() + " tests in which nobody waits"
+                                : "also fails when nobody waits");
+        failure.charges().ifPresent(charges -> checkCharges(mutant, charges, text));
+        boolean isNamed = text.contains("behaves as if") || text.contains("More than one known mistake");
+        if (isNamed) {
+            checkMistakes(mutant, text);
+        }
+        return failure.charges().isPresent()
+                ? "charges" + (isNamed ? " and a mistake" : "")
+                : isNamed ? "a mistake" : "neither";
+    }
+
+    private static void checkCharges(Mutants.Mutant mutant, Charges charges, String text) {
+        Timeline rules = charges.rules();
+        Mutants.Solution run = mutant.run(rules.day()).orElseThrow();
+        run.charged.forEach(Collections::sort);
+        assertThat(run.onlyFees).as(mutant.change()).isTrue();
+        assertThat(charges.spacesByCar()).as(mutant.change()).isEqualTo(run.charged);
+        int first = Arrays.stream(rules.day().arrivals())
+                .filter(car -> !run.charged
+                        .get(car - 1)
+                        .equals(List.of(rules.visit(car).space())))
+                .findFirst()
+                .orElseThrow();
+        assertThat(text)
+                .contains("Car " + first + " first differs; by the rules, at event "
+                        + rules.visit(first).parking());
+    }
+
+    /** The mistake must predict the mutant on days that the check never saw. */
+    private static void checkMistakes(Mutants.Mutant mutant, String text) {
+        assertThat(Arrays.stream(Mistake.values())
+                        .filter(mistake -> text.contains(mistake.description))
+                        .flatMap(mistake -> Arrays.stream(MistakenAttendant.UnparkedDeparture.values())
+                                .map(habit -> FRESH_DAYS.stream()
+                                        .filter(day -> mutant.answer(day)
+                                                .filter(total -> total
+                                                        != mistake.attendant(day, habit)
+                                                                .work())
+                                                .isPresent())
+                                        .count())))
+                .as(mutant.change() + "\n" + text)
+                .contains(0L);
+    }
+
+    private static void checkEqualValues(Mutants.Mutant mutant, Day day, String text) {
+        for (TeachingValues kind : TeachingValues.values()) {
+            if (text.contains(kind == TeachingValues.RATES ? "the same rate" : "weigh the same")) {
+                int[] values = kind.of(day);
+                assertThat(Arrays.stream(values).distinct().count()).isLessThan(values.length);
+                Day apart = kind.put(
+                        IntStream.range(0, values.length)
+                                .map(i -> values[i] * 10 + i)
+                                .toArray(),
+                        day);
+                assertThat(mutant.answer(apart))
+                        .as(mutant.change() + "\n" + text)
+                        .contains(Programs.revenue(apart));
+            }
+        }
     }
 }

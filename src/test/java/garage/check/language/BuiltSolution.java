@@ -1,7 +1,5 @@
 package garage.check.language;
 
-import static org.assertj.core.api.Assertions.assertThat;
-
 import garage.check.Notes;
 import garage.check.Programs;
 import garage.check.process.ProcessRunner;
@@ -10,15 +8,17 @@ import garage.check.search.InputLayout;
 import garage.check.search.Judge;
 import garage.check.trial.CheckStopped;
 import garage.check.trial.Finding;
+import garage.check.trial.Probe;
 import garage.check.trial.Trial;
 import garage.check.trial.Verdict;
-import garage.input.Sample;
 import garage.simulation.Day;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** A source that is really built and run, a few times only. */
 final class BuiltSolution implements AutoCloseable {
@@ -33,23 +33,19 @@ final class BuiltSolution implements AutoCloseable {
     BuiltSolution() throws CheckStopped {}
 
     BuiltSolution of(Path source) throws Exception {
-        program = Languages.compile(source, runner, notes);
+        return of(source, System.getenv("PATH"));
+    }
+
+    BuiltSolution of(Path source, String path) throws Exception {
+        program = Languages.build(source, runner, AMPLE, notes, path);
         return this;
     }
 
     Verdict verdict(Day day) throws IOException, InterruptedException {
-        InputLayout layout = InputLayout.find((input, limit) -> Programs.printed("369001"), AMPLE, false);
-        try (Judge judge = new Judge(program, layout.reader(), AMPLE)) {
-            return judge.verdict(new Trial(List.of(day), false, ""));
+        try (Judge judge = new Judge(program, new InputLayout(Probe.ONE_DAY, Programs.printed("")), AMPLE, 1)) {
+            return judge.first(Stream.of(new Trial(List.of(day), false, "")), verdict -> true)
+                    .orElseThrow();
         }
-    }
-
-    /** Gives the notes about files. */
-    String settleFiles() throws Exception {
-        Day day = Sample.STATEMENT_2.day();
-        assertThat(verdict(day).kind()).isEqualTo(Verdict.Kind.CORRECT);
-        program.settleFiles(() -> verdict(day).answers(), notes);
-        return String.join("\n", notes.told);
     }
 
     String explain(Verdict failure) throws IOException, InterruptedException {
@@ -58,7 +54,13 @@ final class BuiltSolution implements AutoCloseable {
 
     /** For a day on which the source never ends. A busy machine may need the longer wait to get to the loop at all. */
     String explainHang(Day day, String loop) throws IOException, InterruptedException {
-        Verdict hang = Verdict.unanswered(new Trial(List.of(day), false, ""), Verdict.Kind.TIME_OUT, "", "");
+        Verdict hang = new Verdict(
+                new Trial(List.of(day), false, ""),
+                Programs.timedOut(),
+                Verdict.Kind.TIME_OUT,
+                List.of(),
+                "",
+                Optional.empty());
         String soon = explain(hang);
         return soon.contains(loop) ? soon : inFull(new SourceInspector(program, AMPLE).explain(hang, hang.trial()));
     }

@@ -1,16 +1,15 @@
 package garage.check.language;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import garage.Solutions;
+import garage.check.trial.Verdict;
+import garage.input.Sample;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 
 /** Solutions that read and write files, really run. Python stands for every language here. */
 class FileHabitsTest {
@@ -19,6 +18,10 @@ class FileHabitsTest {
 
     /** The two lines become lines 1 and 2, and the correct function {@code day} follows them. */
     private String notesFor(String input, String output) throws Exception {
+        return toldAbout(input, output, Verdict.Kind.CORRECT);
+    }
+
+    private String toldAbout(String input, String output, Verdict.Kind kind) throws Exception {
         assumeTrue(Solutions.isInstalled("python3"));
         String right = Files.readString(Solutions.FOLDER.resolve("right.py"));
         Path source = Files.writeString(
@@ -27,7 +30,9 @@ class FileHabitsTest {
                         + output.replace("HERE", folder.toString().replace('\\', '/')) + "\n" + right);
         Files.writeString(folder.resolve("output.txt"), "mine");
         try (BuiltSolution solution = new BuiltSolution().of(source)) {
-            return solution.settleFiles();
+            Verdict verdict = solution.verdict(Sample.STATEMENT_2.day());
+            assertThat(verdict.kind()).isEqualTo(kind);
+            return String.join("\n", solution.notes.told) + (verdict.isCorrect() ? "" : solution.explain(verdict));
         } finally {
             assertThat(folder.toFile().list()).containsExactlyInAnyOrder("mine.py", "output.txt");
             assertThat(folder.resolve("output.txt")).hasContent("mine");
@@ -59,39 +64,35 @@ class FileHabitsTest {
     @Test
     void filesThatAreUsedOnlyIfTheyExistGetNoNotice() throws Exception {
         assertThat(notesFor(
-                        "local = os.path.exists('/me/in.txt')",
-                        "if local: sys.stdin, sys.stdout = open('/me/in.txt'), open('/me/out.txt', 'w')"))
+                        "local = os.path.exists('in.txt')",
+                        "if local: sys.stdin, sys.stdout = open('in.txt'), open('out.txt', 'w')"))
                 .isEmpty();
     }
 
     @Test
-    void aPathThatLeadsOutsideStopsTheCheckAtItsLine() {
-        assumeTrue(Solutions.isInstalled("python3"));
-        assertThatThrownBy(() -> notesFor("sys.stdin = open('../input.txt')", ""))
-                .hasMessageContainingAll(
-                        "mine.py:1: your program reads \"../input.txt\"", "read standard input instead");
-        assertThatThrownBy(() -> notesFor("pass", "sys.stdout = open('HERE/output.txt', 'w')"))
-                .hasMessageContainingAll("mine.py:2: your program writes", "print to standard output instead");
-    }
-
-    @ParameterizedTest
-    @CsvSource(delimiter = '|', quoteCharacter = '~', textBlock = """
-            freopen("input.txt", "r", stdin); // open("old.txt")  | input.txt
-            /* "a.txt" */ ifstream in("data");                    | data
-            setIn(new FileInputStream("res/주차.txt"));             | res/주차.txt
-            fs.readFileSync(__dirname + '/in.txt');               | in.txt
-            fs.readFileSync(linux ? '/dev/stdin' : './dev/stdin') | ./dev/stdin
-            name = "garage"; freopen(name + ".inp");              | garage.inp
-            """)
-    void namesAreFoundInCodeButNotInComments(String code, String name) {
-        assertThat(new SourcePaths(code, false).candidates())
-                .extracting(SourcePaths.Name::supplied)
-                .containsExactly(name);
+    void anOutsidePathInACallThatOpensItPassesWithANotice() throws Exception {
+        assertThat(notesFor("sys.stdin = open(r'C:\\me\\input.txt')", "sys.stdout = open('HERE/output.txt', 'w')"))
+                .contains("mine.py:1: your program reads \"C:\\me\\input.txt\"", "mine.py:2: your program writes");
     }
 
     @Test
-    void textThatOnlyLooksLikeAPathIsPrintedAsItWasWritten() {
-        SourcePaths names = new SourcePaths("cout << total << \"/n\";", false);
-        assertThat(names.withoutStandIns(names.confinedText())).isEqualTo("cout << total << \"/n\";");
+    void anyOtherOutsidePathRunsAsWrittenAndIsNamedIfTheRunFails() throws Exception {
+        assertThat(toldAbout("NAME = '../../no/input.txt'", "sys.stdin = open(NAME)", Verdict.Kind.CRASH))
+                .contains("mine.py:2: your program crashes here", "mine.py:1: \"../../no/input.txt\" is outside")
+                .doesNotContain("is given each test");
+    }
+
+    @Test
+    void theNoticeIsKeptWhenTheProgramCrashes() throws Exception {
+        assertThat(toldAbout("sys.stdin = open('input.txt')", "int(input())", Verdict.Kind.CRASH))
+                .contains(
+                        "mine.py:1: your program reads \"input.txt\"",
+                        "mine.py:2: your program crashes here: ValueError");
+    }
+
+    @Test
+    void aLogIsNotTakenForTheAnswerAndDevStdinIsLeftAlone() throws Exception {
+        assertThat(notesFor("sys.stdin = open('./dev/stdin')", "open('log.txt', 'w').write('12')"))
+                .isEmpty();
     }
 }

@@ -1,6 +1,7 @@
 package garage.check.language;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import garage.Days;
@@ -9,6 +10,7 @@ import garage.check.process.ProcessRunner;
 import garage.check.process.ScratchFolder;
 import garage.check.trial.Verdict;
 import garage.input.Sample;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -103,10 +105,47 @@ class LanguagesTest {
         }
         try (ScratchFolder scratch = new ScratchFolder();
                 ProcessRunner runner = new ProcessRunner(scratch)) {
-            SourceFile source = new SourceFile(Solutions.FOLDER.resolve("right.py"), new Python());
-            Toolbox tools = new Toolbox(runner, source, folder.resolve("stub") + ":" + folder.resolve("real"));
-            assertThat(tools.find("a tool", List.of("tool"), List.of()).firstLine())
+            ToolFinder tools = new ToolFinder(runner, folder, folder.resolve("stub") + ":" + folder.resolve("real"));
+            assertThat(tools.find("a tool", List.of("tool"), List.of(), Command.of())
+                            .line(0))
                     .isEqualTo("real");
+        }
+    }
+
+    /** Each source has an error on line 2 and another after it. */
+    @ParameterizedTest
+    @CsvSource(delimiter = '~', textBlock = """
+            gcc     ~ a.c    ~ int main() {/  return first;/  return second;/}
+            g++     ~ a.cpp  ~ #include <ostream>/void f(std::ostream &out) { out << f(out, "first"); }/int g = second;
+            g++     ~ a.cpp  ~ #include <algorithm>/struct A {} first[2]; void f() { std::sort(first, first + 2); }
+            javac   ~ a.java ~ class A {/  int f = first;/  int g = second;/}
+            python3 ~ a.py   ~ if 1:/first/second second
+            node    ~ a.js   ~ let a;/let first first;/second second
+            rustc   ~ a.rs   ~ fn main() {/  first;/  second;/}
+            """)
+    void aCompileErrorIsTheFirstErrorWithItsLineAndTheToolsVersion(String tool, String name, String text)
+            throws Exception {
+        assumeTrue(Solutions.isInstalled(tool));
+        Path source = Files.writeString(folder.resolve(name), text.replace('/', '\n'));
+        try (BuiltSolution solution = new BuiltSolution()) {
+            assertThatThrownBy(() -> solution.of(source)).isInstanceOfSatisfying(CompileError.class, error -> {
+                assertThat(error.getMessage())
+                        .containsPattern(name + "(:|\", line )2")
+                        .contains(text.split("/")[1].strip())
+                        .doesNotContain("second", "note:", "solution");
+                assertThat(error.tool).containsPattern("[0-9]");
+            });
+        }
+    }
+
+    @Test
+    void aJavaSourceInCodePage949HasItsOwnNames() throws Exception {
+        assumeTrue(Solutions.isInstalled("javac"));
+        String text =
+                Files.readString(Solutions.FOLDER.resolve("Parking.java")).replace("class Parking", "public class 주차장");
+        Path source = Files.write(folder.resolve("a.java"), text.getBytes(Charset.forName("x-windows-949")));
+        try (BuiltSolution solution = new BuiltSolution().of(source)) {
+            assertThat(solution.verdict(Sample.STATEMENT_2.day()).kind()).isEqualTo(Verdict.Kind.CORRECT);
         }
     }
 }

@@ -22,6 +22,8 @@ import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.testfx.util.WaitForAsyncUtils;
 
 class ProcessRunnerTest {
@@ -115,5 +117,19 @@ class ProcessRunnerTest {
             ScratchFolder.delete(scratch.path());
             assertThatThrownBy(scratch::requireRoom).hasMessageContaining("cannot write in the temporary folder");
         }
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "int 주차장;,x-windows-949,UTF-8",
+        "int 주차장;,x-windows-949,windows-1252",
+        "int 駐車場;,windows-31j,windows-31j",
+        "int парковка_у_дома;,windows-1251,windows-1251",
+        "int café;,windows-1252,UTF-8",
+        "int 주차장;,UTF-16,UTF-8",
+        "int café;,UTF-8,x-windows-949"
+    })
+    void aSourceIsReadInCodePage949OrTheSystemsOwn(String text, Charset saved, Charset system) {
+        assertThat(ProgramText.decodeSource(text.getBytes(saved), system)).isEqualTo(text);
     }
 }

@@ -1,23 +1,28 @@
 package garage.check.language;
 
+import java.io.IOException;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.util.Arrays;
 import java.util.Map;
+import java.util.jar.JarFile;
 
 /**
- * Runs a Java or Kotlin solution and says where it is once its time is up. This class file is copied beside the solution
- * on its own, so it must need no other class of ours: no lambdas, and only constants.
+ * Runs the jar of a Java or Kotlin solution, and says where it is once its time is up. It runs on the user's JDK, with no
+ * other class of ours.
  */
 public final class JvmWatcher extends Thread {
     private JvmWatcher() {
         setDaemon(true);
     }
 
-    public static void main(String[] args) throws ReflectiveOperationException {
+    public static void main(String[] args) throws IOException, ReflectiveOperationException {
         new JvmWatcher().start();
-        Class<?> solution = Class.forName(args[0]);
+        Class<?> solution;
+        try (JarFile jar = new JarFile(args[0])) {
+            solution = Class.forName(jar.getManifest().getMainAttributes().getValue("Main-Class"));
+        }
         Method main;
         try {
             main = solution.getDeclaredMethod("main", String[].class);
@@ -38,7 +43,7 @@ public final class JvmWatcher extends Thread {
     @Override
     public void run() {
         try {
-            Thread.sleep(Long.parseLong(System.getenv(Build.WATCH_VARIABLE)));
+            Thread.sleep(Long.parseLong(System.getenv("GARAGE_WATCH_MILLIS")));
         } catch (InterruptedException e) {
             return;
         }
@@ -48,7 +53,7 @@ public final class JvmWatcher extends Thread {
             boolean busy = thread.getKey().getState() == State.RUNNABLE;
             trace.insert(busy ? 0 : trace.length(), Arrays.toString(thread.getValue()) + "\n");
         }
-        System.err.println("\n" + Build.STUCK_MARK + "\n" + trace);
+        System.err.println("\ngarage: stuck at\n" + trace);
         Runtime.getRuntime().halt(1);
     }
 }

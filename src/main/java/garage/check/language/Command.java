@@ -1,0 +1,35 @@
+package garage.check.language;
+
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+
+/** A program's name and arguments, and what it needs in its environment. */
+record Command(List<String> words, Map<String, String> environment) {
+    /** From words, paths and lists of them. */
+    static Command of(Object... parts) {
+        return new Command(List.of(), Map.of()).plus(parts);
+    }
+
+    Command plus(Object... parts) {
+        Stream<String> more = Arrays.stream(parts)
+                .flatMap(part -> part instanceof List<?> several ? several.stream() : Stream.of(part))
+                .map(Object::toString);
+        return new Command(Stream.concat(words.stream(), more).toList(), environment);
+    }
+
+    Command with(String variable, Object value) {
+        Map<String, String> more = new HashMap<>(environment);
+        more.put(variable, value.toString());
+        return new Command(words, Map.copyOf(more));
+    }
+
+    ProcessBuilder in(Path folder) {
+        ProcessBuilder builder = new ProcessBuilder(words).directory(folder.toFile());
+        builder.environment().putAll(environment);
+        return builder;
+    }
+}

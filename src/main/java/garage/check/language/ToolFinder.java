@@ -1,0 +1,77 @@
+package garage.check.language;
+
+import garage.check.process.ProcessRunner;
+import garage.check.trial.CheckStopped;
+import garage.check.trial.Run;
+import garage.system.OperatingSystem;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** Finds a language's tool by running it. A version manager chooses the version by the folder {@code place}. */
+record ToolFinder(ProcessRunner runner, Path place, String path) {
+    /** A tool that has run, and what it printed. */
+    record Tool(Command command, String said) {
+        String line(int index) {
+            return said.strip().lines().skip(index).findFirst().orElse("").strip();
+        }
+    }
+
+    private static final List<String> ENDINGS =
+            OperatingSystem.WINDOWS.isCurrent() ? List.of(".exe", ".bat", ".cmd") : List.of("");
+    /** A program that is started from the desktop on a Mac does not get the shell's PATH. */
+    private static final List<String> HOMEBREW = List.of("/opt/homebrew/bin", "/usr/local/bin");
+
+    ToolFinder preferring(String folder) {
+        return new ToolFinder(runner, place, folder + File.pathSeparator + path);
+    }
+
+    /**
+     * The first of the named tools, on the PATH or else in one of {@code folders}, that succeeds with the probe's
+     * arguments. Only running it tells: Python from the Windows Store is no regular file, and macOS has stubs for tools
+     * that are not installed.
+     */
+    Tool find(String description, List<String> names, List<String> folders, Command probe)
+            throws CheckStopped, InterruptedException {
+        for (File candidate : candidates(names, folders)) {
+            Command tool = new Command(List.of(candidate.getAbsolutePath()), probe.environment());
+            try {
+                Run run = runner.run(tool.plus(probe.words()).in(place), "", BuildRunner.TOOL_TIME);
+                if (run.succeeded()) {
+                    return new Tool(tool, run.output() + "\n" + run.errors());
+                }
+            } catch (IOException e) {
+                // It cannot be started, so the next one is tried.
+            }
+        }
+        throw new CheckStopped("cannot find " + description + " (" + String.join(", ", names)
+                + ") that runs; install it, or build the solution yourself and give it as a command");
+    }
+
+    private List<File> candidates(List<String> names, List<String> folders) {
+        List<String> places = Stream.of(List.of(path.split(File.pathSeparator)), folders, HOMEBREW)
+                .flatMap(List::stream)
+                .map(each -> each.replace("\"", ""))
+                .filter(each -> !each.isEmpty())
+                .distinct()
+                .toList();
+        return names.stream()
+                .flatMap(name ->
+                        places.stream().flatMap(each -> ENDINGS.stream().map(ending -> new File(each, name + ending))))
+                .filter(ToolFinder::mayExist)
+                .toList();
+    }
+
+    private static boolean mayExist(File file) {
+        try {
+            return !Files.notExists(file.toPath(), LinkOption.NOFOLLOW_LINKS);
+        } catch (InvalidPathException e) {
+            return false;
+        }
+    }
+}

@@ -1,0 +1,119 @@
+package garage.check.language;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.ByteArrayOutputStream;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
+import java.lang.reflect.Modifier;
+import java.net.URI;
+import java.nio.file.Files;
+import java.nio.file.Paths;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.jar.JarEntry;
+import java.util.jar.JarOutputStream;
+import java.util.jar.Manifest;
+import javax.tools.FileObject;
+import javax.tools.ForwardingJavaFileManager;
+import javax.tools.JavaCompiler;
+import javax.tools.JavaFileManager;
+import javax.tools.JavaFileObject;
+import javax.tools.SimpleJavaFileObject;
+import javax.tools.ToolProvider;
+
+/**
+ * Compiles a Java source into a jar that names its main class. No class name then becomes a file name or an argument, which
+ * the system might not be able to spell. It runs on the user's JDK, with no other class of ours.
+ */
+public final class JarCompiler extends ClassLoader {
+    private final Map<String, ByteArrayOutputStream> classes = new TreeMap<>();
+
+    private JarCompiler() {}
+
+    /** Takes the source and the jar. */
+    public static void main(String[] args) throws IOException, ClassNotFoundException {
+        Locale.setDefault(Locale.ROOT);
+        JarCompiler built = new JarCompiler();
+        JavaCompiler javac = ToolProvider.getSystemJavaCompiler();
+        JavaFileManager files =
+                new ForwardingJavaFileManager<JavaFileManager>(javac.getStandardFileManager(null, null, UTF_8)) {
+                    @Override
+                    public JavaFileObject getJavaFileForOutput(
+                            Location place, String name, JavaFileObject.Kind kind, FileObject from) {
+                        return new SimpleJavaFileObject(URI.create("class"), kind) {
+                            @Override
+                            public OutputStream openOutputStream() {
+                                return built.classes.computeIfAbsent(name, key -> new ByteArrayOutputStream());
+                            }
+                        };
+                    }
+                };
+        JavaFileObject source = new SimpleJavaFileObject(URI.create(args[0]), JavaFileObject.Kind.SOURCE) {
+            @Override
+            public String getCharContent(boolean ignoreErrors) throws IOException {
+                return new String(Files.readAllBytes(Paths.get(args[0])), UTF_8);
+            }
+
+            /** Judges ask for a public class Main, and people keep it in a file of any name. */
+            @Override
+            public boolean isNameCompatible(String name, JavaFileObject.Kind wanted) {
+                return !name.endsWith("-info");
+            }
+        };
+        PrintWriter errors = new PrintWriter(new OutputStreamWriter(System.err, UTF_8), true);
+        if (!javac.getTask(
+                        errors,
+                        files,
+                        null,
+                        Arrays.asList("-proc:none", "-nowarn"),
+                        null,
+                        Collections.singleton(source))
+                .call()) {
+            System.exit(1);
+        }
+        built.write(args[1]);
+    }
+
+    private void write(String jar) throws IOException, ClassNotFoundException {
+        Manifest manifest = new Manifest();
+        manifest.getMainAttributes().putValue("Manifest-Version", "1.0");
+        int best = 0;
+        for (String name : classes.keySet()) {
+            int rank = rankAsMain(loadClass(name));
+            if (rank > best) {
+                best = rank;
+                manifest.getMainAttributes().putValue("Main-Class", name);
+            }
+        }
+        try (JarOutputStream out = new JarOutputStream(new FileOutputStream(jar), manifest)) {
+            for (Map.Entry<String, ByteArrayOutputStream> each : classes.entrySet()) {
+                out.putNextEntry(new JarEntry(each.getKey().replace('.', '/') + ".class"));
+                each.getValue().writeTo(out);
+            }
+        }
+    }
+
+    /** 0 if it has no main method. A classic one comes first, then one in a public class, then one at the top level. */
+    private static int rankAsMain(Class<?> type) {
+        return Arrays.stream(type.getDeclaredMethods())
+                .filter(method -> method.toString().matches(".*void \\S*\\.main\\((java\\.lang\\.String\\[])?\\).*"))
+                .mapToInt(main -> (main.toString().matches("public static .*String\\[].*") ? 4 : 0)
+                        + (Modifier.isPublic(type.getModifiers()) ? 2 : 0)
+                        + (type.getName().contains("$") ? 1 : 2))
+                .max()
+                .orElse(0);
+    }
+
+    @Override
+    protected Class<?> findClass(String name) throws ClassNotFoundException {
+        ByteArrayOutputStream code = classes.get(name);
+        return code == null ? super.findClass(name) : defineClass(name, code.toByteArray(), 0, code.size());
+    }
+}
