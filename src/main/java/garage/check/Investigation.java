@@ -148,7 +148,7 @@ public final class Investigation {
                         (smallest.kind() == Verdict.Kind.WRONG_FORMAT ? "" : "The output format is wrong too. ")
                                 + advice));
         if (smallest.kind() == Verdict.Kind.WRONG_EXIT_CODE) {
-            details.add("In C and C++, write \"int main\" and end it with \"return 0;\".");
+            details.add("End the program with exit code 0. In C and C++, that is \"int main\" with \"return 0;\".");
         } else if (smallest.kind() == Verdict.Kind.WRONG_ANSWER
                 && !smallest.run().succeeded()) {
             details.add("Its exit code is " + smallest.run().exitCode() + ", and must be 0.");

@@ -84,7 +84,8 @@ record CFamily(String language, List<String> extensions, List<String> compilers,
                         StackSize.linkerOptions(),
                         OperatingSystem.WINDOWS.isCurrent() ? List.of("-static", "-lm") : List.of("-lm"));
         List<Run> runs = builds.untilOneSucceeds(standards.stream()
-                .map(standard -> common.plus("-std=" + standard, "-O2", "-Warray-bounds", "-o", standard + ".exe"))
+                .map(standard -> common.plus(
+                        "-std=" + standard, "-O2", "-Warray-bounds", "-Wfatal-errors", "-o", standard + ".exe"))
                 .toList());
         Run last = runs.get(runs.size() - 1);
         if (!last.succeeded()) {

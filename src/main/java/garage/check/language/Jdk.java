@@ -18,10 +18,6 @@ record Jdk(Path home, String version) {
                     + "|(Scanner|File(Reader|Writer|(In|Out)putStream)|Print(Writer|Stream))\\((new )?(java\\.io\\.)?File\\(@\\)[,)]"
                     + "|Files\\.(new|read|write|lines)\\w*\\((Paths\\.get|Path\\.of)\\(@\\)[,)]";
 
-    /** A run is too short for the optimising compiler or a parallel collector to pay. */
-    private static final List<String> QUICKLY =
-            List.of("-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC", "-XX:-UsePerfData");
-
     /** The one that runs Garage comes first: it is known to work, and to be recent. */
     static Jdk find(ToolFinder tools) throws CheckStopped, InterruptedException {
         Jdk running = new Jdk(Path.of(System.getProperty("java.home")), System.getProperty("java.version"));
@@ -48,9 +44,19 @@ record Jdk(Path home, String version) {
         return home.resolve("bin").resolve(OperatingSystem.WINDOWS.isCurrent() ? name + ".exe" : name);
     }
 
-    /** Paths are relative, because Java's launcher on Windows loses letters that are outside the code page. */
+    /**
+     * A run is too short for the optimising compiler to pay: without it, it takes 14 to 24% less processor time. A JVM that
+     * is killed would leave its file of counters behind. Paths are relative, because Java's launcher on Windows loses
+     * letters that are outside the code page.
+     */
     private Command java() {
-        return Command.of(tool("java"), QUICKLY, "-Xss80m", "-DONLINE_JUDGE=true", "-Djava.io.tmpdir=..");
+        return Command.of(
+                tool("java"),
+                "-XX:TieredStopAtLevel=1",
+                "-XX:-UsePerfData",
+                "-Xss80m",
+                "-DONLINE_JUDGE=true",
+                "-Djava.io.tmpdir=..");
     }
 
     /** Unpacks classes of ours, and gives the command that runs the first beside the solution's jar. */

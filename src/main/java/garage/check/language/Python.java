@@ -9,6 +9,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
@@ -19,6 +20,9 @@ final class Python implements Language {
     private static final String COMPILE = "compile(open('solution.py', 'rb').read(), 'solution.py', 'exec')";
     private static final Pattern IMPORT =
             Pattern.compile("\\bfrom\\s+(\\w+)\\S*\\s+import\\b|\\bimport\\s+([\\w. \t,]+)");
+    private static final Pattern SITE_FUNCTION = Pattern.compile("(?<![\\w.])(exit|quit|exec|eval|__import__)\\b");
+    private static final Set<String> USUAL_MODULES =
+            Set.of("sys", "os", "io", "collections", "heapq", "queue", "bisect", "math", "itertools", "functools");
     private static final Pattern DECLARED_CODING = Pattern.compile("\\A((?:.*\n)?[ \t]*#.*?coding[:=][ \t]*)[-\\w.]+");
 
     @Override
@@ -56,19 +60,26 @@ final class Python implements Language {
         builds.compile(plain.plus("-S", "-c", COMPILE), copy, "Python " + found.line(1));
         Command python =
                 StackSize.enlarged(importsANeighbour(source) ? plain.with("PYTHONPATH", source.folder()) : plain);
+        // Most solutions have no use for the site packages. Without them a check takes half as long.
+        boolean needsSite =
+                SITE_FUNCTION.matcher(source.text).find() || !imports(source).allMatch(USUAL_MODULES::contains);
         return new Build(
                 copy,
-                python.plus(copy.getFileName()),
+                python.plus(needsSite ? List.of() : List.of("-S"), copy.getFileName()),
                 () -> Optional.of(python.plus("-u", builds.unpack("watch.py", "watch/watch.py"), copy.getFileName())));
     }
 
-    private static boolean importsANeighbour(SourceFile source) {
+    private static Stream<String> imports(SourceFile source) {
         return IMPORT.matcher(source.text)
                 .results()
                 .flatMap(found -> Arrays.stream(
                         found.group(found.group(1) == null ? 2 : 1).split(",")))
                 .map(module -> module.strip().split("\\W", 2)[0])
-                .filter(module -> !module.isEmpty())
+                .filter(module -> !module.isEmpty());
+    }
+
+    private static boolean importsANeighbour(SourceFile source) {
+        return imports(source)
                 .flatMap(module -> Stream.of(module + ".py", module))
                 .anyMatch(name -> !name.equals(source.name())
                         && Files.exists(source.folder().resolve(name)));

@@ -4,7 +4,6 @@ import static java.nio.charset.StandardCharsets.US_ASCII;
 
 import garage.check.trial.Program;
 import garage.check.trial.Run;
-import garage.system.OperatingSystem;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -22,14 +21,6 @@ public final class ProcessRunner implements AutoCloseable {
 
     private static final int MOST_ERROR_BYTES = 1 << 16;
     private static final long POLL_MILLIS = 50;
-
-    static {
-        // The usual way starts a helper program for each process, which shows in a check of Python. Java 25 warns of
-        // this one.
-        if (OperatingSystem.LINUX.isCurrent() && Runtime.version().feature() < 25) {
-            System.getProperties().putIfAbsent("jdk.lang.Process.launchMechanism", "VFORK");
-        }
-    }
 
     private final ScratchFolder scratch;
     private final Set<String> strangers = ProcessTree.everyProcess();
