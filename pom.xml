@@ -188,18 +188,18 @@
           </compilerArgs>
         </configuration>
         <executions>
-          <!-- The few classes that must run on whatever Java the user has. -->
+          <!-- The few classes that must run on whatever Java the user has are compiled a second time. -->
           <execution>
             <id>java-8</id>
-            <phase>process-resources</phase>
             <goals>
               <goal>compile</goal>
             </goals>
             <configuration>
               <release>8</release>
-              <compileSourceRoots>
-                <root>${project.basedir}/src/main/java8</root>
-              </compileSourceRoots>
+              <includes>
+                <include>garage/check/language/JarCompiler.java</include>
+                <include>garage/check/language/JvmWatcher.java</include>
+              </includes>
               <compilerArgs combine.children="append">
                 <arg>-Xlint:-options</arg>
               </compilerArgs>

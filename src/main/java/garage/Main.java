@@ -1,35 +1,12 @@
 package garage;
 
-import garage.check.CheckResult;
-import garage.cli.Cli;
-import garage.cli.Terminal;
-import garage.cli.Window;
-import java.io.FileDescriptor;
-import java.io.FileOutputStream;
-import java.nio.file.Path;
-import java.util.Optional;
+import garage.launch.Launcher;
 
 /** Does not extend {@code Application}, so commands run without loading JavaFX and the jar starts anywhere. */
-public final class Main implements Window {
+public final class Main {
     private Main() {}
 
     public static void main(String[] args) {
-        Terminal terminal = new Terminal(System.in, new FileOutputStream(FileDescriptor.out), System.err);
-        System.exit(Cli.run(args, terminal, new Main()));
-    }
-
-    @Override
-    public Optional<String> show(Optional<Path> file, int step) {
-        return WindowLoader.open(window -> window.show(file, step));
-    }
-
-    @Override
-    public Optional<String> show(CheckResult result) {
-        return WindowLoader.open(window -> window.show(result));
-    }
-
-    @Override
-    public Optional<String> practise(Optional<Path> file) {
-        return WindowLoader.open(window -> window.practise(file));
+        Launcher.run(args);
     }
 }

@@ -1,5 +1,5 @@
 /**
- * The entry point, which joins the command line to the window.
+ * The entry point.
  * Everything else is in a sub-package.
  */
 @NullMarked

@@ -16,7 +16,7 @@ class ArchitectureTest {
     @Test
     void packagesUseOnlyThoseBelowThem() {
         var layers = layeredArchitecture().consideringOnlyDependenciesInLayers().withOptionalLayers(true);
-        for (String name : List.of("simulation", "input", "export", "generate", "check", "cli", "ui")) {
+        for (String name : List.of("simulation", "input", "export", "generate", "check", "cli", "ui", "launch")) {
             layers = layers.layer(name).definedBy("garage." + name + "..");
         }
         layers = layers.whereLayer("simulation").mayNotAccessAnyLayer();
@@ -27,7 +27,7 @@ class ArchitectureTest {
         for (String name : List.of("cli", "ui")) {
             layers = layers.whereLayer(name).mayOnlyAccessLayers("simulation", "input", "export", "generate", "check");
         }
-        layers.check(PRODUCT);
+        layers.whereLayer("launch").mayNotBeAccessedByAnyLayer().check(PRODUCT);
     }
 
     @Test

@@ -1,4 +1,4 @@
-package garage;
+package garage.launch;
 
 import garage.system.OperatingSystem;
 import java.io.File;

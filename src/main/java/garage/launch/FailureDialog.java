@@ -1,4 +1,4 @@
-package garage;
+package garage.launch;
 
 import garage.system.SystemConsole;
 import java.awt.AWTError;

@@ -1,4 +1,4 @@
-package garage;
+package garage.launch;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;

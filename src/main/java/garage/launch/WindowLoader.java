@@ -1,4 +1,4 @@
-package garage;
+package garage.launch;
 
 import garage.cli.Window;
 import garage.export.FileProblem;
@@ -21,14 +21,14 @@ import java.util.jar.JarFile;
  * index twice at every start, and their seven thousand entries would slow every command by a third.
  */
 final class WindowLoader extends URLClassLoader {
-    private static final String ENTRY = "garage.DesktopWindow";
+    private static final String ENTRY = "garage.launch.DesktopWindow";
 
     static {
         registerAsParallelCapable();
     }
 
     private WindowLoader(URL[] jars) {
-        super(jars, Main.class.getClassLoader());
+        super(jars, Launcher.class.getClassLoader());
     }
 
     /** Gives the reason if the window could not be opened. */
@@ -39,10 +39,10 @@ final class WindowLoader extends URLClassLoader {
     }
 
     private static Optional<String> tryToOpen(Function<Window, Optional<String>> show) {
-        if (Main.class.getResource("/" + LibraryCache.FOLDER) == null) {
+        if (Launcher.class.getResource("/" + LibraryCache.FOLDER) == null) {
             return show.apply(new DesktopWindow());
         }
-        URL self = Main.class.getProtectionDomain().getCodeSource().getLocation();
+        URL self = Launcher.class.getProtectionDomain().getCodeSource().getLocation();
         OperatingSystem system = OperatingSystem.CURRENT;
         String remedy = "; name another folder in the environment variable " + system.cacheVariable();
         try (JarFile jar = new JarFile(new File(self.toURI()))) {

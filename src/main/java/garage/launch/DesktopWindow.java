@@ -1,4 +1,4 @@
-package garage;
+package garage.launch;
 
 import garage.check.CheckResult;
 import garage.cli.Window;
