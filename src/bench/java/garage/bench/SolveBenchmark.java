@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.jar.Attributes;
 import java.util.jar.JarOutputStream;
 import java.util.jar.Manifest;
+import java.util.regex.Pattern;
 import java.util.zip.ZipEntry;
 
 /** Whole processes: {@code solve} against an empty JVM and against C++. */
@@ -48,9 +49,11 @@ final class SolveBenchmark {
                         tenth::millis,
                         million::megabytes,
                         tenth::megabytes,
-                        limit::millis));
+                        limit::millis,
+                        inRows(million)::millis));
         table.ratio("packaged `solve`, 1,000,000 cars, against C++ with `scanf`", large[1], large[0], "ms", 1.0);
         table.ratio("the same, against C++ with one `fread`", large[1], large[5], "ms");
+        table.ratio("the same with ten numbers on a line, against the strict layout", large[6], large[1], "ms", 1.3);
         fits(table, "the jar, 1,000,000 cars", million, "-Xmx96m");
         table.ratio("1,000,000 cars against 100,000: time", large[1], large[2], "ms", 11);
         table.ratio("the same: peak memory", large[3], large[4], "MB", 11);
@@ -66,6 +69,14 @@ final class SolveBenchmark {
         Day day = new DayGenerator(1).day(spaces, cars, Traffic.RANDOM);
         Path file = Files.writeString(Program.WORK.resolve(spaces + "x" + cars + ".in"), StrictText.of(day));
         return new Program(List.of(Program.APP, "solve"), file, new Attendant(day).work() + "\n");
+    }
+
+    private static Program inRows(Program strict) throws IOException {
+        String rows = Pattern.compile("(.+\n){10}")
+                .matcher(Files.readString(strict.input()))
+                .replaceAll(ten -> ten.group().strip().replace('\n', ' ') + "\n");
+        return new Program(
+                strict.command(), Files.writeString(Program.WORK.resolve("rows.in"), rows), strict.expected());
     }
 
     private static Program throughJar(Program program, String... options) {

@@ -57,11 +57,7 @@ final class NumberBuffer {
         int[] valuePage = values[page];
         int[] linePage = lines[page];
         int slot = end % PAGE;
-        int line = tokenizer.line();
-        int plain = tokenizer.readPlainLines(valuePage, slot, count);
-        for (int i = 0; i < plain; i++) {
-            linePage[slot + i] = ++line;
-        }
+        int plain = tokenizer.readPlainNumbers(valuePage, linePage, gaps[page], slot, count);
         end += plain;
         if (plain > 0) {
             return;

@@ -15,6 +15,7 @@ final class Tokenizer {
         SPACE
     }
 
+    private static final byte SPACE_GAP = (byte) Gap.SPACE.ordinal();
     private static final int LONGEST_WORD = 100;
     // This many characters are always in the buffer, so a word never straddles a refill.
     private static final int WINDOW = 2 * LONGEST_WORD;
@@ -54,37 +55,52 @@ final class Tokenizer {
     }
 
     /**
-     * Reads on while each line is one plain number, by far the most common layout, and gives how many it read. They
-     * are on the lines that follow the current one. Without this loop, a million cars miss their target. It has no
-     * calls: one for each number would wake the optimising compiler just before the JVM exits, and the exit would wait.
+     * Reads on while there are only plain numbers and plain white space, and gives how many it read, each with its line and
+     * its gap. Without this loop, a million cars take 2.7 times as long. It has no calls: one for each number would wake
+     * the optimising compiler just before the JVM exits, and the exit would wait.
      */
-    int readPlainLines(int[] into, int from, int most) {
+    int readPlainNumbers(int[] values, int[] lines, byte[] gaps, int from, int most) {
         char[] text = buffer;
         int end = at;
-        int count = 0;
-        while (count < most) {
-            int next = text[end] == '\r' ? end + 1 : end;
-            if (text[next++] != '\n') {
-                break;
+        int lastLine = line;
+        int lastDigits = numberLine == line ? digits : 0;
+        int slot = from;
+        for (; slot < from + most; slot++) {
+            int next = end;
+            int nextLine = lastLine;
+            char c = text[next];
+            while (c == '\n' || c == ' ' || c == '\r' || c == '\t') {
+                char after = text[++next];
+                nextLine += c == '\n' || (c == '\r' && after != '\n') ? 1 : 0;
+                c = after;
             }
-            boolean negative = text[next] == '-';
+            boolean negative = c == '-';
             int start = negative ? ++next : next;
             int size = 0;
-            char c = text[next];
-            while (c >= '0' && c <= '9') {
+            for (c = text[next]; c >= '0' && c <= '9'; c = text[++next]) {
                 size = size * 10 + (c - '0');
-                c = text[++next];
             }
-            if (next == start || next - start > Token.MOST_DIGITS || (c != '\n' && c != '\r')) {
+            if (next == start
+                    || next - start > Token.MOST_DIGITS
+                    || (c != '\n' && c != ' ' && c != '\r' && c != '\t')) {
                 break;
             }
-            into[from + count++] = negative ? -size : size;
+            if (next - end == 4 && next - start == 3 && text[end] == ' ' && lastDigits > 0 && lastDigits <= 3) {
+                gaps[slot] = SPACE_GAP;
+            }
+            values[slot] = negative ? -size : size;
+            lines[slot] = nextLine;
+            lastLine = nextLine;
+            lastDigits = next - start;
             end = next;
         }
-        at = end;
-        line += count;
-        numberLine = count > 0 ? line : numberLine;
-        return count;
+        if (slot > from) {
+            at = end;
+            line = lastLine;
+            numberLine = lastLine;
+            digits = lastDigits;
+        }
+        return slot - from;
     }
 
     /** Reads one number in any spelling. */
