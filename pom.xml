@@ -188,7 +188,20 @@
           </compilerArgs>
         </configuration>
         <executions>
-          <!-- The few classes that must run on whatever Java the user has are compiled a second time. -->
+          <execution>
+            <id>default-compile</id>
+            <configuration>
+              <implicit>none</implicit>
+              <excludes>
+                <exclude>garage/Main.java</exclude>
+                <exclude>garage/launch/JavaVersion.java</exclude>
+                <exclude>garage/launch/FailureDialog.java</exclude>
+                <exclude>garage/check/language/JarCompiler.java</exclude>
+                <exclude>garage/check/language/JvmWatcher.java</exclude>
+              </excludes>
+            </configuration>
+          </execution>
+          <!-- Those few must run on whatever Java the user has. -->
           <execution>
             <id>java-8</id>
             <goals>
@@ -196,7 +209,11 @@
             </goals>
             <configuration>
               <release>8</release>
+              <implicit>none</implicit>
               <includes>
+                <include>garage/Main.java</include>
+                <include>garage/launch/JavaVersion.java</include>
+                <include>garage/launch/FailureDialog.java</include>
                 <include>garage/check/language/JarCompiler.java</include>
                 <include>garage/check/language/JvmWatcher.java</include>
               </includes>
@@ -394,6 +411,7 @@
               <execution>
                 <id>default-compile</id>
                 <configuration>
+                  <excludes combine.self="override"/>
                   <fork>true</fork>
                   <executable>${java.home}/bin/javac</executable>
                   <showWarnings>true</showWarnings>
@@ -491,7 +509,7 @@
         <plugins>
           <plugin>
             <artifactId>maven-clean-plugin</artifactId>
-            <version>3.4.1</version>
+            <version>3.5.0</version>
             <executions>
               <execution>
                 <id>clear-dist</id>
@@ -500,6 +518,8 @@
                   <goal>clean</goal>
                 </goals>
                 <configuration>
+                  <!-- On Windows, jpackage makes its launchers read-only. -->
+                  <force>true</force>
                   <excludeDefaultDirectories>true</excludeDefaultDirectories>
                   <filesets>
                     <fileset>

@@ -1,12 +1,16 @@
 package garage;
 
+import garage.launch.JavaVersion;
 import garage.launch.Launcher;
 
-/** Does not extend {@code Application}, so commands run without loading JavaFX and the jar starts anywhere. */
+/** The entry point. It is compiled for Java 8, so that an old Java gets as far as being told so. */
 public final class Main {
     private Main() {}
 
     public static void main(String[] args) {
+        if (JavaVersion.isTooOld(System.getProperty("java.specification.version"))) {
+            System.exit(JavaVersion.refuse(args));
+        }
         Launcher.run(args);
     }
 }

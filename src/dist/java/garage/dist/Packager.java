@@ -52,6 +52,7 @@ public final class Packager {
                 "--java-options",
                 String.join(" ", options),
                 List.of("--icon", icon),
+                OperatingSystem.MAC.isCurrent() ? List.of("--mac-package-name", "Garage") : List.of(),
                 WINDOWS ? List.of("--win-console", "--add-launcher", windowLauncher(icon)) : List.of());
         // A Mac's app is signed as a whole, so the notices go beside it there.
         Files.copy(

@@ -1,18 +1,14 @@
 package garage.launch;
 
-import garage.system.SystemConsole;
 import java.awt.AWTError;
 import java.awt.HeadlessException;
 import javax.swing.JOptionPane;
 
-/** Tells someone who double-clicked why no window opens. It uses Swing, since JavaFX may be what failed. */
+/** Tells someone who double-clicked why no window opens. It uses Swing, since JavaFX may be what failed, and is compiled for Java 8. */
 final class FailureDialog {
     private FailureDialog() {}
 
-    static void showIfUnwatched(String reason) {
-        if (!SystemConsole.isUnwatched()) {
-            return;
-        }
+    static void show(String reason) {
         try {
             String sentence = Character.toUpperCase(reason.charAt(0)) + reason.substring(1) + ".";
             JOptionPane.showMessageDialog(

@@ -2,9 +2,11 @@ package garage.launch;
 
 import garage.system.OperatingSystem;
 import java.io.File;
+import java.io.FileInputStream;
 import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
@@ -15,6 +17,8 @@ import java.util.jar.JarEntry;
 import java.util.jar.JarFile;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import java.util.zip.CRC32;
+import java.util.zip.CheckedInputStream;
 
 /**
  * The window's libraries, unpacked from the jar once. A file appears under its name only when it is whole, so two starts
@@ -75,7 +79,12 @@ final class LibraryCache {
     }
 
     private static boolean isWhole(Path file, JarEntry entry) {
-        return file.toFile().length() == entry.getSize();
+        try (CheckedInputStream in = new CheckedInputStream(new FileInputStream(file.toFile()), new CRC32())) {
+            return in.transferTo(OutputStream.nullOutputStream()) == entry.getSize()
+                    && in.getChecksum().getValue() == entry.getCrc();
+        } catch (IOException e) {
+            return false;
+        }
     }
 
     private void unpack(JarEntry entry, Path file) throws IOException {

@@ -3,6 +3,7 @@ package garage.launch;
 import garage.cli.Window;
 import garage.export.FileProblem;
 import garage.system.OperatingSystem;
+import garage.system.SystemConsole;
 import java.io.File;
 import java.io.IOException;
 import java.net.URISyntaxException;
@@ -15,6 +16,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.jar.JarFile;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Loads the window's classes. The runnable jar carries their libraries as jars inside it: the JVM walks a jar's whole
@@ -34,7 +36,7 @@ final class WindowLoader extends URLClassLoader {
     /** Gives the reason if the window could not be opened. */
     static Optional<String> open(Function<Window, Optional<String>> show) {
         Optional<String> problem = tryToOpen(show);
-        problem.ifPresent(FailureDialog::showIfUnwatched);
+        problem.filter(reason -> SystemConsole.isUnwatched()).ifPresent(FailureDialog::show);
         return problem;
     }
 
@@ -82,15 +84,26 @@ final class WindowLoader extends URLClassLoader {
         return loader.loadClass(ENTRY).asSubclass(Window.class).getConstructor().newInstance();
     }
 
-    /** The window's own classes must come from here to see the libraries. The rest are shared with the command line. */
+    /**
+     * The window's own classes must come from here to see the libraries, and so must JavaFX, since some JDKs bundle an older
+     * one. The rest are shared with the command line.
+     */
     @Override
     protected Class<?> loadClass(String name, boolean resolve) throws ClassNotFoundException {
-        if (!name.startsWith("garage.ui.") && !name.equals(ENTRY)) {
+        boolean isJavaFx = name.startsWith("javafx.")
+                || (name.startsWith("com.sun.") && findResource(name.replace('.', '/') + ".class") != null);
+        if (!isJavaFx && !name.startsWith("garage.ui.") && !name.equals(ENTRY)) {
             return super.loadClass(name, resolve);
         }
         synchronized (getClassLoadingLock(name)) {
             Class<?> loaded = findLoadedClass(name);
             return loaded == null ? findClass(name) : loaded;
         }
+    }
+
+    @Override
+    public @Nullable URL getResource(String name) {
+        URL own = findResource(name);
+        return own == null ? super.getResource(name) : own;
     }
 }

@@ -82,6 +82,7 @@ public final class Desktop {
 
     private static void open(Consumer<App> first, CompletableFuture<App> closed) {
         try {
+            nameTheApplication();
             Stage stage = new Stage();
             Settings settings = new Settings(new SettingsFile(SettingsFile.usualPlace()));
             App app = new App(stage, settings, new SystemDialogs(stage, settings), new FrameClock());
@@ -99,6 +100,13 @@ public final class Desktop {
             });
         } catch (RuntimeException | LinkageError e) {
             closed.completeExceptionally(e);
+        }
+    }
+
+    /** A Mac's menu is built when the first window shows, and says "Quit java" unless an app's bundle gives a name. */
+    private static void nameTheApplication() {
+        if (!Platform.class.getModule().isNamed()) {
+            com.sun.glass.ui.Application.GetApplication().setName("Garage");
         }
     }
 }

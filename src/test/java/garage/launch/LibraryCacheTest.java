@@ -71,6 +71,9 @@ class LibraryCacheTest {
             assertThat(Files.getLastModifiedTime(files.get(0)).toMillis()).isZero();
             assertThat(files.get(1)).hasContent("win/graphics-win.jar1");
             assertThat(leftOver).doesNotExist();
+            Files.write(files.get(1), new byte[(int) Files.size(files.get(1))]);
+            cache.unpack();
+            assertThat(files.get(1)).as("damaged, but of the right size").hasContent("win/graphics-win.jar1");
             assertThat(new LibraryCache(newer, "win", folder).folder).isNotEqualTo(cache.folder);
         }
     }
