@@ -38,8 +38,16 @@ class ProcessTest {
                 System.getProperty("java.class.path"),
                 "garage.Main"));
         command.addAll(List.of(args));
-        ProcessBuilder builder = new ProcessBuilder(command).redirectErrorStream(true);
-        builder.environment().remove("DISPLAY");
+        return start(new ProcessBuilder(command));
+    }
+
+    /** Java announces options from the environment in its output. */
+    private static Process start(ProcessBuilder builder) throws IOException {
+        builder.redirectErrorStream(true)
+                .environment()
+                .keySet()
+                .removeAll(List.of(
+                        "DISPLAY", "WAYLAND_DISPLAY", "JAVA_TOOL_OPTIONS", "_JAVA_OPTIONS", "JDK_JAVA_OPTIONS"));
         return builder.start();
     }
 
@@ -116,15 +124,13 @@ class ProcessTest {
     @EnabledOnOs(OS.LINUX)
     void aNameThatTheLocaleCannotHoldIsBlamedOnTheLocale(String command) throws Exception {
         // The shell spells the name, so that this JVM's own locale does not matter.
-        Process process = new ProcessBuilder(
-                        "sh",
-                        "-c",
-                        "LC_ALL=C exec \"$0\" -cp \"$1\" garage.Main $2 \"$(printf '\\354\\233\\224.in')\"",
-                        Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                        System.getProperty("java.class.path"),
-                        command)
-                .redirectErrorStream(true)
-                .start();
+        Process process = start(new ProcessBuilder(
+                "sh",
+                "-c",
+                "LC_ALL=C exec \"$0\" -cp \"$1\" garage.Main $2 \"$(printf '\\354\\233\\224.in')\"",
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                System.getProperty("java.class.path"),
+                command));
         assertThat(output(process)).contains("locale", "LC_ALL=C.UTF-8").hasLineCount(1);
         assertThat(process.waitFor()).isEqualTo(2);
     }

@@ -2,13 +2,10 @@ package garage;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.io.File;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import javax.tools.ToolProvider;
-import org.junit.jupiter.api.condition.OS;
 
 /** The solutions that tests check, which run as real child processes. */
 public final class Solutions {
@@ -44,13 +41,5 @@ public final class Solutions {
                         Stream.of(java, "-XX:-UsePerfData", "-XX:+UseSerialGC", "-cp", CLASSES, "Flawed"),
                         Stream.of(args))
                 .toList();
-    }
-
-    /** A Java runtime can have the compiler's classes without its launcher. */
-    public static boolean isInstalled(String program) {
-        String folders = System.getProperty("java.home") + "/bin" + File.pathSeparator + System.getenv("PATH");
-        // Windows has a python3.exe that only opens its app store.
-        String name = !OS.WINDOWS.isCurrentOs() ? program : program.equals("python3") ? "py.exe" : program + ".exe";
-        return Arrays.stream(folders.split(File.pathSeparator)).anyMatch(folder -> new File(folder, name).canExecute());
     }
 }

@@ -92,7 +92,7 @@ public final class Check implements CheckListener {
         Report report = investigation.run();
 
         progress("Looking at the source", 0, 0);
-        SourceInspector inspector = new SourceInspector(program, options.timeout());
+        SourceInspector inspector = new SourceInspector(program, options.timeout(), this);
         if (report instanceof Report.Passed passed) {
             return new Report.Passed(passed.tests(), passed.slowest(), inspector.warnings(investigation.edgeTrials()));
         }

@@ -8,6 +8,7 @@ import garage.check.CheckResult;
 import garage.check.Report;
 import garage.check.ReportText;
 import garage.check.Solution;
+import garage.check.language.Languages;
 import garage.check.trial.CheckStopped;
 import garage.check.trial.CommandText;
 import garage.export.FileProblem;
@@ -18,6 +19,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
@@ -47,7 +49,8 @@ final class CheckCommand implements Callable<Integer> {
 
     @Parameters(
             paramLabel = "SOURCE",
-            description = "A C, C++, Java, Python, JavaScript, Kotlin or Rust file; or, after --, a command.")
+            completionCandidates = Extensions.class,
+            description = "A source file (${COMPLETION-CANDIDATES}); or, after --, a command.")
     private List<String> words = new ArrayList<>();
 
     @Option(names = "--runs", paramLabel = "N", description = "How many generated tests (default: ${DEFAULT-VALUE}).")
@@ -72,6 +75,14 @@ final class CheckCommand implements Callable<Integer> {
 
     @Option(names = "--show", description = "Open the window on the result.")
     private boolean show;
+
+    /** For the help text. */
+    static final class Extensions implements Iterable<String> {
+        @Override
+        public Iterator<String> iterator() {
+            return Languages.extensions().iterator();
+        }
+    }
 
     CheckCommand(Terminal terminal, Window window) {
         this.window = window;

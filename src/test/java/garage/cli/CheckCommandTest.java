@@ -1,8 +1,8 @@
 package garage.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import garage.InstalledTools;
 import garage.Solutions;
 import garage.input.Input;
 import garage.input.SourceText;
@@ -33,7 +33,7 @@ class CheckCommandTest {
 
     @Test
     void aCorrectSolutionPassesUnderAnyFileNameWithTheUsersTests() throws IOException {
-        assumeTrue(Solutions.isInstalled("javac"));
+        InstalledTools.require("javac");
         Path source = Files.writeString(
                 folder.resolve("my try 2.java"),
                 "package ioi; // public class Decoy { 요금\n" + Files.readString(Solutions.FOLDER.resolve("Parking.java"))
@@ -47,7 +47,7 @@ class CheckCommandTest {
 
     @Test
     void aWrongSolutionsDayIsSavedWithTheCommandThatShowsIt() throws Exception {
-        assumeTrue(Solutions.isInstalled("gcc"));
+        InstalledTools.require("gcc");
         Path source = Files.writeString(
                 folder.resolve("highest.c"),
                 Files.readString(Solutions.FOLDER.resolve("right.c"))
@@ -79,8 +79,7 @@ class CheckCommandTest {
     @Test
     void whatCannotBeRunIsExitTwo() throws IOException {
         Map<List<?>, String> reasons = Map.of(
-                List.of(Files.writeString(folder.resolve("Main.java"), "class Main { int x = ; }")),
-                        Solutions.isInstalled("javac") ? "Main.java does not compile" : "cannot find a Java compiler",
+                List.of(Files.writeString(folder.resolve("a.pas"), "")), "garage check -- PROGRAM",
                 List.of(Files.writeString(folder.resolve("a.rb"), "")), "garage check -- ruby ",
                 List.of(folder.resolve("absent.c")), "no such file",
                 List.of("--", "no-such-program-anywhere"), "cannot run",
@@ -94,7 +93,7 @@ class CheckCommandTest {
 
     @Test
     void aCompileErrorIsAReportWithExitTwo() throws IOException {
-        assumeTrue(Solutions.isInstalled("javac"));
+        InstalledTools.require("javac");
         Outcome outcome = check(Files.writeString(folder.resolve("Main.java"), "class Main { int x = ; }"));
         assertThat(outcome.exit()).isEqualTo(2);
         assertThat(outcome.out())

@@ -17,6 +17,9 @@ record Build(Path copy, Command command, Watched watched, List<Finding> warnings
     /** What a watched run prints before that stack trace. */
     static final String STUCK_MARK = "garage: stuck at";
 
+    /** The file that a sanitized run makes once the sanitizers have started. */
+    static final String STARTED_FILE = "garage-started";
+
     /** A slower way to run it, which names the line of a hang. It may take a second build, which may fail. */
     interface Watched {
         Optional<Command> prepare() throws IOException, InterruptedException;

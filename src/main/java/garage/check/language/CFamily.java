@@ -4,7 +4,6 @@ import garage.check.trial.CheckStopped;
 import garage.check.trial.Excerpt;
 import garage.check.trial.Finding;
 import garage.check.trial.Run;
-import garage.system.OperatingSystem;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -14,16 +13,24 @@ import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** C and C++, built as a judge would, and again with the sanitizers. */
-record CFamily(String language, List<String> extensions, List<String> compilers, List<String> standards)
+/** C and C++, built as a judge would, and again with the sanitizers. {@code choices} are the standards to try, each with
+ * what an older compiler may take in its place. */
+record CFamily(String language, List<String> extensions, List<String> compilers, List<List<String>> choices)
         implements Language {
-    static final CFamily C = new CFamily("C", List.of(".c"), List.of("gcc", "cc", "clang"), List.of("gnu17", "gnu89"));
+    static final CFamily C = new CFamily(
+            "C",
+            List.of(".c"),
+            List.of("gcc", "cc", "clang"),
+            List.of(List.of("gnu17", "gnu11", "gnu99"), List.of("gnu89")));
     /** Newer code needs 20. Older code may use a name that 17 took for itself, such as {@code visit} or {@code size}. */
     static final CFamily CPP = new CFamily(
             "C++",
             List.of(".cpp", ".cc", ".cxx", ".c++"),
             List.of("g++", "c++", "clang++"),
-            List.of("gnu++17", "gnu++20", "gnu++14"));
+            List.of(
+                    List.of("gnu++17", "gnu++14", "gnu++11", "gnu++98"),
+                    List.of("gnu++20", "gnu++2a"),
+                    List.of("gnu++14")));
 
     private static final List<String> SANITIZERS = List.of(
             "-g",
@@ -32,7 +39,7 @@ record CFamily(String language, List<String> extensions, List<String> compilers,
             "-D_GLIBCXX_ASSERTIONS",
             "-D_LIBCPP_HARDENING_MODE=_LIBCPP_HARDENING_MODE_FAST");
     private static final String ADDRESS_OPTIONS =
-            "detect_leaks=0:handle_abort=1:handle_sigill=1:alloc_dealloc_mismatch=0:color=never";
+            "detect_leaks=0:handle_abort=1:handle_sigill=1:handle_sigtrap=1:alloc_dealloc_mismatch=0:color=never";
     private static final Pattern OVERRUN_WARNING = Pattern.compile(
             "^(.*?):([0-9]+):[0-9]+: warning: (.*) \\[-W(?:array-bounds|stringop-over|aggressive-loop|format-overflow|fortify-source|builtin-memcpy-chk).*");
 
@@ -45,6 +52,9 @@ record CFamily(String language, List<String> extensions, List<String> compilers,
             Map.entry("^(SEGV|BUS|unknown-crash)", "it uses memory that is not its own"),
             Map.entry("^FPE", "it makes an arithmetic error, such as a division by zero"),
             Map.entry("^ABRT", "it aborts"),
+            Map.entry(
+                    "^(ILL|TRAP)",
+                    "it fails a check that the compiler put in, such as for an index outside a container"),
             Map.entry("Assertion '!this->empty", "it takes an element from an empty container"),
             Map.entry("Assertion '__.* < this->size", "it uses an index outside a container"));
 
@@ -66,13 +76,18 @@ record CFamily(String language, List<String> extensions, List<String> compilers,
     @Override
     public Build build(SourceFile source, ToolFinder tools, BuildRunner builds)
             throws CheckStopped, CompileError, IOException, InterruptedException {
-        ToolFinder.Tool compiler =
-                tools.find("a " + language + " compiler", compilers, List.of(), Command.of("--version"));
+        ToolFinder.Tool tool = tools.find(
+                "a " + language + " compiler",
+                compilers,
+                CCompiler.windowsFolders(System.getenv()),
+                Command.of("--version"));
+        CCompiler compiler = new CCompiler(tool, builds, extensions.get(0));
+        List<String> standards = compiler.standardsOf(choices);
         Path copy = builds.copyAs("solution" + extensions.get(0));
         Path watcher = builds.unpack("watch.c", "watch" + extensions.get(0));
         builds.unpack("stdc++.h", "include/bits/stdc++.h");
         // Our bits/stdc++.h comes after the compiler's own, if it has one.
-        Command common = compiler.command()
+        Command common = tool.command()
                 .plus(
                         List.of(
                                 "-DONLINE_JUDGE",
@@ -81,18 +96,27 @@ record CFamily(String language, List<String> extensions, List<String> compilers,
                                 "-idirafter",
                                 "include",
                                 copy.getFileName()),
-                        StackSize.linkerOptions(),
-                        OperatingSystem.WINDOWS.isCurrent() ? List.of("-static", "-lm") : List.of("-lm"));
+                        compiler.linking(tools.system()));
         List<Run> runs = builds.untilOneSucceeds(standards.stream()
                 .map(standard -> common.plus(
                         "-std=" + standard, "-O2", "-Warray-bounds", "-Wfatal-errors", "-o", standard + ".exe"))
                 .toList());
+        // MinGW-w64 8.1 cannot compile its own bits/stdc++.h from C++17 on, which is not the solution's doing.
+        int usual = 0;
+        while (usual < runs.size() - 1
+                && !Language.find("^(.*) error: ", runs.get(usual).errors())
+                        .orElse("")
+                        .startsWith("solution.")
+                && source.text.contains("bits/stdc++.h")
+                && !compiler.compiles("#include <bits/stdc++.h>", standards.get(usual))) {
+            usual++;
+        }
         Run last = runs.get(runs.size() - 1);
         if (!last.succeeded()) {
-            throw CompileError.in(runs.get(0), source, copy, compiler.line(0));
+            throw CompileError.in(runs.get(usual), source, copy, tool.line(0));
         }
         String standard = standards.get(runs.size() - 1);
-        String note = source.name() + " does not compile as " + nameOf(standards.get(0)) + ", so it was built as "
+        String note = source.name() + " does not compile as " + nameOf(standards.get(usual)) + ", so it was built as "
                 + nameOf(standard) + "; choose that version on the judge";
         return new Build(
                 copy,
@@ -101,11 +125,11 @@ record CFamily(String language, List<String> extensions, List<String> compilers,
                         .map(watched -> watched.with("ASAN_OPTIONS", ADDRESS_OPTIONS)
                                 .with("UBSAN_OPTIONS", "print_stacktrace=1:color=never")),
                 overrunWarnings(last.errors(), source, String.valueOf(copy.getFileName())),
-                runs.size() > 1 ? List.of(note) : List.of());
+                runs.size() > usual + 1 ? List.of(note) : List.of());
     }
 
     private String nameOf(String standard) {
-        return language + standard.replaceAll("[^0-9]", "");
+        return language + standard.replace("2a", "20").replaceAll("[^0-9]", "");
     }
 
     /** Warnings inside the standard library are often false, and say little; those in a checked memset are neither. */

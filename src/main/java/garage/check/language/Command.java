@@ -1,9 +1,11 @@
 package garage.check.language;
 
+import garage.system.OperatingSystem;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
 
@@ -29,6 +31,13 @@ record Command(List<String> words, Map<String, String> environment) {
 
     ProcessBuilder in(Path folder) {
         ProcessBuilder builder = new ProcessBuilder(words).directory(folder.toFile());
+        // No judge has the user's options for Java, and Java announces them in the output.
+        builder.environment().keySet().removeAll(List.of("JAVA_TOOL_OPTIONS", "_JAVA_OPTIONS", "JDK_JAVA_OPTIONS"));
+        // Windows spells PATH as "Path", and must not get both.
+        builder.environment()
+                .keySet()
+                .removeIf(name ->
+                        environment.containsKey(name.toUpperCase(Locale.ROOT)) && OperatingSystem.WINDOWS.isCurrent());
         builder.environment().putAll(environment);
         return builder;
     }

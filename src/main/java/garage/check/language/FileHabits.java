@@ -118,7 +118,8 @@ record FileHabits(List<SourcePaths.Name> inputs, Optional<String> answerFile, Li
         List<Seen> all = new ArrayList<>();
         for (Probe probe : probes) {
             try (RunFolder folder = program.folderWith(names, probe.trial.input())) {
-                Run run = program.runIn(folder, program.build().command().in(folder.path), probe.trial.input(), limit);
+                Run run = program.runIn(
+                        folder, program.build().command().in(folder.path), probe.trial.input(), () -> limit);
                 Seen seen = new Seen(probe, run, folder.written());
                 if (seen.isUnderstood()) {
                     return List.of(seen);

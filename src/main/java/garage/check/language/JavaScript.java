@@ -11,9 +11,7 @@ import java.util.regex.Pattern;
 /** JavaScript on Node.js. */
 final class JavaScript implements Language {
     private static final Pattern MODULE = Pattern.compile("^import\\b.*['\"]", Pattern.MULTILINE);
-    /** In KiB. Node.js must stay under the system's limit, which on Windows is fixed and small. */
-    private static final List<String> STACK =
-            OperatingSystem.WINDOWS.isCurrent() ? List.of() : List.of("--stack-size=" + (64 << 10));
+    private static final int MOST_STACK_KIB = 64 << 10;
 
     @Override
     public List<String> extensions() {
@@ -48,7 +46,14 @@ final class JavaScript implements Language {
                 source.name().endsWith(".mjs") || MODULE.matcher(source.text).find();
         Path copy = builds.copyAs(isModule ? "solution.mjs" : "solution.cjs");
         builds.compile(Command.of(found.line(0), "--check", copy.getFileName()), copy, "Node.js " + found.line(1));
-        Command node = StackSize.enlarged(Command.of(found.line(0), STACK));
+        // Past the system's limit, an endless recursion is a bare crash in place of an error with a line.
+        List<String> stack = StackSize.granted(builds).stream()
+                .mapToObj(limit -> "--stack-size=" + Math.min(MOST_STACK_KIB, limit - limit / 8))
+                .toList();
+        List<Object> standardInput = OperatingSystem.WINDOWS.isCurrent()
+                ? List.of("-r", builds.unpack("windows.cjs", "windows.cjs"))
+                : List.of();
+        Command node = StackSize.enlarged(Command.of(found.line(0), stack, standardInput));
         return new Build(
                 copy,
                 node.plus(copy.getFileName()),

@@ -23,17 +23,23 @@ final class Kotlin implements Language {
     public Build build(SourceFile source, ToolFinder tools, BuildRunner builds)
             throws CheckStopped, CompileError, IOException, InterruptedException {
         Jdk jdk = Jdk.find(tools);
-        ToolFinder.Tool kotlinc = tools.find(
-                "a Kotlin compiler",
-                List.of("kotlinc"),
-                List.of(),
-                Command.of("-version").with("JAVA_HOME", jdk.home()));
+        ToolFinder.Tool kotlinc;
+        try {
+            // The user's own Java comes first: a Kotlin compiler fails on a Java that is much newer than itself.
+            kotlinc = find(tools, Command.of("-version"));
+        } catch (CheckStopped e) {
+            kotlinc = find(tools, Command.of("-version").with("JAVA_HOME", jdk.home()));
+        }
         Path copy = builds.copyAs("solution.kt");
         builds.compile(
                 kotlinc.command().plus("-nowarn", "-include-runtime", "-d", Jdk.JAR, copy.getFileName()),
                 copy,
                 Language.find("(kotlinc.*)", kotlinc.said()).orElse("kotlinc"));
         return jdk.build(copy, builds, source.name() + " must have exactly one main function");
+    }
+
+    private static ToolFinder.Tool find(ToolFinder tools, Command probe) throws CheckStopped, InterruptedException {
+        return tools.find("a Kotlin compiler", List.of("kotlinc"), List.of(), probe);
     }
 
     /** Code that is inlined from the library gets line numbers past the source's end, which then name no place. */

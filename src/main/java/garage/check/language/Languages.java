@@ -5,7 +5,7 @@ import garage.check.trial.CheckListener;
 import garage.check.trial.CheckStopped;
 import garage.check.trial.CommandText;
 import garage.input.InputFile;
-import java.io.File;
+import garage.system.OperatingSystem;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -21,9 +21,8 @@ public final class Languages {
     private static final List<Language> LANGUAGES =
             List.of(CFamily.C, CFamily.CPP, new Java(), new Python(), new JavaScript(), new Kotlin(), new Rust());
 
-    private static final Map<String, String> EXAMPLE_RUNNERS = Map.of(
-            ".rb", "ruby", ".php", "php", ".pl", "perl", ".lua", "lua", ".go", "go run", ".swift", "swift", ".sh",
-            "sh");
+    private static final Map<String, String> EXAMPLE_RUNNERS =
+            Map.of(".rb", "ruby", ".php", "php", ".pl", "perl", ".lua", "lua", ".swift", "swift", ".sh", "sh");
 
     private Languages() {}
 
@@ -55,7 +54,7 @@ public final class Languages {
         SourceFile source = new SourceFile(file, language);
         Build build = language.build(
                 source,
-                new ToolFinder(runner, source.folder(), path),
+                new ToolFinder(runner, source.folder(), path, OperatingSystem.CURRENT),
                 new BuildRunner(runner, source, runner.scratch().newFolder()));
         build.notes().forEach(listener::note);
         FileHabits habits =
@@ -66,12 +65,17 @@ public final class Languages {
 
     private static CheckStopped unknown(Path file, String extension) {
         String runner = EXAMPLE_RUNNERS.get(extension);
-        String example = runner == null
-                ? "." + File.separator + CommandText.join(List.of(InputFile.stem(String.valueOf(file.getFileName()))))
-                : runner + " " + CommandText.join(List.of(file.toString()));
+        String remedy = ToolFinder.HOW_TO_CHECK_A_PROGRAM;
+        if (runner != null) {
+            remedy = "give the command that runs it: garage check -- " + runner + " "
+                    + CommandText.join(List.of(file.toString()));
+        } else if (List.of("", ".exe", ".out").contains(extension) && Files.isExecutable(file)) {
+            remedy = "give it as a command: garage check -- "
+                    + CommandText.join(List.of(file.toAbsolutePath().toString()));
+        }
         String known =
                 LANGUAGES.stream().map(language -> language.extensions().get(0)).collect(Collectors.joining(", "));
-        return new CheckStopped("Garage builds " + known + " files, and " + file.getFileName()
-                + " is none of them; give the command that runs it, for example: garage check -- " + example);
+        return new CheckStopped(
+                "Garage builds " + known + " files, and " + file.getFileName() + " is none of them; " + remedy);
     }
 }

@@ -17,6 +17,11 @@ import java.util.stream.Stream;
 final class Python implements Language {
     private static final String WHO_AM_I = "import sys; assert sys.version_info[0] == 3;"
             + " sys.stdout.buffer.write((sys.executable + chr(10) + sys.version.split()[0]).encode())";
+    /** Where python.org's installer for the Mac puts it, and where pyenv does. */
+    private static final List<String> FOLDERS = List.of(
+            "/Library/Frameworks/Python.framework/Versions/Current/bin",
+            System.getProperty("user.home") + "/.pyenv/shims");
+
     private static final String COMPILE = "compile(open('solution.py', 'rb').read(), 'solution.py', 'exec')";
     private static final Pattern IMPORT =
             Pattern.compile("\\bfrom\\s+(\\w+)\\S*\\s+import\\b|\\bimport\\s+([\\w. \t,]+)");
@@ -50,9 +55,10 @@ final class Python implements Language {
     public Build build(SourceFile source, ToolFinder tools, BuildRunner builds)
             throws CheckStopped, CompileError, IOException, InterruptedException {
         // A version manager's python3 is a script that takes longer than most solutions, so it is asked only once.
-        List<String> names =
-                OperatingSystem.WINDOWS.isCurrent() ? List.of("py", "python", "python3") : List.of("python3", "python");
-        ToolFinder.Tool found = tools.find("a Python 3", names, List.of(), Command.of("-I", "-S", "-c", WHO_AM_I));
+        List<String> names = tools.system() == OperatingSystem.WINDOWS
+                ? List.of("py", "python", "python3")
+                : List.of("python3", "python");
+        ToolFinder.Tool found = tools.find("a Python 3", names, FOLDERS, Command.of("-I", "-S", "-c", WHO_AM_I));
         Path copy = builds.copyAs("solution.py");
         // The copy is in UTF-8, whatever the original says about itself.
         Files.writeString(copy, DECLARED_CODING.matcher(Files.readString(copy)).replaceFirst("$1utf-8"));

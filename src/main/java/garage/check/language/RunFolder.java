@@ -6,6 +6,8 @@ import garage.check.trial.Run;
 import garage.system.OperatingSystem;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.LinkOption;
@@ -59,6 +61,8 @@ final class RunFolder implements AutoCloseable {
                             now.startsWith(before) ? now.substring(before.length()) : now);
                 }
             }
+        } catch (AccessDeniedException | UncheckedIOException e) {
+            // What the program made unreadable is not its answer.
         }
         return written;
     }

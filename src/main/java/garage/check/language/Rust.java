@@ -1,6 +1,7 @@
 package garage.check.language;
 
 import garage.check.trial.CheckStopped;
+import garage.system.OperatingSystem;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -31,12 +32,12 @@ final class Rust implements Language {
         List<String> cargo = List.of(System.getProperty("user.home") + "/.cargo/bin");
         ToolFinder.Tool rustc = tools.find("a Rust compiler", List.of("rustc"), cargo, Command.of("-vV"));
         Path copy = builds.copyAs("solution.rs");
-        List<String> stack =
-                rustc.said().contains("-msvc") ? List.of("/STACK:" + StackSize.BYTES) : StackSize.linkerOptions();
+        // With Microsoft's linker, rustc calls it directly.
+        List<String> stack = StackSize.linkerOptions(OperatingSystem.CURRENT, rustc.said()).stream()
+                .map(option -> "-Clink-arg=" + option.replace("-Wl,/", "/"))
+                .toList();
         Command common = rustc.command()
-                .plus(
-                        List.of("--edition=2021", "-Awarnings", "--cfg=ONLINE_JUDGE", copy.getFileName()),
-                        stack.stream().map("-Clink-arg="::concat).toList());
+                .plus(List.of("--edition=2021", "-Awarnings", "--cfg=ONLINE_JUDGE", copy.getFileName()), stack);
         builds.compile(common.plus("-O", "-o", "solution.exe"), copy, rustc.line(0));
         return new Build(copy, builds.program("solution.exe"), () -> {
             Files.writeString(

@@ -1,17 +1,20 @@
 package garage.check.language;
 
+import garage.check.trial.CheckListener;
 import garage.check.trial.Excerpt;
 import garage.check.trial.Finding;
 import garage.check.trial.Run;
 import garage.check.trial.Trial;
 import garage.check.trial.Verdict;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.BooleanSupplier;
 
 /** Names the line of a crash, a hang or a memory error, if need be by running the input again under watch. */
 public final class SourceInspector {
@@ -20,15 +23,20 @@ public final class SourceInspector {
     /** For starting up, and for turning addresses into lines. */
     private static final Duration GRACE = Duration.ofSeconds(20);
 
+    /** On some versions of macOS and Linux, the address sanitizer hangs before {@code main}. */
+    private static final Duration TO_START = Duration.ofSeconds(4);
+
     private static final int OUTPUT_LINES_SHOWN = 5;
     private static final int MOST_PATHS_SHOWN = 3;
 
     private final SourceProgram program;
+    private final CheckListener listener;
     private final Build build;
     private final Duration hangWatch;
 
-    public SourceInspector(SourceProgram program, Duration timeLimit) {
+    public SourceInspector(SourceProgram program, Duration timeLimit, CheckListener listener) {
         this.program = program;
+        this.listener = listener;
         build = program.build();
         hangWatch = Collections.min(List.of(LONGEST_WATCH, Collections.max(List.of(SHORTEST_WATCH, timeLimit))));
     }
@@ -75,8 +83,11 @@ public final class SourceInspector {
         for (Trial trial : command.isEmpty()
                 ? List.<Trial>of()
                 : trials.stream().distinct().toList()) {
-            Optional<Finding> found = errorIn(watch(command.get(), trial, LONGEST_WATCH, false), trial);
-            if (found.isPresent()) {
+            Run run = watch(command.get(), trial, LONGEST_WATCH, false);
+            Optional<Finding> found = errorIn(run, trial);
+            if (found.isPresent()
+                    || run.ending() == Run.Ending.TIMED_OUT
+                    || run.errors().contains(Build.STUCK_MARK)) {
                 return found;
             }
         }
@@ -124,7 +135,15 @@ public final class SourceInspector {
             if (!keepsOutput) {
                 builder.redirectOutput(ProcessBuilder.Redirect.DISCARD);
             }
-            return program.runIn(folder, builder, trial.input(), watch.plus(GRACE));
+            BooleanSupplier hasStarted =
+                    () -> !program.language().isSanitized() || Files.exists(folder.path.resolve(Build.STARTED_FILE));
+            Run run = program.runIn(
+                    folder, builder, trial.input(), () -> hasStarted.getAsBoolean() ? watch.plus(GRACE) : TO_START);
+            if (!hasStarted.getAsBoolean() && run.ending() != Run.Ending.EXITED) {
+                listener.note(
+                        "the compiler's sanitizers did not start on this computer, so the check went on without them");
+            }
+            return run;
         }
     }
 

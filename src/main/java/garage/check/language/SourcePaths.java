@@ -1,5 +1,6 @@
 package garage.check.language;
 
+import garage.system.OperatingSystem;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -93,7 +94,8 @@ final class SourcePaths {
         // As in __dirname + "/input.txt".
         String name = before.strip().endsWith("+") ? written.replaceFirst("^[/\\\\]", "") : written;
         if (!PATH.matcher(name).matches()
-                || DEVICE.matcher(name).matches()
+                || (DEVICE.matcher(name).matches()
+                        && !(isOpened && name.equals("/dev/stdin") && OperatingSystem.WINDOWS.isCurrent()))
                 || (!isOpened
                         && IMPORT.matcher(before.substring(before.lastIndexOf(';') + 1))
                                 .find())) {

@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 
 /** A built source. Each run has a folder of its own, with the input on standard input and in any file that it reads. */
 public record SourceProgram(SourceFile source, Language language, Build build, FileHabits habits, ProcessRunner runner)
@@ -16,7 +17,7 @@ public record SourceProgram(SourceFile source, Language language, Build build, F
     @Override
     public Run run(String input, Duration timeLimit) throws IOException, InterruptedException {
         try (RunFolder folder = folderWith(habits.inputs(), input)) {
-            Run run = runIn(folder, build.command().in(folder.path), input, timeLimit);
+            Run run = runIn(folder, build.command().in(folder.path), input, () -> timeLimit);
             String answer = habits.answerFile().isEmpty()
                     ? ""
                     : folder.written().getOrDefault(habits.answerFile().get(), "");
@@ -35,7 +36,7 @@ public record SourceProgram(SourceFile source, Language language, Build build, F
         return folder;
     }
 
-    Run runIn(RunFolder folder, ProcessBuilder builder, String input, Duration timeLimit)
+    Run runIn(RunFolder folder, ProcessBuilder builder, String input, Supplier<Duration> timeLimit)
             throws IOException, InterruptedException {
         builder.environment().putAll(Map.of("ONLINE_JUDGE", "1", "PWD", folder.path.toString()));
         Run run = runner.run(builder, input, timeLimit);

@@ -1,20 +1,31 @@
 package garage.check.language;
 
 import garage.system.OperatingSystem;
+import java.io.IOException;
 import java.util.List;
+import java.util.OptionalInt;
 
 /** Judges give a program far more stack than a desktop does, and solutions put large arrays on it. */
 final class StackSize {
-    static final int BYTES = 256 << 20;
+    private static final int BYTES = 256 << 20;
 
     private StackSize() {}
 
-    /** Windows and macOS take the size from the program's file. These are options for a GNU or Apple linker. */
-    static List<String> linkerOptions() {
-        if (OperatingSystem.WINDOWS.isCurrent()) {
-            return List.of("-Wl,--stack," + BYTES);
+    /** By the target that a compiler names with its version. */
+    static boolean usesMicrosoftsLinker(String version) {
+        return version.contains("-msvc");
+    }
+
+    /** Windows and macOS take the size from the program's file. */
+    static List<String> linkerOptions(OperatingSystem system, String version) {
+        if (usesMicrosoftsLinker(version)) {
+            return List.of("-Wl,/STACK:" + BYTES);
         }
-        return OperatingSystem.MAC.isCurrent() ? List.of("-Wl,-stack_size,0x" + Integer.toHexString(BYTES)) : List.of();
+        return switch (system) {
+            case WINDOWS -> List.of("-Wl,--stack," + BYTES);
+            case MAC -> List.of("-Wl,-stack_size,0x" + Integer.toHexString(BYTES));
+            default -> List.of();
+        };
     }
 
     /** Elsewhere it is a limit that the program inherits, raised as far as the system allows. No core file is wanted. */
@@ -24,5 +35,15 @@ final class StackSize {
         return OperatingSystem.WINDOWS.isCurrent()
                 ? command
                 : new Command(List.of("/bin/sh", "-c", script, "sh"), command.environment()).plus(command.words());
+    }
+
+    /** How far that limit can be raised here, in KiB. Windows has none to raise. */
+    static OptionalInt granted(BuildRunner builds) throws IOException, InterruptedException {
+        String limit = OperatingSystem.WINDOWS.isCurrent()
+                ? ""
+                : builds.run(enlarged(Command.of("/bin/sh", "-c", "ulimit -s")))
+                        .output()
+                        .strip();
+        return limit.matches("[0-9]{1,9}") ? OptionalInt.of(Integer.parseInt(limit)) : OptionalInt.empty();
     }
 }

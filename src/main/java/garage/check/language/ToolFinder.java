@@ -2,6 +2,7 @@ package garage.check.language;
 
 import garage.check.process.ProcessRunner;
 import garage.check.trial.CheckStopped;
+import garage.check.trial.Excerpt;
 import garage.check.trial.Run;
 import garage.system.OperatingSystem;
 import java.io.File;
@@ -10,11 +11,12 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
 
 /** Finds a language's tool by running it. A version manager chooses the version by the folder {@code place}. */
-record ToolFinder(ProcessRunner runner, Path place, String path) {
+record ToolFinder(ProcessRunner runner, Path place, String path, OperatingSystem system) {
     /** A tool that has run, and what it printed. */
     record Tool(Command command, String said) {
         String line(int index) {
@@ -22,13 +24,14 @@ record ToolFinder(ProcessRunner runner, Path place, String path) {
         }
     }
 
-    private static final List<String> ENDINGS =
-            OperatingSystem.WINDOWS.isCurrent() ? List.of(".exe", ".bat", ".cmd") : List.of("");
+    static final String HOW_TO_CHECK_A_PROGRAM =
+            "give the path of a program that you have built as a command: garage check -- PROGRAM";
+
     /** A program that is started from the desktop on a Mac does not get the shell's PATH. */
     private static final List<String> HOMEBREW = List.of("/opt/homebrew/bin", "/usr/local/bin");
 
     ToolFinder preferring(String folder) {
-        return new ToolFinder(runner, place, folder + File.pathSeparator + path);
+        return new ToolFinder(runner, place, folder + File.pathSeparator + path, system);
     }
 
     /**
@@ -38,31 +41,42 @@ record ToolFinder(ProcessRunner runner, Path place, String path) {
      */
     Tool find(String description, List<String> names, List<String> folders, Command probe)
             throws CheckStopped, InterruptedException {
+        String complaint = "";
         for (File candidate : candidates(names, folders)) {
             Command tool = new Command(List.of(candidate.getAbsolutePath()), probe.environment());
+            if (system == OperatingSystem.WINDOWS) {
+                // MinGW's parts find their libraries only through the PATH.
+                tool = tool.with("PATH", candidate.getParent() + File.pathSeparator + path);
+            }
             try {
                 Run run = runner.run(tool.plus(probe.words()).in(place), "", BuildRunner.TOOL_TIME);
                 if (run.succeeded()) {
                     return new Tool(tool, run.output() + "\n" + run.errors());
                 }
+                complaint = run.errors().isBlank()
+                        ? complaint
+                        : "\n" + candidate + " says:" + Excerpt.indented(Excerpt.firstLines(run.errors(), 2));
             } catch (IOException e) {
                 // It cannot be started, so the next one is tried.
             }
         }
         throw new CheckStopped("cannot find " + description + " (" + String.join(", ", names)
-                + ") that runs; install it, or build the solution yourself and give it as a command");
+                + ") that runs; install one, or " + HOW_TO_CHECK_A_PROGRAM + complaint);
     }
 
-    private List<File> candidates(List<String> names, List<String> folders) {
+    List<File> candidates(List<String> names, List<String> folders) {
+        List<String> endings = system == OperatingSystem.WINDOWS ? List.of(".exe", ".bat", ".cmd") : List.of("");
         List<String> places = Stream.of(List.of(path.split(File.pathSeparator)), folders, HOMEBREW)
                 .flatMap(List::stream)
                 .map(each -> each.replace("\"", ""))
                 .filter(each -> !each.isEmpty())
                 .distinct()
+                // What the user installed comes before Apple's own tools, which are old or only stubs.
+                .sorted(Comparator.comparing(each -> system == OperatingSystem.MAC && each.equals("/usr/bin")))
                 .toList();
         return names.stream()
                 .flatMap(name ->
-                        places.stream().flatMap(each -> ENDINGS.stream().map(ending -> new File(each, name + ending))))
+                        places.stream().flatMap(each -> endings.stream().map(ending -> new File(each, name + ending))))
                 .filter(ToolFinder::mayExist)
                 .toList();
     }

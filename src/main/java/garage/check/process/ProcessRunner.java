@@ -15,6 +15,8 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.locks.ReadWriteLock;
 import java.util.concurrent.locks.ReentrantReadWriteLock;
+import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
 
 /** Runs the processes of one check. Closing it, or the JVM's exit, ends them all. */
 public final class ProcessRunner implements AutoCloseable {
@@ -53,6 +55,12 @@ public final class ProcessRunner implements AutoCloseable {
     }
 
     public Run run(ProcessBuilder builder, String input, Duration timeLimit) throws IOException, InterruptedException {
+        return run(builder, input, () -> timeLimit);
+    }
+
+    /** The time limit is asked for again and again while it runs. */
+    public Run run(ProcessBuilder builder, String input, Supplier<Duration> timeLimit)
+            throws IOException, InterruptedException {
         Path inputFile = scratch.path().resolve("day" + inputs.incrementAndGet() + ".in");
         ProcessTree tree = start(builder, inputFile, input);
         long start = System.nanoTime();
@@ -61,7 +69,10 @@ public final class ProcessRunner implements AutoCloseable {
         boolean exited;
         Duration time;
         try {
-            exited = await(tree, output, start + timeLimit.toNanos());
+            exited = await(
+                    tree,
+                    output,
+                    () -> System.nanoTime() - start > timeLimit.get().toNanos());
             time = Duration.ofNanos(System.nanoTime() - start);
         } finally {
             tree.end();
@@ -99,9 +110,10 @@ public final class ProcessRunner implements AutoCloseable {
         }
     }
 
-    private static boolean await(ProcessTree tree, CapturedOutput output, long deadline) throws InterruptedException {
+    private static boolean await(ProcessTree tree, CapturedOutput output, BooleanSupplier isLate)
+            throws InterruptedException {
         while (!tree.root.waitFor(POLL_MILLIS, TimeUnit.MILLISECONDS)) {
-            if (output.overflowed() || System.nanoTime() - deadline > 0) {
+            if (output.overflowed() || isLate.getAsBoolean()) {
                 return false;
             }
             tree.watch();

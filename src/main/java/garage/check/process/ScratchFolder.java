@@ -10,6 +10,7 @@ import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.Stream;
 
 /** The temporary folder of one check. Its problems are the machine's, and must never be taken for the solution's. */
 public final class ScratchFolder implements AutoCloseable {
@@ -69,15 +70,18 @@ public final class ScratchFolder implements AutoCloseable {
                 + "); fix that" + REMEDY);
     }
 
+    /** Whatever permissions a solution left. One file that is still locked, as on Windows, does not keep the others. */
     public static void delete(Path tree) {
-        File[] children = Files.isDirectory(tree, LinkOption.NOFOLLOW_LINKS)
-                ? tree.toFile().listFiles()
-                : null;
-        if (children != null) {
-            Arrays.stream(children).map(File::toPath).forEach(ScratchFolder::delete);
+        File file = tree.toFile();
+        if (Files.isDirectory(tree, LinkOption.NOFOLLOW_LINKS)) {
+            file.setReadable(true);
+            file.setWritable(true);
+            file.setExecutable(true);
+            Stream.ofNullable(file.listFiles()).flatMap(Arrays::stream).forEach(child -> delete(child.toPath()));
         }
-        // One file that is still locked, as happens on Windows, must not keep the others from going.
-        tree.toFile().delete();
+        if (!file.delete() && !Files.isSymbolicLink(tree) && file.setWritable(true)) {
+            file.delete();
+        }
     }
 
     @Override

@@ -7,6 +7,7 @@ import garage.check.trial.Trial;
 import garage.check.trial.Verdict;
 import garage.input.Wording;
 import garage.simulation.Day;
+import garage.system.OperatingSystem;
 import java.io.IOException;
 import java.math.BigInteger;
 import java.time.Duration;
@@ -134,17 +135,17 @@ public final class Judge implements AutoCloseable {
                     + (run.output().isBlank() ? "" : ", and had printed " + printed);
             return unanswered(trial, run, Verdict.Kind.TIME_OUT, actual);
         }
+        String ended = ExitCodes.describe(run.exitCode(), OperatingSystem.CURRENT);
         // What a crash cut short is no evidence of where the answers stand.
         boolean crashed = ExitCodes.isCrash(run);
         AnswerReader.Reading reading = (crashed ? new AnswerReader() : reader).read(trial, run.output());
         List<BigInteger> answers = reading.answers();
-        String actual = "printed " + printed + (run.succeeded() ? "" : " and " + ExitCodes.describe(run));
+        String actual = "printed " + printed + (run.succeeded() ? "" : " and " + ended);
         if (answers.equals(trial.rightAnswers())) {
             return new Verdict(trial, run, Verdict.Kind.CORRECT, answers, actual, reading.formatError());
         }
         if (crashed || (answers.isEmpty() && !run.succeeded())) {
-            return unanswered(
-                    trial, run, Verdict.Kind.CRASH, run.output().isBlank() ? ExitCodes.describe(run) : actual);
+            return unanswered(trial, run, Verdict.Kind.CRASH, run.output().isBlank() ? ended : actual);
         }
         if (answers.isEmpty()) {
             return new Verdict(trial, run, Verdict.Kind.WRONG_FORMAT, answers, actual, reading.formatError());

@@ -2,6 +2,7 @@ package garage.ui.check;
 
 import static garage.ui.text.Messages.text;
 
+import garage.check.language.Languages;
 import garage.export.FileProblem;
 import garage.ui.dialogs.Dialogs;
 import garage.ui.dialogs.FileKind;
@@ -43,7 +44,7 @@ public final class CheckFormController implements FormController {
         solution.setText(last.text());
         solution.promptTextProperty()
                 .bind(command.selectedProperty()
-                        .map(chosen -> text(chosen ? "check.command.hint" : "check.file.hint")));
+                        .map(chosen -> chosen ? text("check.command.hint") : String.join(" ", Languages.extensions())));
         (last.isCommand() ? command : file).setSelected(true);
         timeout.offer(last.timeoutSeconds(), 1, CheckChoice.LONGEST_TIMEOUT_SECONDS);
     }

@@ -1,4 +1,4 @@
-/* Linked into the sanitized build of a C or C++ solution, to say where it is stuck. */
+/* Linked into the sanitized build of a C or C++ solution, to say that it has started and where it is stuck. */
 #include <signal.h>
 #include <stdio.h>
 #include <stdlib.h>
@@ -16,7 +16,10 @@ __attribute__((constructor)) static void garage_watch(void) {
     struct itimerval timer = {{0, 0}, {0, 0}};
     const char *given = getenv("GARAGE_WATCH_MILLIS");
     long millis = given ? atol(given) : 0;
+    FILE *started;
     if (millis == 0) return;
+    started = fopen("garage-started", "w");
+    if (started) fclose(started);
     setvbuf(stdout, 0, _IONBF, 0);
     signal(SIGALRM, garage_report);
     timer.it_value.tv_sec = millis / 1000;

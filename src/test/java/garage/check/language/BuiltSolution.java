@@ -49,7 +49,7 @@ final class BuiltSolution implements AutoCloseable {
     }
 
     String explain(Verdict failure) throws IOException, InterruptedException {
-        return inFull(new SourceInspector(program, Duration.ZERO).explain(failure, failure.trial()));
+        return inFull(new SourceInspector(program, Duration.ZERO, notes).explain(failure, failure.trial()));
     }
 
     /** For a day on which the source never ends. A busy machine may need the longer wait to get to the loop at all. */
@@ -62,11 +62,16 @@ final class BuiltSolution implements AutoCloseable {
                 "",
                 Optional.empty());
         String soon = explain(hang);
-        return soon.contains(loop) ? soon : inFull(new SourceInspector(program, AMPLE).explain(hang, hang.trial()));
+        return soon.contains(loop)
+                ? soon
+                : inFull(new SourceInspector(program, AMPLE, notes).explain(hang, hang.trial()));
     }
 
-    String warnings(Day day) throws IOException, InterruptedException {
-        return inFull(new SourceInspector(program, AMPLE).warnings(List.of(new Trial(List.of(day), false, ""))));
+    String warnings(Day... days) throws IOException, InterruptedException {
+        return inFull(new SourceInspector(program, AMPLE, notes)
+                .warnings(Stream.of(days)
+                        .map(day -> new Trial(List.of(day), false, ""))
+                        .toList()));
     }
 
     private static String inFull(List<Finding> findings) {

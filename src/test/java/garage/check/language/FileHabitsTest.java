@@ -1,8 +1,8 @@
 package garage.check.language;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import garage.InstalledTools;
 import garage.Solutions;
 import garage.check.trial.Verdict;
 import garage.input.Sample;
@@ -22,7 +22,7 @@ class FileHabitsTest {
     }
 
     private String toldAbout(String input, String output, Verdict.Kind kind) throws Exception {
-        assumeTrue(Solutions.isInstalled("python3"));
+        InstalledTools.require("python3");
         String right = Files.readString(Solutions.FOLDER.resolve("right.py"));
         Path source = Files.writeString(
                 folder.resolve("mine.py"),

@@ -5,15 +5,13 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import garage.Days;
+import garage.InstalledTools;
 import garage.Solutions;
-import garage.check.process.ProcessRunner;
-import garage.check.process.ScratchFolder;
 import garage.check.trial.Verdict;
 import garage.input.Sample;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
@@ -40,7 +38,7 @@ class LanguagesTest {
             """)
     void aRightSolutionPassesAndACrashOrAHangNamesItsLine(
             String tool, String file, String anchor, String crash, String hang, String cause) throws Exception {
-        assumeTrue(Solutions.isInstalled(tool));
+        InstalledTools.require(tool);
         String text = Files.readString(Solutions.FOLDER.resolve(file));
         String indent = Language.find("^( *)" + Pattern.quote(anchor), text).orElseThrow();
         int line = (int) text.substring(0, text.indexOf(anchor) + 1).lines().count();
@@ -53,12 +51,12 @@ class LanguagesTest {
             assertThat(solution.verdict(Sample.LARGEST_SIZE.day()).kind()).isEqualTo(Verdict.Kind.CORRECT);
             Verdict crashed = solution.verdict(Days.rush(7, 1, 9));
             assertThat(crashed.kind()).isEqualTo(Verdict.Kind.CRASH);
-            // Windows has neither the sanitizers nor the signals that locate a native program.
-            if (!OS.WINDOWS.isCurrentOs() || !List.of("gcc", "g++", "rustc").contains(tool)) {
-                assertThat(solution.explain(crashed)).contains(name + ":" + line + ": ", cause, crash);
-                assertThat(solution.explainHang(Days.rush(8, 1, 9), hang))
-                        .contains(name + ":" + (line + 1) + ": ", hang);
+            if (tool.startsWith("g")) {
+                InstalledTools.requireSanitizers(tool);
             }
+            assertThat(solution.explain(crashed)).contains(name + ":" + line + ": ", cause, crash);
+            assumeTrue(!OS.WINDOWS.isCurrentOs() || !tool.equals("rustc"), "needs signals");
+            assertThat(solution.explainHang(Days.rush(8, 1, 9), hang)).contains(name + ":" + (line + 1) + ": ", hang);
         }
         assertThat(folder.toFile().list()).containsExactly(name);
     }
@@ -66,7 +64,7 @@ class LanguagesTest {
     @Test
     @DisabledOnOs(OS.WINDOWS)
     void oldCodeForAJudgeIsBuiltAsThereAndAnOverrunIsAWarning() throws Exception {
-        assumeTrue(Solutions.isInstalled("g++"));
+        InstalledTools.requireSanitizers("g++");
         Path source = Files.writeString(folder.resolve("old.cpp"), """
                 #include <cstdio>
                 #include <iterator>
@@ -95,23 +93,6 @@ class LanguagesTest {
         }
     }
 
-    @Test
-    @DisabledOnOs(OS.WINDOWS)
-    void aToolThatIsOnlyAStubIsPassedOver() throws Exception {
-        for (String place : List.of("stub", "real")) {
-            Path tool = Files.createDirectory(folder.resolve(place)).resolve("tool");
-            Files.writeString(tool, "#!/bin/sh\necho " + place + "; exit " + (place.equals("stub") ? 1 : 0));
-            assertThat(tool.toFile().setExecutable(true)).isTrue();
-        }
-        try (ScratchFolder scratch = new ScratchFolder();
-                ProcessRunner runner = new ProcessRunner(scratch)) {
-            ToolFinder tools = new ToolFinder(runner, folder, folder.resolve("stub") + ":" + folder.resolve("real"));
-            assertThat(tools.find("a tool", List.of("tool"), List.of(), Command.of())
-                            .line(0))
-                    .isEqualTo("real");
-        }
-    }
-
     /** Each source has an error on line 2 and another after it. */
     @ParameterizedTest
     @CsvSource(delimiter = '~', textBlock = """
@@ -125,7 +106,7 @@ class LanguagesTest {
             """)
     void aCompileErrorIsTheFirstErrorWithItsLineAndTheToolsVersion(String tool, String name, String text)
             throws Exception {
-        assumeTrue(Solutions.isInstalled(tool));
+        InstalledTools.require(tool);
         Path source = Files.writeString(folder.resolve(name), text.replace('/', '\n'));
         try (BuiltSolution solution = new BuiltSolution()) {
             assertThatThrownBy(() -> solution.of(source)).isInstanceOfSatisfying(CompileError.class, error -> {
@@ -140,7 +121,7 @@ class LanguagesTest {
 
     @Test
     void aJavaSourceInCodePage949HasItsOwnNames() throws Exception {
-        assumeTrue(Solutions.isInstalled("javac"));
+        InstalledTools.require("javac");
         String text =
                 Files.readString(Solutions.FOLDER.resolve("Parking.java")).replace("class Parking", "public class 주차장");
         Path source = Files.write(folder.resolve("a.java"), text.getBytes(Charset.forName("x-windows-949")));

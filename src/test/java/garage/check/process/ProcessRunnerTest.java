@@ -132,4 +132,18 @@ class ProcessRunnerTest {
     void aSourceIsReadInCodePage949OrTheSystemsOwn(String text, Charset saved, Charset system) {
         assertThat(ProgramText.decodeSource(text.getBytes(saved), system)).isEqualTo(text);
     }
+
+    @Test
+    void readOnlyFilesAndFoldersDoNotOutliveTheCheck() throws Exception {
+        Path temporary;
+        try (ScratchFolder scratch = new ScratchFolder()) {
+            temporary = scratch.path();
+            Path inner = scratch.newFolder();
+            assertThat(Files.createFile(inner.resolve("kept")).toFile().setReadOnly())
+                    .isTrue();
+            inner.toFile().setReadOnly();
+            inner.toFile().setReadable(false);
+        }
+        assertThat(temporary).doesNotExist();
+    }
 }
