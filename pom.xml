@@ -18,6 +18,8 @@
     <!-- Options that newer JDKs need to run JavaFX quietly; older ones ignore them. -->
     <javafx.native.option>--enable-native-access=ALL-UNNAMED</javafx.native.option>
     <javafx.unsafe.option>-Dsun.misc.unsafe.memory.access=allow</javafx.unsafe.option>
+    <!-- Hides the older JavaFX that some JDKs bundle. -->
+    <javafx.hide.option>--limit-modules=java.se,jdk.charsets,jdk.compiler,jdk.localedata,jdk.unsupported,jdk.zipfs</javafx.hide.option>
   </properties>
 
   <dependencies>
@@ -230,7 +232,7 @@
         <configuration>
           <!-- The window's tests mostly wait for frames, so they can share the cores. None runs long enough for C2. -->
           <forkCount>3</forkCount>
-          <argLine>-XX:TieredStopAtLevel=1 -XX:+UseParallelGC -Xms640m -Xmn400m ${javafx.native.option} ${javafx.unsafe.option}</argLine>
+          <argLine>-XX:TieredStopAtLevel=1 -XX:+UseParallelGC -Xms640m -Xmn400m ${javafx.native.option} ${javafx.unsafe.option} ${javafx.hide.option}</argLine>
           <systemPropertyVariables>
             <glass.platform>Monocle</glass.platform>
             <monocle.platform>Headless</monocle.platform>
@@ -359,6 +361,7 @@
           <options>
             <option>${javafx.native.option}</option>
             <option>${javafx.unsafe.option}</option>
+            <option>${javafx.hide.option}</option>
           </options>
         </configuration>
       </plugin>

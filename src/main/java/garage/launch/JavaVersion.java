@@ -14,6 +14,7 @@ public final class JavaVersion {
     }
 
     /** Gives the exit code. A command in a script must not wait for a dialog. */
+    @SuppressWarnings("SystemConsoleNull") // That changed in Java 22, and this runs only before 17.
     public static int refuse(String[] args) {
         String reason = "Java " + NEEDED + " or later is needed, and this is Java " + System.getProperty("java.version")
                 + "; install a newer one, and open Garage with that";

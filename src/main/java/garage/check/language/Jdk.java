@@ -21,7 +21,7 @@ record Jdk(Path home, String version) {
     /** The one that runs Garage comes first: it is known to work, and to be recent. */
     static Jdk find(ToolFinder tools) throws CheckStopped, InterruptedException {
         Jdk running = new Jdk(Path.of(System.getProperty("java.home")), System.getProperty("java.version"));
-        if (Files.isExecutable(running.tool("javac"))) {
+        if (ModuleLayer.boot().findModule("jdk.compiler").isPresent() && Files.isExecutable(running.launcher())) {
             return running;
         }
         String chosen = System.getenv("JAVA_HOME");
@@ -40,8 +40,8 @@ record Jdk(Path home, String version) {
                 Language.find("^javac (.*)", javac.said()).orElse(""));
     }
 
-    private Path tool(String name) {
-        return home.resolve("bin").resolve(OperatingSystem.WINDOWS.isCurrent() ? name + ".exe" : name);
+    private Path launcher() {
+        return home.resolve("bin").resolve(OperatingSystem.WINDOWS.isCurrent() ? "java.exe" : "java");
     }
 
     /**
@@ -51,7 +51,7 @@ record Jdk(Path home, String version) {
      */
     private Command java() {
         return Command.of(
-                tool("java"),
+                launcher(),
                 "-XX:TieredStopAtLevel=1",
                 "-XX:-UsePerfData",
                 "-Xss80m",
