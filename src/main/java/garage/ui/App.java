@@ -31,8 +31,8 @@ import garage.ui.jobs.Notifications;
 import garage.ui.lot.LotController;
 import garage.ui.playback.Clock;
 import garage.ui.playback.Comparison;
-import garage.ui.playback.Jumps;
 import garage.ui.playback.Playback;
+import garage.ui.playback.PlaybackJumps;
 import garage.ui.playback.Player;
 import garage.ui.playback.Selection;
 import garage.ui.practice.Practice;
@@ -146,7 +146,7 @@ public final class App {
 
     private void wirePanels() {
         StoryPopups stories = new StoryPopups(playback, player);
-        Jumps jumps = new Jumps(playback, player, notifications);
+        PlaybackJumps jumps = new PlaybackJumps(playback, player, notifications);
         DocumentEditor editor = new DocumentEditor(openDocument, loader, jobs, notifications);
         views.with(SummaryController.class, () -> new SummaryController(playback, comparison))
                 .with(

@@ -8,8 +8,8 @@ import garage.ui.document.DocumentEditor;
 import garage.ui.document.DocumentSaver;
 import garage.ui.document.DocumentState;
 import garage.ui.document.OpenDocument;
+import garage.ui.view.FlickerFilter;
 import garage.ui.view.KeyboardFocus;
-import garage.ui.view.Steady;
 import garage.ui.view.Theme;
 import java.util.stream.Collectors;
 import javafx.beans.property.BooleanProperty;
@@ -92,7 +92,8 @@ public final class EditorController {
             }
         });
         openDocument.stateProperty().subscribe(state -> show(state.document().text()));
-        Steady.follow(openDocument.stateProperty(), DocumentState.BeingRead.class::isInstance, this::showFinding);
+        FlickerFilter.follow(
+                openDocument.stateProperty(), DocumentState.BeingRead.class::isInstance, this::showFinding);
         openDocument.playback().momentProperty().subscribe(moment -> followPlayback());
         focus.offer(KeyboardFocus.Place.INPUT, this::takeFocus);
     }

@@ -9,8 +9,8 @@ import garage.ui.document.ParsedDocument;
 import garage.ui.jobs.Job;
 import garage.ui.jobs.Jobs;
 import garage.ui.jobs.Notifications;
+import garage.ui.view.FlickerFilter;
 import garage.ui.view.KeyboardFocus;
-import garage.ui.view.Steady;
 import java.util.Optional;
 import javafx.css.PseudoClass;
 import javafx.fxml.FXML;
@@ -49,11 +49,11 @@ public final class StatusController {
         cancelButton.managedProperty().bind(cancelButton.visibleProperty());
         showNotifications();
         answer.visibleProperty().bind(openDocument.playback().horizonProperty().map(horizon -> !horizon.hidesFuture()));
-        Steady.follow(
+        FlickerFilter.follow(
                 jobs.latestProperty(),
                 Optional::isPresent,
                 job -> job.ifPresentOrElse(this::showJob, this::showNotifications));
-        Steady.follow(openDocument.stateProperty(), DocumentState.BeingRead.class::isInstance, this::showAnswer);
+        FlickerFilter.follow(openDocument.stateProperty(), DocumentState.BeingRead.class::isInstance, this::showAnswer);
     }
 
     private void showNotifications() {

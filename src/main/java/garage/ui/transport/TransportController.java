@@ -3,10 +3,10 @@ package garage.ui.transport;
 import static garage.ui.text.Messages.text;
 
 import garage.ui.dialogs.Forms;
-import garage.ui.playback.Jumps;
 import garage.ui.playback.Moment;
 import garage.ui.playback.Narration;
 import garage.ui.playback.Playback;
+import garage.ui.playback.PlaybackJumps;
 import garage.ui.playback.Player;
 import garage.ui.playback.Speed;
 import garage.ui.view.KeyboardFocus;
@@ -26,7 +26,7 @@ public final class TransportController {
 
     private final Playback playback;
     private final Player player;
-    private final Jumps jumps;
+    private final PlaybackJumps jumps;
     private final Forms forms;
     private final KeyboardFocus focus;
 
@@ -54,7 +54,8 @@ public final class TransportController {
     @FXML
     private MenuButton speedButton;
 
-    public TransportController(Playback playback, Player player, Jumps jumps, Forms forms, KeyboardFocus focus) {
+    public TransportController(
+            Playback playback, Player player, PlaybackJumps jumps, Forms forms, KeyboardFocus focus) {
         this.forms = forms;
         this.focus = focus;
         this.playback = playback;
@@ -115,22 +116,22 @@ public final class TransportController {
 
     @FXML
     private void toNextFull() {
-        jumps.toFull(Jumps.FORWARD);
+        jumps.toFull(PlaybackJumps.FORWARD);
     }
 
     @FXML
     private void toPreviousFull() {
-        jumps.toFull(Jumps.BACK);
+        jumps.toFull(PlaybackJumps.BACK);
     }
 
     @FXML
     private void toNextCleared() {
-        jumps.toCleared(Jumps.FORWARD);
+        jumps.toCleared(PlaybackJumps.FORWARD);
     }
 
     @FXML
     private void toPreviousCleared() {
-        jumps.toCleared(Jumps.BACK);
+        jumps.toCleared(PlaybackJumps.BACK);
     }
 
     @FXML

@@ -58,7 +58,7 @@ class PlayerTest {
     void aJumpWithNowhereToGoSaysSo() {
         playback.show(new Timeline(Sample.NOBODY_WAITS.day()), 3);
         Notifications notifications = new Notifications();
-        new Jumps(playback, player, notifications).toCleared(Jumps.BACK);
+        new PlaybackJumps(playback, player, notifications).toCleared(PlaybackJumps.BACK);
         assertThat(playback.step()).isEqualTo(3);
         assertThat(notifications.statusProperty().get()).isEqualTo("No queue clears before this step.");
     }

@@ -7,10 +7,10 @@ import javafx.beans.value.ObservableValue;
 import javafx.util.Duration;
 
 /** Follows a value without showing its brief, passing states, which would only make the window flicker. */
-public final class Steady {
+public final class FlickerFilter {
     private static final Duration PATIENCE = Duration.millis(120);
 
-    private Steady() {}
+    private FlickerFilter() {}
 
     /** A passing value reaches {@code view} only if it lasts; any other reaches it at once. */
     public static <T> void follow(ObservableValue<T> source, Predicate<T> isPassing, Consumer<T> view) {

@@ -8,7 +8,7 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
 /** Seeks to the moments that matter, or says that there is none. */
-public final class Jumps {
+public final class PlaybackJumps {
     public static final int BACK = -1;
     public static final int FORWARD = 1;
 
@@ -16,7 +16,7 @@ public final class Jumps {
     private final Player player;
     private final Notifications notifications;
 
-    public Jumps(Playback playback, Player player, Notifications notifications) {
+    public PlaybackJumps(Playback playback, Player player, Notifications notifications) {
         this.playback = playback;
         this.player = player;
         this.notifications = notifications;
