@@ -82,7 +82,7 @@ public final class App {
     final Playback playback = openDocument.playback();
     final Selection selection = new Selection(playback);
     private final KeyboardFocus focus = new KeyboardFocus();
-    final SidePanel sidePanel = new SidePanel(selection, focus);
+    final SidePanel sidePanel = new SidePanel(selection);
     final Settings settings;
     final Player player;
     final DocumentLoader loader;
@@ -160,16 +160,14 @@ public final class App {
                 .with(
                         SidePanelController.class,
                         () -> new SidePanelController(sidePanel, playback, views, theme, settings))
-                .with(EventsController.class, () -> new EventsController(playback, player, theme, focus))
-                .with(
-                        CarsController.class,
-                        () -> new CarsController(playback, player, selection, stories, theme, focus))
-                .with(SpacesController.class, () -> new SpacesController(playback, selection, stories, theme, focus))
-                .with(EditorController.class, () -> new EditorController(openDocument, editor, saver, theme, focus));
+                .with(EventsController.class, () -> new EventsController(playback, player, theme))
+                .with(CarsController.class, () -> new CarsController(playback, player, selection, stories, theme))
+                .with(SpacesController.class, () -> new SpacesController(playback, selection, stories, theme))
+                .with(EditorController.class, () -> new EditorController(openDocument, editor, saver, theme));
     }
 
     private void wireCheck() {
-        views.with(CheckPageController.class, () -> new CheckPageController(checkModel, playback, player, theme, focus))
+        views.with(CheckPageController.class, () -> new CheckPageController(checkModel, playback, player, theme))
                 .with(CheckMenuController.class, () -> new CheckMenuController(checkModel, forms))
                 .with(CheckFormController.class, () -> new CheckFormController(checkModel, dialogs));
     }
@@ -182,7 +180,7 @@ public final class App {
         LatinShortcuts.install(scene);
         PlaybackKeys.install(scene, player, focus);
         stage.setScene(scene);
-        focus.moveTo(KeyboardFocus.Place.PLAYBACK);
+        focus.goHome();
     }
 
     void offerDrafts() {

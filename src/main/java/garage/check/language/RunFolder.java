@@ -33,7 +33,7 @@ final class RunFolder implements AutoCloseable {
         try {
             file = path.resolve(name).normalize();
         } catch (InvalidPathException e) {
-            // Windows forbids many characters. Elsewhere only the locale can be at fault, and the user must be told.
+            // Windows forbids many characters. Elsewhere only the locale can be the cause, and the user must be told.
             if (OperatingSystem.WINDOWS.isCurrent()) {
                 return;
             }

@@ -7,9 +7,9 @@ import garage.check.Report;
 import garage.check.ReportText;
 import garage.check.trial.Finding;
 import garage.check.trial.Verdict;
+import garage.ui.details.PageController;
 import garage.ui.playback.Playback;
 import garage.ui.playback.Player;
-import garage.ui.view.KeyboardFocus;
 import garage.ui.view.Theme;
 import java.util.List;
 import java.util.Map;
@@ -24,7 +24,7 @@ import javafx.scene.input.DataFormat;
 import javafx.scene.layout.Pane;
 
 /** The Check tab: the verdict, the cars, and where to look. */
-public final class CheckPageController {
+public final class CheckPageController implements PageController {
     private static final PseudoClass PASSED = PseudoClass.getPseudoClass("passed");
     private static final PseudoClass FAILED = PseudoClass.getPseudoClass("failed");
     private static final double WIDTH_EMS = 26;
@@ -33,7 +33,6 @@ public final class CheckPageController {
     private final Playback playback;
     private final Player player;
     private final Theme theme;
-    private final KeyboardFocus focus;
     private Optional<CheckResult> result = Optional.empty();
 
     @FXML
@@ -66,13 +65,11 @@ public final class CheckPageController {
     @FXML
     private Button copyButton;
 
-    public CheckPageController(
-            CheckModel checkModel, Playback playback, Player player, Theme theme, KeyboardFocus focus) {
+    public CheckPageController(CheckModel checkModel, Playback playback, Player player, Theme theme) {
         this.checkModel = checkModel;
         this.playback = playback;
         this.player = player;
         this.theme = theme;
-        this.focus = focus;
     }
 
     @FXML
@@ -82,7 +79,6 @@ public final class CheckPageController {
         showButton.managedProperty().bind(showButton.visibleProperty());
         checkModel.stateProperty().subscribe(this::show);
         playback.timelineProperty().subscribe(timeline -> offerTheDay());
-        focus.offer(KeyboardFocus.Place.CHECK, againButton::requestFocus);
     }
 
     private void show(CheckState state) {
@@ -178,5 +174,10 @@ public final class CheckPageController {
                 .setContent(Map.of(
                         DataFormat.PLAIN_TEXT,
                         ReportText.of(shown.report(), shown.options().seed()))));
+    }
+
+    @Override
+    public void takeFocus() {
+        againButton.requestFocus();
     }
 }

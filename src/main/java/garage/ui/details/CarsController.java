@@ -8,7 +8,6 @@ import garage.ui.playback.Playback;
 import garage.ui.playback.Player;
 import garage.ui.playback.Selection;
 import garage.ui.text.Figures;
-import garage.ui.view.KeyboardFocus;
 import garage.ui.view.Theme;
 import java.util.List;
 import java.util.function.ToIntFunction;
@@ -20,13 +19,12 @@ import javafx.scene.control.TextField;
 import javafx.scene.layout.Pane;
 
 /** Every car of the day, with jumps to the selected one's moments. */
-public final class CarsController {
+public final class CarsController implements PageController {
     private final Playback playback;
     private final Player player;
     private final Selection selection;
     private final StoryPopups stories;
     private final Theme theme;
-    private final KeyboardFocus focus;
 
     @FXML
     private Pane page;
@@ -43,24 +41,16 @@ public final class CarsController {
     @FXML
     private Pane jumps;
 
-    public CarsController(
-            Playback playback,
-            Player player,
-            Selection selection,
-            StoryPopups stories,
-            Theme theme,
-            KeyboardFocus focus) {
+    public CarsController(Playback playback, Player player, Selection selection, StoryPopups stories, Theme theme) {
         this.playback = playback;
         this.player = player;
         this.selection = selection;
         this.stories = stories;
         this.theme = theme;
-        this.focus = focus;
     }
 
     @FXML
     private void initialize() {
-        focus.offer(KeyboardFocus.Place.CARS, find::requestFocus);
         NumberTable table = new NumberTable(
                 cars,
                 List.of(
@@ -129,5 +119,10 @@ public final class CarsController {
 
     private void seek(ToIntFunction<Visit> moment) {
         player.seek(moment.applyAsInt(visit(selection.carProperty().get())));
+    }
+
+    @Override
+    public void takeFocus() {
+        find.requestFocus();
     }
 }

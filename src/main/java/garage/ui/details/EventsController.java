@@ -4,32 +4,28 @@ import garage.simulation.Timeline;
 import garage.ui.playback.Narration;
 import garage.ui.playback.Playback;
 import garage.ui.playback.Player;
-import garage.ui.view.KeyboardFocus;
 import garage.ui.view.Theme;
 import javafx.fxml.FXML;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.StackPane;
 
 /** The day's events. The list follows playback, and a click or the Up and Down keys seek. */
-public final class EventsController {
+public final class EventsController implements PageController {
     private final Playback playback;
     private final Player player;
     private final Theme theme;
-    private final KeyboardFocus focus;
 
     @FXML
     private StackPane events;
 
-    public EventsController(Playback playback, Player player, Theme theme, KeyboardFocus focus) {
+    public EventsController(Playback playback, Player player, Theme theme) {
         this.playback = playback;
         this.player = player;
         this.theme = theme;
-        this.focus = focus;
     }
 
     @FXML
     private void initialize() {
-        focus.offer(KeyboardFocus.Place.EVENTS, events::requestFocus);
         playback.timelineProperty().subscribe(this::rebuild);
         theme.emProperty().subscribe((before, now) -> rebuild(playback.timeline()));
         playback.momentProperty().subscribe(moment -> list().follow(moment.step(), moment.horizon()));
@@ -50,7 +46,8 @@ public final class EventsController {
     }
 
     @FXML
-    private void takeFocus() {
+    @Override
+    public void takeFocus() {
         events.requestFocus();
     }
 

@@ -14,6 +14,7 @@ import javafx.beans.property.DoubleProperty;
 import javafx.beans.property.SimpleDoubleProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.fxml.FXML;
+import javafx.fxml.FXMLLoader;
 import javafx.scene.Node;
 import javafx.scene.Scene;
 import javafx.scene.control.Label;
@@ -39,7 +40,8 @@ public final class SidePanelController {
     private final SidePanel panel;
     private final ObservableValue<Boolean> hidesFuture;
     private final Views views;
-    private final Map<SidePanel.Page, Region> pages = new EnumMap<>(SidePanel.Page.class);
+    private final Map<SidePanel.Page, Tab> tabsByPage = new EnumMap<>(SidePanel.Page.class);
+    private final Map<SidePanel.Page, FXMLLoader> loaded = new EnumMap<>(SidePanel.Page.class);
     private final Theme theme;
     private final Settings settings;
     private final DoubleProperty chosenWidth = new SimpleDoubleProperty();
@@ -63,18 +65,35 @@ public final class SidePanelController {
         chosenWidth.set(settings.panelWidth.get());
         frame.visibleProperty().bind(panel.shownProperty());
         frame.managedProperty().bind(panel.shownProperty());
+        addTabs();
+        panel.pages().subscribe(this::addTabs);
         panel.pageProperty().subscribe(this::show);
+        panel.onOpen(page -> load(page).<PageController>getController().takeFocus());
         tabs.getSelectionModel()
-                .selectedIndexProperty()
-                .subscribe(index -> panel.pageProperty().set(SidePanel.Page.values()[index.intValue()]));
+                .selectedItemProperty()
+                .subscribe(tab -> panel.pageProperty().set((SidePanel.Page) tab.getUserData()));
+    }
+
+    private void addTabs() {
+        panel.pages().forEach(this::tabOf);
+    }
+
+    private Tab tabOf(SidePanel.Page page) {
+        return tabsByPage.computeIfAbsent(page, first -> {
+            Tab tab = new Tab(page.title());
+            tab.setUserData(page);
+            tabs.getTabs().add(tab);
+            return tab;
+        });
+    }
+
+    private FXMLLoader load(SidePanel.Page page) {
+        return loaded.computeIfAbsent(page, first -> views.read(page.view));
     }
 
     private void show(SidePanel.Page page) {
-        if (page.ordinal() == tabs.getTabs().size()) {
-            tabs.getTabs().add(new Tab(text("tab.check")));
-        }
-        Tab tab = tabs.getTabs().get(page.ordinal());
-        Region content = pages.computeIfAbsent(page, first -> (Region) views.load(first.view));
+        Tab tab = tabOf(page);
+        Region content = load(page).getRoot();
         if (tab.getContent() == null) {
             tab.setContent(page.showsWholeDay() ? hideable(content) : content);
         }
@@ -88,6 +107,7 @@ public final class SidePanelController {
                                 content.getPrefWidth(),
                                 windowWidth.getValue().doubleValue()),
                         content.prefWidthProperty(),
+                        tabs.getTabs(),
                         chosenWidth,
                         windowWidth,
                         theme.emProperty()));
@@ -102,7 +122,7 @@ public final class SidePanelController {
 
     private double width(SidePanel.Page page, double liked, double window) {
         double em = theme.emProperty().get();
-        // The editor scrolls sideways, and the lists and tables do not.
+        // The editor wraps its lines, and the lists and tables do not.
         boolean mayBeNarrower = page == SidePanel.Page.INPUT && chosenWidth.get() > 0;
         double wanted = Math.max(chosenWidth.get(), mayBeNarrower ? 0 : liked);
         return Math.max(

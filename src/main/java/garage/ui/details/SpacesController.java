@@ -5,35 +5,30 @@ import static garage.ui.text.Messages.text;
 import garage.ui.playback.Playback;
 import garage.ui.playback.Selection;
 import garage.ui.text.Figures;
-import garage.ui.view.KeyboardFocus;
 import garage.ui.view.Theme;
 import java.util.List;
 import javafx.fxml.FXML;
 import javafx.scene.control.TableView;
 
 /** Every space, with what it serves and earns over the whole day. */
-public final class SpacesController {
+public final class SpacesController implements PageController {
     private final Playback playback;
     private final Selection selection;
     private final StoryPopups stories;
     private final Theme theme;
-    private final KeyboardFocus focus;
 
     @FXML
     private TableView<Integer> spaces;
 
-    public SpacesController(
-            Playback playback, Selection selection, StoryPopups stories, Theme theme, KeyboardFocus focus) {
+    public SpacesController(Playback playback, Selection selection, StoryPopups stories, Theme theme) {
         this.playback = playback;
         this.selection = selection;
         this.stories = stories;
         this.theme = theme;
-        this.focus = focus;
     }
 
     @FXML
     private void initialize() {
-        focus.offer(KeyboardFocus.Place.SPACES, spaces::requestFocus);
         NumberTable table = new NumberTable(
                 spaces,
                 List.of(
@@ -57,5 +52,10 @@ public final class SpacesController {
         table.onOpen((row, space) -> stories.tellOfSpace(space, row));
         playback.timelineProperty()
                 .subscribe(timeline -> table.show(timeline.day().spaces()));
+    }
+
+    @Override
+    public void takeFocus() {
+        spaces.requestFocus();
     }
 }

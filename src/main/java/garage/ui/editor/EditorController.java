@@ -4,12 +4,12 @@ import static garage.ui.text.Messages.text;
 
 import garage.input.LineOutline;
 import garage.input.SourceText;
+import garage.ui.details.PageController;
 import garage.ui.document.DocumentEditor;
 import garage.ui.document.DocumentSaver;
 import garage.ui.document.DocumentState;
 import garage.ui.document.OpenDocument;
 import garage.ui.view.FlickerFilter;
-import garage.ui.view.KeyboardFocus;
 import garage.ui.view.Theme;
 import java.util.stream.Collectors;
 import javafx.beans.property.BooleanProperty;
@@ -28,7 +28,7 @@ import org.fxmisc.flowless.VirtualizedScrollPane;
 import org.fxmisc.richtext.CodeArea;
 
 /** Keeps the text area and the document in step, and shows what the reader made of the text. */
-public final class EditorController {
+public final class EditorController implements PageController {
     private static final PseudoClass ERROR = PseudoClass.getPseudoClass("error");
     private static final double WIDTH_EMS = 25;
     private static final int LINES_ABOVE_ERROR = 8;
@@ -38,7 +38,6 @@ public final class EditorController {
     private final DocumentEditor editor;
     private final DocumentSaver saver;
     private final Theme theme;
-    private final KeyboardFocus focus;
     private final InputArea area;
     private final ObjectProperty<LineOutline> outline = new SimpleObjectProperty<>(new LineOutline(EMPTY));
     private final IntegerProperty currentLine = new SimpleIntegerProperty();
@@ -66,13 +65,11 @@ public final class EditorController {
     @FXML
     private Button errorButton;
 
-    public EditorController(
-            OpenDocument openDocument, DocumentEditor editor, DocumentSaver saver, Theme theme, KeyboardFocus focus) {
+    public EditorController(OpenDocument openDocument, DocumentEditor editor, DocumentSaver saver, Theme theme) {
         this.openDocument = openDocument;
         this.editor = editor;
         this.saver = saver;
         this.theme = theme;
-        this.focus = focus;
         area = new InputArea(editor);
     }
 
@@ -95,11 +92,11 @@ public final class EditorController {
         FlickerFilter.follow(
                 openDocument.stateProperty(), DocumentState.BeingRead.class::isInstance, this::showFinding);
         openDocument.playback().momentProperty().subscribe(moment -> followPlayback());
-        focus.offer(KeyboardFocus.Place.INPUT, this::takeFocus);
     }
 
     /** Opening a file with an error lands on that error; a return to one's own edits keeps its place. */
-    private void takeFocus() {
+    @Override
+    public void takeFocus() {
         area.requestFocus();
         if (area.getCaretPosition() == 0 && !openDocument.document().isEdited()) {
             goToError();

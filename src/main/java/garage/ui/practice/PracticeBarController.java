@@ -95,7 +95,7 @@ public final class PracticeBarController {
         detail.pseudoClassStateChanged(WRONG, prompt.tone() == Practice.Tone.WRONG);
         // Later, because what should get the keyboard may not be in the window yet.
         if (phase == Practice.Phase.OFF) {
-            Platform.runLater(() -> focus.moveTo(KeyboardFocus.Place.PLAYBACK));
+            Platform.runLater(focus::goHome);
         } else if (phase == Practice.Phase.FINISHED) {
             Platform.runLater(newDayButton::requestFocus);
         } else if (!wasAnswering) {

@@ -62,7 +62,7 @@ public final class BannerController {
     @FXML
     private void followRemedy() {
         // The button is about to go, and the focus must not drift into a text field.
-        focus.moveTo(KeyboardFocus.Place.PLAYBACK);
+        focus.goHome();
         notifications
                 .bannerProperty()
                 .get()
@@ -72,7 +72,7 @@ public final class BannerController {
 
     @FXML
     private void dismiss() {
-        focus.moveTo(KeyboardFocus.Place.PLAYBACK);
+        focus.goHome();
         notifications.bannerProperty().set(Optional.empty());
     }
 }

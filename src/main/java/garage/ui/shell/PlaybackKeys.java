@@ -23,7 +23,7 @@ public final class PlaybackKeys {
             if (typing && event.getCode() == KeyCode.ESCAPE) {
                 // Passed on, the same press would cancel a running job.
                 event.consume();
-                focus.moveTo(KeyboardFocus.Place.PLAYBACK);
+                focus.goHome();
             } else if (!typing && !inMenu(scene) && !event.isAltDown()) {
                 (event.isShortcutDown() ? shortcut(event, player) : action(event, player)).ifPresent(action -> {
                     event.consume();

@@ -73,7 +73,7 @@ public final class StatusController {
 
     private void offerCancel(boolean offered) {
         if (!offered && cancelButton.isFocused()) {
-            focus.moveTo(KeyboardFocus.Place.PLAYBACK);
+            focus.goHome();
         }
         cancelButton.setVisible(offered);
     }

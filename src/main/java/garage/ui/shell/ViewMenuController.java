@@ -8,8 +8,11 @@ import garage.ui.jobs.Notifications;
 import garage.ui.practice.Practice;
 import garage.ui.settings.Settings;
 import garage.ui.view.Theme;
+import java.util.Arrays;
+import javafx.beans.binding.Bindings;
 import javafx.fxml.FXML;
 import javafx.scene.control.CheckMenuItem;
+import javafx.scene.control.Menu;
 import javafx.scene.control.MenuItem;
 import javafx.scene.input.KeyCombination;
 import javafx.scene.input.KeyEvent;
@@ -26,7 +29,7 @@ public final class ViewMenuController {
     private boolean panelBeforeFullScreen;
 
     @FXML
-    private MenuItem checkPage;
+    private Menu menu;
 
     @FXML
     private MenuItem fullScreen;
@@ -60,9 +63,12 @@ public final class ViewMenuController {
 
     @FXML
     private void initialize() {
-        sidePanel
-                .pageProperty()
-                .subscribe(page -> checkPage.setDisable(checkPage.isDisable() && page != SidePanel.Page.CHECK));
+        menu.getItems()
+                .addAll(
+                        0,
+                        Arrays.stream(SidePanel.Page.values())
+                                .map(this::itemFor)
+                                .toList());
         if (OperatingSystem.MAC.isCurrent()) {
             fullScreen.setAccelerator(KeyCombination.valueOf("Ctrl+Meta+F"));
         }
@@ -111,27 +117,16 @@ public final class ViewMenuController {
     }
 
     @FXML
-    private void showEvents() {
-        sidePanel.open(SidePanel.Page.EVENTS);
-    }
-
-    @FXML
-    private void showCars() {
+    private void findACar() {
         sidePanel.open(SidePanel.Page.CARS);
     }
 
-    @FXML
-    private void showSpaces() {
-        sidePanel.open(SidePanel.Page.SPACES);
-    }
-
-    @FXML
-    private void showCheck() {
-        sidePanel.open(SidePanel.Page.CHECK);
-    }
-
-    @FXML
-    private void showInput() {
-        sidePanel.open(SidePanel.Page.INPUT);
+    private MenuItem itemFor(SidePanel.Page page) {
+        MenuItem item = new MenuItem(page.title());
+        item.setAccelerator(KeyCombination.valueOf(page.shortcut));
+        item.setOnAction(event -> sidePanel.open(page));
+        item.disableProperty()
+                .bind(Bindings.createBooleanBinding(() -> !sidePanel.pages().contains(page), sidePanel.pages()));
+        return item;
     }
 }

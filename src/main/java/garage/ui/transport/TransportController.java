@@ -65,7 +65,7 @@ public final class TransportController {
 
     @FXML
     private void initialize() {
-        focus.offer(KeyboardFocus.Place.PLAYBACK, playButton::requestFocus);
+        focus.offer(playButton);
         ObservableValue<Moment> moment = playback.momentProperty();
         transport.visibleProperty().bind(playback.horizonProperty().map(horizon -> !horizon.hidesFuture()));
         transport.managedProperty().bind(transport.visibleProperty());

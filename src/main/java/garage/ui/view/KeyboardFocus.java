@@ -1,26 +1,18 @@
 package garage.ui.view;
 
-import java.util.EnumMap;
-import java.util.Map;
+import java.util.ArrayList;
+import java.util.List;
+import javafx.scene.Node;
 
-/** Lets one panel hand the keyboard to another without knowing its controls. */
+/** Where the keyboard goes when it leaves a field: to the main button of whichever bar is under the chart. */
 public final class KeyboardFocus {
-    public enum Place {
-        PLAYBACK,
-        EVENTS,
-        CARS,
-        SPACES,
-        INPUT,
-        CHECK
+    private final List<Node> homes = new ArrayList<>();
+
+    public void offer(Node mainButton) {
+        homes.add(mainButton);
     }
 
-    private final Map<Place, Runnable> takers = new EnumMap<>(Place.class);
-
-    public void offer(Place place, Runnable takeFocus) {
-        takers.put(place, takeFocus);
-    }
-
-    public void moveTo(Place place) {
-        takers.getOrDefault(place, () -> {}).run();
+    public void goHome() {
+        homes.stream().filter(button -> button.getParent().isVisible()).forEach(Node::requestFocus);
     }
 }

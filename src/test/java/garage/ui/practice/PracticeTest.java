@@ -15,7 +15,6 @@ import garage.ui.playback.Playback;
 import garage.ui.playback.Player;
 import garage.ui.playback.Selection;
 import garage.ui.playback.Speed;
-import garage.ui.view.KeyboardFocus;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -30,7 +29,7 @@ class PracticeTest {
     private final ManualClock clock = new ManualClock();
     private final Player player = new Player(playback, clock, new SimpleObjectProperty<>(Speed.ONE));
     private final Selection selection = new Selection(playback);
-    private final SidePanel sidePanel = new SidePanel(selection, new KeyboardFocus());
+    private final SidePanel sidePanel = new SidePanel(selection);
     private final Practice practice = new Practice(document, player, selection, sidePanel, new DayGenerator(1));
 
     private Practice.Prompt prompt() {
