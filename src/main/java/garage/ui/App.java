@@ -58,6 +58,7 @@ import garage.ui.view.KeyboardFocus;
 import garage.ui.view.LatinShortcuts;
 import garage.ui.view.Theme;
 import garage.ui.view.Views;
+import java.nio.file.Path;
 import java.util.Optional;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
@@ -109,7 +110,13 @@ public final class App {
         player = new Player(playback, clock, settings.speed);
         saver = new DocumentSaver(openDocument, jobs, notifications, dialogs, settings);
         loader = new DocumentLoader(
-                openDocument, saver, jobs, notifications, settings, () -> sidePanel.open(SidePanel.Page.INPUT));
+                openDocument,
+                saver,
+                jobs,
+                notifications,
+                settings,
+                () -> sidePanel.open(SidePanel.Page.INPUT),
+                this::offerCheck);
         drafts = new Drafts(settings.draftsFolder(), openDocument, threads);
         exports = new Exports(openDocument, jobs, notifications, dialogs);
         checkModel = new CheckModel(openDocument, loader, jobs, notifications, settings, sidePanel);
@@ -141,7 +148,9 @@ public final class App {
                 .with(AboutController.class, AboutController::new)
                 .with(BannerController.class, () -> new BannerController(notifications, focus))
                 .with(StatusController.class, () -> new StatusController(openDocument, jobs, notifications, focus))
-                .with(DayChoiceController.class, () -> new DayChoiceController(openDocument));
+                .with(
+                        DayChoiceController.class,
+                        () -> new DayChoiceController(openDocument, stage.fullScreenProperty()));
     }
 
     private void wirePanels() {
@@ -181,6 +190,16 @@ public final class App {
         PlaybackKeys.install(scene, player, focus);
         stage.setScene(scene);
         focus.goHome();
+    }
+
+    private void offerCheck(Path source) {
+        checkModel.propose(source);
+        Runnable showForm = () -> Platform.runLater(() -> forms.show("check/check-form"));
+        if (stage.isShowing()) {
+            showForm.run();
+        } else {
+            stage.setOnShown(event -> showForm.run());
+        }
     }
 
     void offerDrafts() {

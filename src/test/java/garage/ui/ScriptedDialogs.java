@@ -13,6 +13,7 @@ import java.util.concurrent.CopyOnWriteArrayList;
 public final class ScriptedDialogs implements DialogService {
     public final List<String> asked = new CopyOnWriteArrayList<>();
     public volatile Optional<Path> file = Optional.empty();
+    public volatile String lastDetails = "";
     public volatile Answer answer = Answer.CANCEL;
 
     @Override
@@ -27,7 +28,8 @@ public final class ScriptedDialogs implements DialogService {
     }
 
     @Override
-    public Answer ask(Question question, String subject) {
+    public Answer ask(Question question, String subject, String details) {
+        lastDetails = details;
         asked.add(question + " " + subject);
         return answer;
     }

@@ -32,6 +32,15 @@ public final class Languages {
                 .toList();
     }
 
+    public static boolean isSource(Path file) {
+        return extensions().contains(extensionOf(file));
+    }
+
+    private static String extensionOf(Path file) {
+        String name = String.valueOf(file.getFileName());
+        return name.substring(InputFile.stem(name).length()).toLowerCase(Locale.ROOT);
+    }
+
     /** Builds a source, and finds out which files it uses. */
     public static SourceProgram build(Path given, ProcessRunner runner, Duration timeLimit, CheckListener listener)
             throws CheckStopped, CompileError, IOException, InterruptedException {
@@ -45,8 +54,7 @@ public final class Languages {
         if (!Files.isRegularFile(file)) {
             throw new CheckStopped(file + ": " + (Files.isDirectory(file) ? "it is a folder" : "no such file"));
         }
-        String name = String.valueOf(file.getFileName());
-        String extension = name.substring(InputFile.stem(name).length()).toLowerCase(Locale.ROOT);
+        String extension = extensionOf(file);
         Language language = LANGUAGES.stream()
                 .filter(each -> each.extensions().contains(extension))
                 .findFirst()

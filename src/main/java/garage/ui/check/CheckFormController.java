@@ -40,7 +40,7 @@ public final class CheckFormController implements FormController {
 
     @FXML
     private void initialize() {
-        CheckChoice last = checkModel.lastChoice();
+        CheckChoice last = checkModel.takeProposal();
         solution.setText(last.text());
         solution.promptTextProperty()
                 .bind(command.selectedProperty()

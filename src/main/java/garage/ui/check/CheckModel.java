@@ -18,11 +18,13 @@ import garage.ui.document.DocumentState;
 import garage.ui.document.OpenDocument;
 import garage.ui.jobs.Job;
 import garage.ui.jobs.Jobs;
+import garage.ui.jobs.Notification;
 import garage.ui.jobs.Notifications;
 import garage.ui.playback.Comparison;
 import garage.ui.playback.Player;
 import garage.ui.settings.CheckChoice;
 import garage.ui.settings.Settings;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Collections;
 import java.util.Optional;
@@ -42,6 +44,7 @@ public final class CheckModel {
     private final ReadOnlyObjectWrapper<CheckState> state = new ReadOnlyObjectWrapper<>(new CheckState.NotStarted());
     private @Nullable Job running;
     private @Nullable Runnable again;
+    private Optional<Path> proposed = Optional.empty();
 
     public CheckModel(
             OpenDocument openDocument,
@@ -58,8 +61,22 @@ public final class CheckModel {
         this.sidePanel = sidePanel;
     }
 
-    public CheckChoice lastChoice() {
+    private CheckChoice lastChoice() {
         return settings.check.get();
+    }
+
+    /** Puts a source into the next form. Nothing runs until the user accepts that. */
+    public void propose(Path source) {
+        proposed = Optional.of(source);
+    }
+
+    /** What a form starts with. */
+    CheckChoice takeProposal() {
+        CheckChoice choice = proposed.map(source ->
+                        new CheckChoice(false, source.toString(), lastChoice().timeoutSeconds()))
+                .orElse(lastChoice());
+        proposed = Optional.empty();
+        return choice;
     }
 
     public void check(CheckChoice choice) {
@@ -86,7 +103,7 @@ public final class CheckModel {
         notifications.clear();
         jobs.cancel(running);
         state.set(new CheckState.Running(solution.name()));
-        sidePanel.show(SidePanel.Page.CHECK);
+        showTab();
         running = jobs.start(
                 Job.Kind.OPTIONAL,
                 text("check.starting"),
@@ -99,23 +116,45 @@ public final class CheckModel {
 
     private void stop(String reason) {
         state.set(new CheckState.Stopped(reason));
-        notifications.say(text("check.finished", text("check.stopped")));
+        announce(text("check.stopped"));
+    }
+
+    private boolean isPractising() {
+        return openDocument.playback().horizon().hidesFuture();
+    }
+
+    private void showTab() {
+        if (isPractising()) {
+            sidePanel.add(SidePanel.Page.CHECK);
+        } else {
+            sidePanel.show(SidePanel.Page.CHECK);
+        }
+    }
+
+    /** For a result that has no day of its own in the lot. */
+    private void announce(String headline) {
+        Document open = openDocument.document();
+        if (open.isOurs() && open.name().equals(text("name.failing")) && !isPractising()) {
+            notifications.show(new Notification(Notification.Tone.WARNING, "", text("check.earlier")));
+        }
+        notifications.say(text(isPractising() ? "check.finished.practice" : "check.finished", headline));
     }
 
     /** For a check that ran before the window opened. */
     public void show(CheckResult result) {
         again = () -> check(result.solution(), result.options());
-        sidePanel.show(SidePanel.Page.CHECK);
+        showTab();
         finish(result);
     }
 
     private void finish(CheckResult result) {
         state.set(new CheckState.Finished(result));
-        notifications.say(text("check.finished", headline(result.report())));
+        Runnable announce = () -> announce(headline(result.report()));
         result.report()
                 .failure()
-                .filter(failure -> !openDocument.playback().horizon().hidesFuture())
-                .ifPresent(failure -> loader.openUnlessEdited(failingDay(failure, failure.step())));
+                .filter(failure -> !isPractising())
+                .ifPresentOrElse(
+                        failure -> loader.openUnasked(failingDay(failure, failure.step()), announce), announce);
     }
 
     static String headline(Report report) {
@@ -149,7 +188,7 @@ public final class CheckModel {
         Verdict verdict = failure.smallest();
         return new DocumentLoader.Request(
                 name,
-                () -> Document.of(name, SourceText.of(verdict.trial().input())),
+                () -> Document.ours(name, SourceText.of(verdict.trial().input())),
                 verdict.day(),
                 step,
                 () -> notifications.say(text(

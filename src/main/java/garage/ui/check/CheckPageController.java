@@ -11,47 +11,45 @@ import garage.ui.details.PageController;
 import garage.ui.playback.Playback;
 import garage.ui.playback.Player;
 import garage.ui.view.Theme;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
+import javafx.beans.binding.Bindings;
 import javafx.beans.value.ObservableValue;
 import javafx.css.PseudoClass;
 import javafx.fxml.FXML;
+import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
+import javafx.scene.control.ScrollPane;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.DataFormat;
+import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.Pane;
 
-/** The Check tab: the verdict, the cars, and where to look. */
+/** The Check tab: the verdict, the cars, and where to look. The FXML binds its labels to {@link #getHeading}. */
 public final class CheckPageController implements PageController {
     private static final PseudoClass PASSED = PseudoClass.getPseudoClass("passed");
     private static final PseudoClass FAILED = PseudoClass.getPseudoClass("failed");
     private static final double WIDTH_EMS = 26;
+    private static final double EMS_A_KEY = 3;
 
     private final CheckModel checkModel;
     private final Playback playback;
     private final Player player;
     private final Theme theme;
-    private Optional<CheckResult> result = Optional.empty();
+    private final ObservableValue<CheckHeading> heading;
 
     @FXML
     private Pane page;
 
     @FXML
+    private ScrollPane scroller;
+
+    @FXML
     private Label verdict;
-
-    @FXML
-    private Label subject;
-
-    @FXML
-    private Pane answers;
-
-    @FXML
-    private Label expected;
-
-    @FXML
-    private Label answer;
 
     @FXML
     private Pane details;
@@ -62,76 +60,62 @@ public final class CheckPageController implements PageController {
     @FXML
     private Button showButton;
 
-    @FXML
-    private Button copyButton;
-
     public CheckPageController(CheckModel checkModel, Playback playback, Player player, Theme theme) {
         this.checkModel = checkModel;
         this.playback = playback;
         this.player = player;
         this.theme = theme;
+        heading = checkModel.stateProperty().map(CheckHeading::new);
+    }
+
+    public CheckHeading getHeading() {
+        return heading.getValue();
+    }
+
+    public ObservableValue<CheckHeading> headingProperty() {
+        return heading;
     }
 
     @FXML
     private void initialize() {
         page.prefWidthProperty().bind(theme.emProperty().multiply(WIDTH_EMS));
-        answers.managedProperty().bind(answers.visibleProperty());
-        showButton.managedProperty().bind(showButton.visibleProperty());
-        checkModel.stateProperty().subscribe(this::show);
-        playback.timelineProperty().subscribe(timeline -> offerTheDay());
+        showButton
+                .visibleProperty()
+                .bind(Bindings.createBooleanBinding(
+                        () -> failure()
+                                .filter(failure -> !checkModel.isShowing(failure))
+                                .isPresent(),
+                        checkModel.stateProperty(),
+                        playback.timelineProperty()));
+        page.addEventFilter(KeyEvent.KEY_PRESSED, this::scroll);
+        checkModel.stateProperty().subscribe(state -> {
+            boolean passed = result().filter(shown -> shown.report() instanceof Report.Passed)
+                    .isPresent();
+            verdict.pseudoClassStateChanged(PASSED, passed);
+            verdict.pseudoClassStateChanged(FAILED, result().isPresent() && !passed);
+            details.getChildren().setAll(result().map(this::detailsOf).orElse(List.of()));
+            scroller.setVvalue(0);
+        });
     }
 
-    private void show(CheckState state) {
-        result = state instanceof CheckState.Finished finished ? Optional.of(finished.result()) : Optional.empty();
-        details.getChildren().clear();
-        answers.setVisible(false);
-        verdict.pseudoClassStateChanged(
-                PASSED,
-                result.filter(shown -> shown.report() instanceof Report.Passed).isPresent());
-        verdict.pseudoClassStateChanged(FAILED, failure().isPresent());
-        copyButton.setDisable(result.isEmpty());
-        offerTheDay();
-        if (state instanceof CheckState.Running running) {
-            verdict.setText(text("check.running"));
-            subject.setText(running.solution());
-        } else if (state instanceof CheckState.Stopped stopped) {
-            verdict.setText(text("check.stopped"));
-            subject.setText(stopped.reason());
+    private List<Node> detailsOf(CheckResult result) {
+        List<Node> nodes = new ArrayList<>();
+        if (result.report() instanceof Report.Passed passed) {
+            nodes.addAll(section(text("check.warnings"), passed.warnings()));
+        } else if (result.report() instanceof Report.NotCompiled failed) {
+            nodes.add(new CompileErrorView(failed.error()));
+        } else if (result.report() instanceof Report.Failure failure) {
+            nodes.add(
+                    failure.smallest().kind() == Verdict.Kind.WRONG_ANSWER
+                            ? new CarTable(
+                                    failure, step -> checkModel.goTo(failure, step, player), currentStep(failure))
+                            : FindingView.paragraph(
+                                    text("check.comparison", failure.smallest().comparison())));
+            nodes.addAll(section(text("check.where"), failure.findings()));
         }
-        result.ifPresent(this::showResult);
-    }
-
-    private void showResult(CheckResult shown) {
-        String name = shown.solution().name();
-        verdict.setText(text(
-                shown.report() instanceof Report.Passed ? "check.good" : "check.bad",
-                CheckModel.headline(shown.report())));
-        subject.setText(failure()
-                .map(failure ->
-                        text("check.subject", name, failure.smallest().trial().size()))
-                .orElse(text("check.passed.detail", name, shown.options().seed())));
-        failure().ifPresent(this::showFailure);
-        if (shown.report() instanceof Report.Passed passed) {
-            addSection(text("check.warnings"), passed.warnings());
-        } else if (shown.report() instanceof Report.NotCompiled failed) {
-            subject.setText(failed.error());
-        }
-        addSection(text("check.notes"), shown.notes().stream().map(Finding::new).toList());
-    }
-
-    private void showFailure(Report.Failure failure) {
-        Verdict failed = failure.smallest();
-        failure.summary().forEach(line -> details.getChildren().add(FindingView.paragraph(line)));
-        if (failed.kind() == Verdict.Kind.WRONG_ANSWER) {
-            expected.setText(Long.toString(failed.trial().expected().ofDay(failed.day())));
-            answer.setText(failed.answers().get(failed.day() - 1).toString());
-            answers.setVisible(true);
-            details.getChildren()
-                    .add(new CarTable(failure, step -> checkModel.goTo(failure, step, player), currentStep(failure)));
-        } else {
-            details.getChildren().add(FindingView.paragraph(text("check.comparison", failed.comparison())));
-        }
-        addSection(text("check.where"), failure.findings());
+        nodes.addAll(section(
+                text("check.notes"), result.notes().stream().map(Finding::new).toList()));
+        return nodes;
     }
 
     /** 0 while another day is showing. */
@@ -139,22 +123,42 @@ public final class CheckPageController implements PageController {
         return playback.momentProperty().map(moment -> checkModel.isShowing(failure) ? moment.step() : 0);
     }
 
-    private void addSection(String title, List<Finding> findings) {
-        if (!findings.isEmpty()) {
-            Label heading = new Label(title);
-            heading.getStyleClass().add("heading");
-            details.getChildren().add(heading);
-            findings.forEach(finding -> details.getChildren().add(new FindingView(finding)));
-        }
+    private static List<Node> section(String title, List<Finding> findings) {
+        Label heading = new Label(title);
+        heading.getStyleClass().add("heading");
+        return findings.isEmpty()
+                ? List.of()
+                : Stream.<Node>concat(Stream.of(heading), findings.stream().map(FindingView::new))
+                        .toList();
+    }
+
+    private Optional<CheckResult> result() {
+        return checkModel.stateProperty().get() instanceof CheckState.Finished finished
+                ? Optional.of(finished.result())
+                : Optional.empty();
     }
 
     private Optional<Report.Failure> failure() {
-        return result.flatMap(shown -> shown.report().failure());
+        return result().flatMap(shown -> shown.report().failure());
     }
 
-    private void offerTheDay() {
-        showButton.setVisible(
-                failure().filter(failure -> !checkModel.isShowing(failure)).isPresent());
+    /** From anywhere in the tab, its buttons included. */
+    private void scroll(KeyEvent event) {
+        double viewport = scroller.getViewportBounds().getHeight();
+        double line = EMS_A_KEY * theme.emProperty().get();
+        double pixels =
+                switch (event.getCode()) {
+                    case UP -> -line;
+                    case DOWN -> line;
+                    case PAGE_UP -> line - viewport;
+                    case PAGE_DOWN -> viewport - line;
+                    default -> 0;
+                };
+        double hidden = scroller.getContent().getLayoutBounds().getHeight() - viewport;
+        if (pixels != 0 && hidden > 0) {
+            scroller.setVvalue(Math.max(0, Math.min(1, scroller.getVvalue() + pixels / hidden)));
+            event.consume();
+        }
     }
 
     @FXML
@@ -170,7 +174,7 @@ public final class CheckPageController implements PageController {
 
     @FXML
     private void copyReport() {
-        result.ifPresent(shown -> Clipboard.getSystemClipboard()
+        result().ifPresent(shown -> Clipboard.getSystemClipboard()
                 .setContent(Map.of(
                         DataFormat.PLAIN_TEXT,
                         ReportText.of(shown.report(), shown.options().seed()))));

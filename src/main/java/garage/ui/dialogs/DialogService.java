@@ -10,5 +10,6 @@ public interface DialogService {
     /** Starts beside {@code near} if there is one. */
     Optional<Path> chooseToSave(String title, FileKind kind, String proposedName, Optional<Path> near);
 
-    Answer ask(Question question, String subject);
+    /** {@code details} go under the question, and may be empty. */
+    Answer ask(Question question, String subject, String details);
 }

@@ -37,6 +37,10 @@ public final class Dialogs {
     }
 
     public Answer ask(Question question, String subject) {
-        return jobs.holdDuring(() -> service.ask(question, subject));
+        return ask(question, subject, "");
+    }
+
+    public Answer ask(Question question, String subject, String details) {
+        return jobs.holdDuring(() -> service.ask(question, subject, details));
     }
 }

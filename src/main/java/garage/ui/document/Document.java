@@ -6,18 +6,26 @@ import java.nio.file.Path;
 import java.util.Objects;
 import java.util.Optional;
 
-/** The input being worked on: its text now, and as it was opened or last saved. */
-public record Document(String name, Optional<Path> file, SourceText text, SourceText saved) {
+/**
+ * The input being worked on: its text now, and as it was opened or last saved.
+ *
+ * @param isOurs whether Garage supplied the text and can do so again, as for a sample or a failing day
+ */
+public record Document(String name, Optional<Path> file, SourceText text, SourceText saved, boolean isOurs) {
     public static Document of(String name, SourceText text) {
-        return new Document(name, Optional.empty(), text, text);
+        return new Document(name, Optional.empty(), text, text, false);
     }
 
     public static Document of(Path file, SourceText text) {
-        return new Document(nameOf(file), Optional.of(file), text, text);
+        return new Document(nameOf(file), Optional.of(file), text, text, false);
     }
 
     public static Document of(Sample sample) {
-        return of(sample.stem() + ".in", new SourceText(sample.bytes()));
+        return ours(sample.stem() + ".in", new SourceText(sample.bytes()));
+    }
+
+    public static Document ours(String name, SourceText text) {
+        return new Document(name, Optional.empty(), text, text, true);
     }
 
     public static String nameOf(Path file) {
@@ -25,7 +33,7 @@ public record Document(String name, Optional<Path> file, SourceText text, Source
     }
 
     public Document with(SourceText edited) {
-        return new Document(name, file, edited, saved);
+        return new Document(name, file, edited, saved, false);
     }
 
     public boolean isEdited() {

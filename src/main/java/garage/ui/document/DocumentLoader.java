@@ -2,6 +2,7 @@ package garage.ui.document;
 
 import static garage.ui.text.Messages.text;
 
+import garage.check.language.Languages;
 import garage.generate.DayGenerator;
 import garage.generate.Traffic;
 import garage.input.InputError;
@@ -14,6 +15,7 @@ import garage.ui.jobs.Notification;
 import garage.ui.jobs.Notifications;
 import garage.ui.settings.Settings;
 import java.nio.file.Path;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
@@ -30,6 +32,7 @@ public final class DocumentLoader {
     private final Notifications notifications;
     private final Settings settings;
     private final Runnable showEditor;
+    private final Consumer<Path> offerCheck;
     private @Nullable Job loading;
 
     public DocumentLoader(
@@ -38,17 +41,24 @@ public final class DocumentLoader {
             Jobs jobs,
             Notifications notifications,
             Settings settings,
-            Runnable showEditor) {
+            Runnable showEditor,
+            Consumer<Path> offerCheck) {
         this.openDocument = openDocument;
         this.saver = saver;
         this.jobs = jobs;
         this.notifications = notifications;
         this.settings = settings;
         this.showEditor = showEditor;
+        this.offerCheck = offerCheck;
     }
 
+    /** A solution's source is no input, and is offered for a check. */
     public void open(Path file, int step) {
-        open(file.toAbsolutePath(), 1, step);
+        if (Languages.isSource(file)) {
+            offerCheck.accept(file.toAbsolutePath());
+        } else {
+            open(file.toAbsolutePath(), 1, step);
+        }
     }
 
     private void open(Path file, int day, int step) {
@@ -67,11 +77,29 @@ public final class DocumentLoader {
         saver.whenSafe(() -> load(request, this::open));
     }
 
-    /** For a document that the user is not waiting for: a question could meet a key meant for the editor. */
-    public void openUnlessEdited(Request request) {
-        if (saver.isIdle() && !openDocument.document().isEdited() && !jobs.isRunning(loading)) {
-            load(request, this::openUnlessEdited);
-        }
+    /**
+     * For a document that the user is not waiting for: a question could meet a key meant for the editor. Only the user may
+     * drop a text that is in no file, so this gives way to one.
+     */
+    public void openUnasked(Request request, Runnable givenWay) {
+        Document current = openDocument.document();
+        jobs.start(
+                Job.Kind.OPTIONAL,
+                text("job.reading", request.name()),
+                job -> current.isOurs()
+                        || (current.file().isPresent()
+                                && SourceText.read(current.file().get()).equals(current.text())),
+                (Boolean isKept) -> {
+                    if (isKept
+                            && openDocument.document().equals(current)
+                            && saver.isIdle()
+                            && !jobs.isRunning(loading)) {
+                        load(request, again -> openUnasked(again, givenWay));
+                    } else {
+                        givenWay.run();
+                    }
+                },
+                problem -> givenWay.run());
     }
 
     public void paste(String text) {
@@ -100,10 +128,13 @@ public final class DocumentLoader {
     }
 
     /** Opens unsaved edits from an earlier run in the editor. */
-    void restore(Document draft, Runnable restored) {
+    void restore(Document draft, Optional<ParsedDocument> asSaved, Runnable restored) {
         saver.whenSafe(() -> {
             jobs.cancel(loading);
-            replace(new DocumentState.BeingRead(draft, openDocument.state().shown()), 0);
+            replace(
+                    new DocumentState.BeingRead(
+                            draft, asSaved.orElse(openDocument.state().shown())),
+                    0);
             showEditor.run();
             restored.run();
         });

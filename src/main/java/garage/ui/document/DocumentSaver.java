@@ -119,7 +119,7 @@ public final class DocumentSaver {
                     if (written) {
                         openDocument.markSaved(file, text);
                         settings.remember(file);
-                        notifications.succeed(text("save.done", name));
+                        notifications.saved(text("save.done", name));
                         saved.run();
                     } else {
                         askAboutChange(file, text, saved);
@@ -128,7 +128,7 @@ public final class DocumentSaver {
                 },
                 problem -> {
                     writing = false;
-                    notifications.fail(text("write.failed", name), problem);
+                    notifications.failToSave(text("write.failed", name), problem);
                     goOn();
                 });
     }

@@ -106,7 +106,8 @@ final class DraftFile {
                     values.getProperty("name"),
                     Optional.ofNullable(values.getProperty("file")).map(Path::of),
                     new SourceText(Base64.getDecoder().decode(values.getProperty("text"))),
-                    new SourceText(Base64.getDecoder().decode(values.getProperty("saved")))));
+                    new SourceText(Base64.getDecoder().decode(values.getProperty("saved"))),
+                    false));
         } catch (IOException | IllegalArgumentException e) {
             return Optional.empty();
         }

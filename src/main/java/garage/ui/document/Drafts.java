@@ -2,6 +2,8 @@ package garage.ui.document;
 
 import static garage.ui.text.Messages.text;
 
+import garage.check.trial.Excerpt;
+import garage.input.InputError;
 import garage.ui.dialogs.Dialogs;
 import garage.ui.dialogs.Question;
 import garage.ui.jobs.Job;
@@ -15,7 +17,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Keeps unsaved edits on disk, and offers those that a killed window left behind. */
 public final class Drafts {
-    private record Found(DraftFile file, Document document) {}
+    private static final int LINES_SHOWN = 5;
+
+    /** {@code asSaved} is its last valid day, if the text was valid before the edits. */
+    private record Found(DraftFile file, Document document, Optional<ParsedDocument> asSaved, String details) {}
 
     private final Path folder;
     private final Executor background;
@@ -70,9 +75,12 @@ public final class Drafts {
                 text("job.drafts"),
                 job -> claimNewest(),
                 (Optional<Found> newest) -> newest.ifPresent(found -> {
-                    switch (dialogs.ask(Question.DRAFT, found.document().name())) {
+                    switch (dialogs.ask(Question.DRAFT, found.document().name(), found.details())) {
                         case YES ->
-                            loader.restore(found.document(), () -> background.execute(() -> takeOver(found.file())));
+                            loader.restore(
+                                    found.document(),
+                                    found.asSaved(),
+                                    () -> background.execute(() -> takeOver(found.file())));
                         case NO -> {
                             found.file().delete();
                             // One that cannot be deleted would be asked about for ever.
@@ -93,11 +101,28 @@ public final class Drafts {
                     own != null && own.path().equals(path) ? Optional.empty() : DraftFile.claim(path);
             Optional<Document> document = file.flatMap(DraftFile::read);
             if (document.isPresent()) {
-                return Optional.of(new Found(file.orElseThrow(), document.get()));
+                return Optional.of(new Found(
+                        file.orElseThrow(), document.get(), asSaved(document.get()), details(path, document.get())));
             }
             file.ifPresent(DraftFile::release);
         }
         return Optional.empty();
+    }
+
+    private static Optional<ParsedDocument> asSaved(Document draft) throws IOException {
+        try {
+            return Optional.of(ParsedDocument.read(draft.with(draft.saved()), 1, done -> {}));
+        } catch (InputError e) {
+            return Optional.empty();
+        }
+    }
+
+    private static String details(Path file, Document draft) {
+        return text(
+                "draft.details",
+                draft.file().map(Path::getParent).map(Path::toString).orElse(text("draft.noFolder")),
+                file.toFile().lastModified(),
+                Excerpt.firstLines(draft.text().text(), LINES_SHOWN));
     }
 
     private void takeOver(DraftFile restored) {

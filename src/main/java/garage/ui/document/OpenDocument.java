@@ -5,6 +5,7 @@ import static garage.ui.text.Messages.text;
 import garage.input.InputError;
 import garage.input.Sample;
 import garage.input.SourceText;
+import garage.simulation.Timeline;
 import garage.ui.jobs.Job;
 import garage.ui.jobs.Jobs;
 import garage.ui.jobs.Notifications;
@@ -12,6 +13,8 @@ import garage.ui.playback.Playback;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Optional;
+import javafx.beans.property.ReadOnlyBooleanProperty;
+import javafx.beans.property.ReadOnlyBooleanWrapper;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import org.jspecify.annotations.Nullable;
@@ -24,7 +27,9 @@ public final class OpenDocument {
     /** Reads the text or its answer file. Any later change cancels it, so its result is always for the text at hand. */
     private @Nullable Job reading;
 
+    private final ReadOnlyBooleanWrapper practiceDay = new ReadOnlyBooleanWrapper();
     private int serial;
+    private Optional<String> dayBorrowedFrom = Optional.empty();
 
     public OpenDocument(Sample first, Jobs jobs) {
         this.jobs = jobs;
@@ -41,6 +46,10 @@ public final class OpenDocument {
     /** Puts another document in this one's place. Ask {@link DocumentSaver#whenSafe} first. */
     void replace(DocumentState next, int step) {
         serial++;
+        String before = document().name();
+        dayBorrowedFrom =
+                next.shown() == state().shown() ? dayBorrowedFrom.or(() -> Optional.of(before)) : Optional.empty();
+        practiceDay.set(false);
         change(next, step);
     }
 
@@ -81,9 +90,12 @@ public final class OpenDocument {
         if (next instanceof DocumentState.BeingRead) {
             read(next.document(), next.shown());
         }
-        boolean isSameDay = next.shown().timeline() == state().shown().timeline();
+        dayBorrowedFrom = dayBorrowedFrom.filter(name -> !(next instanceof DocumentState.Valid));
         state.set(next);
-        if (isSameDay) {
+        if (practiceDay.get()) {
+            return;
+        }
+        if (next.shown().timeline() == playback.timeline()) {
             playback.seek(step);
         } else {
             playback.show(next.shown().timeline(), step);
@@ -104,6 +116,26 @@ public final class OpenDocument {
                         problem instanceof InputError error
                                 ? new DocumentState.Invalid(document, before, error.line(), error.reason())
                                 : new DocumentState.Invalid(document, before, 1, Notifications.describe(problem))));
+    }
+
+    /** Shows a day that is in no document, until {@link #showOwnDay} or until another document is opened. */
+    public void showPracticeDay(Timeline day) {
+        practiceDay.set(true);
+        playback.show(day, 0);
+    }
+
+    public void showOwnDay(int step) {
+        practiceDay.set(false);
+        playback.show(state().shown().timeline(), step);
+    }
+
+    public ReadOnlyBooleanProperty practiceDayProperty() {
+        return practiceDay.getReadOnlyProperty();
+    }
+
+    /** The name of the earlier document whose day is showing, while this one has never been valid. */
+    public Optional<String> dayBorrowedFrom() {
+        return dayBorrowedFrom;
     }
 
     /** Goes up when another document takes this one's place, and not when it is edited or saved. */

@@ -23,6 +23,8 @@ final class InputArea extends CodeArea {
     InputArea(DocumentEditor editor) {
         this.editor = editor;
         getStyleClass().add("input-area");
+        // Scrolling sideways after a comment would take the numbers out of view.
+        setWrapText(true);
         setAccessibleText(text("editor.area"));
         // An edit moves the marked lines, and a new line takes the style of the one that it splits.
         multiPlainChanges().subscribe(changes -> edited = true);

@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.file.InvalidPathException;
 import java.util.Optional;
 import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyStringProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
@@ -18,6 +19,9 @@ public final class Notifications {
     private final StringProperty status = new SimpleStringProperty("");
     private final ObjectProperty<Optional<Notification>> banner = new SimpleObjectProperty<>(Optional.empty());
 
+    /** A failed save, which comes back whenever the banner would be empty. */
+    private Optional<Notification> unsaved = Optional.empty();
+
     public void say(String line) {
         status.set(line);
     }
@@ -26,7 +30,8 @@ public final class Notifications {
     public void succeed(String line) {
         banner.set(banner.get()
                 .filter(note -> note.tone() != Notification.Tone.FAILURE
-                        || note.remedy().isPresent()));
+                        || note.remedy().isPresent())
+                .or(() -> unsaved));
         say(line);
     }
 
@@ -41,6 +46,22 @@ public final class Notifications {
 
     public void fail(String title, Throwable problem) {
         fail(title, describe(problem));
+    }
+
+    /** The message stays until it is dismissed or a save works. */
+    public void failToSave(String title, Throwable problem) {
+        fail(title, problem);
+        unsaved = banner.get();
+    }
+
+    public void saved(String line) {
+        unsaved = Optional.empty();
+        succeed(line);
+    }
+
+    public void dismiss() {
+        unsaved = unsaved.filter(note -> !banner.get().equals(Optional.of(note)));
+        banner.set(unsaved);
     }
 
     /** Reflection, FXML and futures wrap what went wrong, and only the wrapped problem means anything to a user. */
@@ -59,14 +80,14 @@ public final class Notifications {
 
     public void clear() {
         status.set("");
-        banner.set(Optional.empty());
+        banner.set(unsaved);
     }
 
     public ReadOnlyStringProperty statusProperty() {
         return status;
     }
 
-    public ObjectProperty<Optional<Notification>> bannerProperty() {
+    public ReadOnlyObjectProperty<Optional<Notification>> bannerProperty() {
         return banner;
     }
 }

@@ -103,7 +103,7 @@ public final class Practice {
         Timeline own = openDocument.state().shown().timeline();
         // Another input may have been opened in the meantime.
         Optional<Before> same = before.filter(earlier -> earlier.timeline() == own);
-        playback.show(own, same.map(Before::step).orElse(0));
+        openDocument.showOwnDay(same.map(Before::step).orElse(0));
         selection.selectCar(same.map(Before::car).orElse(Attendant.NONE));
         same.filter(earlier -> earlier.space() != Attendant.NONE)
                 .ifPresent(earlier -> selection.selectSpace(earlier.space()));
@@ -126,7 +126,7 @@ public final class Practice {
 
     /** The open document stays as it is, and comes back when practice is left. */
     void newDay() {
-        playback.show(PracticeDays.next(generator), 0);
+        openDocument.showPracticeDay(PracticeDays.next(generator));
     }
 
     /** Says whether a question was waiting for it. */

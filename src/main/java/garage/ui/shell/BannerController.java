@@ -4,7 +4,6 @@ import garage.ui.jobs.Notification;
 import garage.ui.jobs.Notifications;
 import garage.ui.view.KeyboardFocus;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.Collectors;
 import javafx.css.PseudoClass;
 import javafx.fxml.FXML;
@@ -73,6 +72,6 @@ public final class BannerController {
     @FXML
     private void dismiss() {
         focus.goHome();
-        notifications.bannerProperty().set(Optional.empty());
+        notifications.dismiss();
     }
 }

@@ -5,6 +5,8 @@ import static garage.ui.text.Messages.text;
 import garage.ui.document.OpenDocument;
 import garage.ui.document.ParsedDocument;
 import garage.ui.view.CountingList;
+import javafx.beans.binding.Bindings;
+import javafx.beans.value.ObservableValue;
 import javafx.fxml.FXML;
 import javafx.scene.control.ComboBox;
 import javafx.util.StringConverter;
@@ -13,13 +15,15 @@ import org.jspecify.annotations.Nullable;
 /** The choice of day, for an input that has several. */
 public final class DayChoiceController {
     private final OpenDocument openDocument;
+    private final ObservableValue<Boolean> fullScreen;
 
     @FXML
     private ComboBox<Integer> days;
 
     private boolean following;
 
-    public DayChoiceController(OpenDocument openDocument) {
+    public DayChoiceController(OpenDocument openDocument, ObservableValue<Boolean> fullScreen) {
+        this.fullScreen = fullScreen;
         this.openDocument = openDocument;
     }
 
@@ -28,6 +32,14 @@ public final class DayChoiceController {
         // Without this the control would measure every one of up to a million rows.
         days.getProperties().put("comboBoxRowsToMeasureWidth", 100);
         days.managedProperty().bind(days.visibleProperty());
+        days.visibleProperty()
+                .bind(Bindings.createBooleanBinding(
+                        () -> openDocument.state().shown().input().days().size() > 1
+                                && !openDocument.practiceDayProperty().get()
+                                && !fullScreen.getValue(),
+                        openDocument.stateProperty(),
+                        openDocument.practiceDayProperty(),
+                        fullScreen));
         days.setConverter(new StringConverter<>() {
             @Override
             public String toString(@Nullable Integer day) {
@@ -57,8 +69,6 @@ public final class DayChoiceController {
             days.setItems(new CountingList(count));
         }
         days.setValue(contents.day());
-        days.setVisible(count > 1);
-
         following = false;
     }
 }

@@ -81,14 +81,8 @@ public final class FileMenuController {
 
     @FXML
     private void paste() {
-        Clipboard clipboard = Clipboard.getSystemClipboard();
-        if (clipboard.hasFiles() && !clipboard.getFiles().isEmpty()) {
-            loader.open(clipboard.getFiles().get(0).toPath(), 0);
-        } else if (clipboard.hasString()) {
-            loader.paste(clipboard.getString());
-        } else {
-            notifications.say(text("paste.empty"));
-        }
+        WindowController.openingOf(Clipboard.getSystemClipboard(), loader)
+                .ifPresentOrElse(Runnable::run, () -> notifications.say(text("paste.empty")));
     }
 
     @FXML

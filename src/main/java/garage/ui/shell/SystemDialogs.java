@@ -73,14 +73,14 @@ public final class SystemDialogs implements DialogService {
     }
 
     @Override
-    public Answer ask(Question question, String subject) {
+    public Answer ask(Question question, String subject, String details) {
         Map<ButtonType, Answer> answers = new LinkedHashMap<>();
         for (Answer answer : Answer.values()) {
             answers.put(new ButtonType(question.label(answer), role(answer)), answer);
         }
         Alert alert = new Alert(
                 Alert.AlertType.NONE,
-                question.wording(subject),
+                (question.wording(subject) + "\n\n" + details).strip(),
                 answers.keySet().toArray(ButtonType[]::new));
         DialogWindows.attach(alert, owner);
         alert.setTitle(text("question.title"));

@@ -3,17 +3,20 @@ package garage.ui.shell;
 import static garage.ui.text.Messages.text;
 import static java.util.Objects.requireNonNull;
 
+import garage.ui.document.Document;
 import garage.ui.document.DocumentLoader;
 import garage.ui.document.DocumentState;
 import garage.ui.document.OpenDocument;
 import garage.ui.document.QuitGuard;
 import garage.ui.view.Views;
-import java.io.File;
-import java.util.List;
+import java.nio.file.Path;
+import java.util.Optional;
 import javafx.application.Platform;
+import javafx.beans.binding.Bindings;
 import javafx.fxml.FXML;
 import javafx.scene.control.Label;
 import javafx.scene.image.Image;
+import javafx.scene.input.Clipboard;
 import javafx.scene.input.DragEvent;
 import javafx.scene.input.TransferMode;
 import javafx.scene.layout.Pane;
@@ -46,11 +49,8 @@ public final class WindowController {
     @FXML
     private void initialize() {
         stage.titleProperty()
-                .bind(openDocument
-                        .stateProperty()
-                        .map(DocumentState::document)
-                        .map(document ->
-                                text(document.isEdited() ? "title.edited" : "title", GtkNames.safe(document.name()))));
+                .bind(Bindings.createStringBinding(
+                        this::title, openDocument.stateProperty(), openDocument.practiceDayProperty()));
         stage.getIcons()
                 .add(new Image(
                         requireNonNull(getClass().getResource("icon.png")).toExternalForm()));
@@ -58,13 +58,8 @@ public final class WindowController {
             event.consume();
             quitGuard.quit();
         });
-        outdated.managedProperty().bind(outdated.visibleProperty());
-        openDocument.stateProperty().subscribe(state -> {
-            // While an edit is read, the line stays as it was, so the lot does not jump.
-            if (!(state instanceof DocumentState.BeingRead)) {
-                outdated.setVisible(state instanceof DocumentState.Invalid);
-            }
-        });
+        openDocument.stateProperty().subscribe(state -> warnOfAnOldDay());
+        openDocument.practiceDayProperty().subscribe(this::warnOfAnOldDay);
         // Few inputs have several days, and a combo box is slow to make.
         openDocument.stateProperty().subscribe(state -> {
             if (!offersDays && state.shown().input().days().size() > 1) {
@@ -74,18 +69,46 @@ public final class WindowController {
         });
     }
 
+    private String title() {
+        Document document = openDocument.document();
+        return openDocument.practiceDayProperty().get()
+                ? text("title", text("practice.day"))
+                : text(document.isEdited() ? "title.edited" : "title", GtkNames.safe(document.name()));
+    }
+
+    private void warnOfAnOldDay() {
+        // While an edit is read, the line stays as it was, so the lot does not jump.
+        if (!(openDocument.state() instanceof DocumentState.BeingRead)) {
+            outdated.setVisible(openDocument.state() instanceof DocumentState.Invalid
+                    && !openDocument.practiceDayProperty().get());
+            outdated.setText(openDocument
+                    .dayBorrowedFrom()
+                    .map(name -> text("editor.borrowed", name))
+                    .orElse(text("editor.outdated")));
+        }
+    }
+
     @FXML
     private void acceptDrag(DragEvent event) {
-        if (event.getDragboard().hasFiles()) {
+        if (event.getDragboard().hasFiles() || event.getDragboard().hasString()) {
             event.acceptTransferModes(TransferMode.COPY);
         }
     }
 
     @FXML
     private void openDropped(DragEvent event) {
-        List<File> files = event.getDragboard().getFiles();
-        event.setDropCompleted(!files.isEmpty());
+        Optional<Runnable> opening = openingOf(event.getDragboard(), loader);
+        event.setDropCompleted(opening.isPresent());
         // Later, because a question about unsaved edits would otherwise hold up the program that is dragging.
-        files.stream().findFirst().ifPresent(file -> Platform.runLater(() -> loader.open(file.toPath(), 0)));
+        opening.ifPresent(Platform::runLater);
+    }
+
+    /** For what is dropped or pasted: its first file, or else its text. */
+    static Optional<Runnable> openingOf(Clipboard content, DocumentLoader loader) {
+        if (content.hasFiles() && !content.getFiles().isEmpty()) {
+            Path file = content.getFiles().get(0).toPath();
+            return Optional.of(() -> loader.open(file, 0));
+        }
+        return Optional.ofNullable(content.getString()).map(text -> () -> loader.paste(text));
     }
 }

@@ -2,7 +2,6 @@ package garage.ui.summary;
 
 import static garage.ui.text.Messages.text;
 
-import garage.simulation.Timeline;
 import garage.ui.playback.Comparison;
 import garage.ui.playback.Moment;
 import garage.ui.playback.Narration;
@@ -10,6 +9,7 @@ import garage.ui.playback.Playback;
 import garage.ui.text.Figures;
 import java.util.Optional;
 import java.util.OptionalLong;
+import javafx.beans.binding.Bindings;
 import javafx.beans.value.ObservableValue;
 import javafx.css.PseudoClass;
 import javafx.fxml.FXML;
@@ -66,9 +66,7 @@ public final class SummaryController {
     private void initialize() {
         ObservableValue<Moment> moment = playback.momentProperty();
         revenue.textProperty().bind(playback.revenueProperty().map(sum -> Figures.money(sum.longValue())));
-        fee.textProperty()
-                .bind(moment.map(
-                        now -> now.fee() == 0 || isLong(now.timeline()) ? "" : "+" + Figures.money(now.fee())));
+        fee.textProperty().bind(Bindings.createStringBinding(this::feeJustPaid, moment, comparison));
         taken.textProperty()
                 .bind(moment.map(now -> Figures.number(now.timeline().taken(now.step())) + " / "
                         + Figures.number(now.day().spaces())));
@@ -80,8 +78,6 @@ public final class SummaryController {
                 .bind(moment.map(now -> now.horizon().hidesFuture()
                         ? text("summary.revenue.soFar")
                         : text("summary.revenue", Figures.money(now.timeline().finalRevenue()))));
-        playback.timelineProperty().subscribe(timeline -> figures.pseudoClassStateChanged(LONG, isLong(timeline)));
-        program.managedProperty().bind(program.visibleProperty());
         comparison.subscribe((before, now) -> compare());
         moment.subscribe(now -> compare());
     }
@@ -89,6 +85,7 @@ public final class SummaryController {
     private void compare() {
         program.setVisible(comparison.getValue().isPresent());
         figures.pseudoClassStateChanged(COMPARING, program.isVisible());
+        figures.pseudoClassStateChanged(LONG, isLong());
         comparison.getValue().ifPresent(shown -> {
             OptionalLong soFar = shown.totalAt(playback.step());
             String answer = Figures.money(shown.answer());
@@ -100,7 +97,16 @@ public final class SummaryController {
         });
     }
 
-    private static boolean isLong(Timeline timeline) {
-        return timeline.finalRevenue() >= LONG_REVENUE;
+    private String feeJustPaid() {
+        long paid = playback.momentProperty().get().fee();
+        return paid == 0 || isLong() || comparison.getValue().isPresent() ? "" : "+" + Figures.money(paid);
+    }
+
+    private boolean isLong() {
+        return playback.timeline().finalRevenue() >= LONG_REVENUE
+                || comparison
+                        .getValue()
+                        .filter(shown -> shown.answer().abs().doubleValue() >= LONG_REVENUE)
+                        .isPresent();
     }
 }

@@ -89,6 +89,7 @@ public final class DayChart extends Region {
 
     private void place(Line line, int atStep) {
         line.setLayoutX(x(atStep));
+        line.setStartY(snappedTopInset());
         line.setEndY(getHeight());
     }
 

@@ -36,6 +36,7 @@ public final class TimelineController {
     private Label readout;
 
     private boolean following;
+    private double pointerX;
 
     public TimelineController(Playback playback, Player player, ObservableValue<Optional<Comparison>> comparison) {
         this.comparison = comparison;
@@ -51,7 +52,11 @@ public final class TimelineController {
             slider.setMax(moment.timeline().lastStep());
             slider.setValue(moment.step());
             following = false;
+            if (chart.isHover()) {
+                showReadout();
+            }
         });
+        chart.hoverProperty().subscribe(this::showReadout);
         slider.valueProperty().subscribe((before, now) -> {
             if (!following) {
                 player.seek((int) Math.round(now.doubleValue()));
@@ -81,7 +86,12 @@ public final class TimelineController {
 
     @FXML
     private void point(MouseEvent event) {
-        int step = chart.stepAt(event.getX());
+        pointerX = event.getX();
+        showReadout();
+    }
+
+    private void showReadout() {
+        int step = chart.stepAt(pointerX);
         Timeline timeline = playback.timeline();
         chart.pointAt(step);
         readout.setText(text(

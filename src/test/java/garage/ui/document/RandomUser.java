@@ -120,12 +120,12 @@ final class RandomUser implements DialogService {
 
     /** As far as the document goes, a check is a job that ends by offering a day. */
     private void startCheck() {
-        Document failing = Document.of("failing.in", SourceText.of(freshText()));
+        Document failing = Document.ours("failing.in", SourceText.of(freshText()));
         rig.jobs.start(
                 Job.Kind.OPTIONAL,
                 "checking",
                 job -> new DocumentLoader.Request("failing.in", () -> failing, 1, 0, () -> note("check shown")),
-                rig.loader::openUnlessEdited,
+                request -> rig.loader.openUnasked(request, () -> {}),
                 problem -> {});
     }
 
@@ -160,6 +160,11 @@ final class RandomUser implements DialogService {
         assertThat(rig.jobs.isDialogOpen()).as("a change under a dialog").isFalse();
         if (serial != rig.document.serial()) {
             assertThat(mayBeDropped).as("a replaced text").contains(dropped);
+            if (now.document().name().equals("failing.in") && !before.document().isOurs()) {
+                assertThat(before.document().file())
+                        .as("a text that a check replaced")
+                        .isPresent();
+            }
             serial = rig.document.serial();
             mayBeDropped.add(rig.showing());
             now.document().file().ifPresent(changedByOthers::remove);
@@ -247,7 +252,7 @@ final class RandomUser implements DialogService {
     }
 
     @Override
-    public Answer ask(Question question, String subject) {
+    public Answer ask(Question question, String subject, String details) {
         String showing = rig.showing();
         linger();
         Answer answer = Answer.values()[random.nextInt(3)];
