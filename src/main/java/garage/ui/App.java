@@ -147,7 +147,9 @@ public final class App {
                 .with(HelpController.class, HelpController::new)
                 .with(AboutController.class, AboutController::new)
                 .with(BannerController.class, () -> new BannerController(notifications, focus))
-                .with(StatusController.class, () -> new StatusController(openDocument, jobs, notifications, focus))
+                .with(
+                        StatusController.class,
+                        () -> new StatusController(stage, openDocument, jobs, notifications, focus))
                 .with(
                         DayChoiceController.class,
                         () -> new DayChoiceController(openDocument, stage.fullScreenProperty()));
@@ -161,7 +163,9 @@ public final class App {
                 .with(
                         LotController.class,
                         () -> new LotController(playback, player, selection, settings, stories, comparison, theme))
-                .with(TimelineController.class, () -> new TimelineController(playback, player, comparison))
+                .with(
+                        TimelineController.class,
+                        () -> new TimelineController(playback, player, comparison, stage.fullScreenProperty()))
                 .with(TransportController.class, () -> new TransportController(playback, player, jumps, forms, focus))
                 .with(PracticeSlotController.class, () -> new PracticeSlotController(practice, views))
                 .with(PracticeBarController.class, () -> new PracticeBarController(practice, focus))

@@ -68,6 +68,17 @@ final class Audit {
                 }
             }
         }
+        for (Node summary : scene.getRoot().lookupAll(".summary")) {
+            List<Text> words = visible(summary, Text.class)
+                    .filter(each -> !each.getText().isEmpty())
+                    .toList();
+            words.stream()
+                    .filter(each -> !holds(bounds(summary), bounds(each))
+                            || words.stream()
+                                    .anyMatch(other ->
+                                            other != each && bounds(other).intersects(bounds(each))))
+                    .forEach(each -> errors.add("out of place: " + each.getText()));
+        }
         for (Node body : scene.getRoot().lookupAll(".body")) {
             visible(body.getParent().getParent(), Text.class)
                     .filter(words -> !words.getText().isEmpty() && !holds(bounds(body), bounds(words)))
@@ -113,7 +124,7 @@ final class Audit {
         return errors;
     }
 
-    private static boolean isScrolledAway(Node node) {
+    static boolean isScrolledAway(Node node) {
         return Stream.iterate(node.getParent(), Objects::nonNull, Node::getParent)
                 .anyMatch(parent -> parent.getClip() != null && !holds(bounds(parent), bounds(node)));
     }

@@ -13,19 +13,23 @@ import garage.check.trial.CommandText;
 import garage.check.trial.Finding;
 import garage.check.trial.Program;
 import garage.simulation.Attendant;
+import garage.ui.check.CheckState;
 import garage.ui.dialogs.Answer;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import javafx.scene.Node;
+import javafx.scene.input.Clipboard;
 import javafx.scene.input.KeyCode;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
 
 class CheckJourneyTest extends WindowRig {
-    private static CheckResult resultOf(Program program) {
+    static CheckResult resultOf(Program program) {
         CheckOptions options = new CheckOptions(0, 1, Duration.ofSeconds(2), Optional.empty(), false);
         return new CheckResult(
                 Solution.Source.named("mine.py"), options, Programs.check(program, new Notes(), 200), List.of());
@@ -136,5 +140,66 @@ class CheckJourneyTest extends WindowRig {
         await(() -> ProcessHandle.current().children().findAny().isEmpty());
         assertThat(shownTexts("#status")).contains("Cancelled.");
         assertThat(textOf("#verdict")).isEqualTo("The check did not finish");
+    }
+
+    private void show(CheckResult result) {
+        interact(() -> app.checkModel.show(result));
+        awaitJobs();
+        settle();
+    }
+
+    @Test
+    void theVerdictAndTheMistakeNeedNoScrollingAndKeysScrollTheRest() {
+        openWindow(1280, 570);
+        show(resultOf(Programs.answering(day -> new Attendant(day) {
+            @Override
+            protected long fee(int car, int space, boolean waited) {
+                return waited ? 0 : day.fee(car, space);
+            }
+        }.work())));
+        assertThat(textOf("#summary")).contains("never charges a car that had to wait");
+        assertThat(read(() -> Audit.isScrolledAway(lookup("#summary").query()))).isFalse();
+        shortcut(KeyCode.DIGIT5);
+        interact(() -> stage.setHeight(500));
+        await(() -> stage.getScene().getHeight() <= 500);
+        settle();
+        push(KeyCode.PAGE_DOWN);
+        settle();
+        assertThat(read(() -> Audit.isScrolledAway(lookup("#verdict").query()))).isTrue();
+    }
+
+    @Test
+    void aCompileErrorCanBeCopiedAndTheEarlierDayIsNamedAsSuch() {
+        CheckResult wrong = wrongSpace();
+        show(wrong);
+        String error = "a.c:2:3: error: no\n    2 | f(x);\n      |   ^";
+        show(new CheckResult(
+                wrong.solution(), wrong.options(), new Report.NotCompiled("a.c", error, "cc 1"), List.of()));
+        assertThat(textOf("#verdict")).isEqualTo("✗ Compile error");
+        assertThat(shownTexts(".compile-error")).containsExactly("a.c:2:3: error: no", "2 | f(x);\n  |   ^");
+        assertThat(textOf("#banner #detail")).contains("from an earlier check");
+        assertThat(lookup(".wrong-charge-words").tryQuery()).isEmpty();
+        clickOn("Copy report");
+        assertThat(read(() -> Clipboard.getSystemClipboard().getString())).contains(error, "cc 1");
+    }
+
+    @Test
+    void aSourceThatIsOpenedFillsInTheFormAndDoesNotRun() throws IOException {
+        Path source = Files.writeString(folder.resolve("mine.PY"), "print(1)");
+        interact(() -> app.loader.open(source, 0));
+        awaitForm();
+        assertThat(lookup("#solution").queryTextInputControl().getText()).isEqualTo(source.toString());
+        push(KeyCode.ESCAPE);
+        backToWindow();
+        assertThat(read(() -> app.checkModel.stateProperty().get())).isInstanceOf(CheckState.NotStarted.class);
+    }
+
+    @Test
+    void aPastedDayIsNotReplacedUnasked() {
+        interact(() -> app.loader.paste("1 1 2 3 1 -1"));
+        awaitJobs();
+        show(wrongSpace());
+        assertThat(stage.getTitle()).startsWith("pasted.in");
+        assertThat(shownTexts(".check-buttons")).contains("Show the day");
     }
 }

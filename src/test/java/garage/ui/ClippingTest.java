@@ -3,13 +3,19 @@ package garage.ui;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import garage.Days;
+import garage.check.CheckResult;
+import garage.check.Programs;
+import garage.input.Sample;
 import garage.simulation.Timeline;
 import garage.ui.details.SidePanel;
+import garage.ui.settings.Settings;
 import java.util.ArrayList;
 import java.util.List;
 import javafx.scene.control.ScrollBar;
+import javafx.scene.input.KeyCode;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ClippingTest extends WindowRig {
     @ParameterizedTest
@@ -32,6 +38,51 @@ class ClippingTest extends WindowRig {
                     .isEqualTo(spaces > 100 ? 1 : 0);
         }
         assertThat(problems).isEmpty();
+    }
+
+    @ParameterizedTest
+    @CsvSource({"900,530", "1024,640", "1280,800", "1280,830", "1920,1080"})
+    void nothingIsClippedBesideACheckOrInPracticeWithTheLargestText(int width, int height) {
+        openWindow(width, height);
+        interact(() -> app.settings.textSize.set(190));
+        for (CheckResult result : List.of(
+                CheckJourneyTest.wrongSpace(),
+                CheckJourneyTest.resultOf(
+                        Programs.answering(day -> day.cars() > 1500 ? Long.MIN_VALUE : Programs.revenue(day))))) {
+            interact(() -> app.checkModel.show(result));
+            awaitJobs();
+            interact(app.player::end);
+            assertThat(read(() -> audit(SidePanel.Page.CHECK))).isEmpty();
+        }
+        open(Sample.LONG_QUEUE, 0);
+        interact(() -> app.practice.activeProperty().set(true));
+        interact(() -> {
+            app.playback.limitTo(app.playback.timeline().longestQueueStep() - 1);
+            app.player.end();
+        });
+        assertThat(read(() -> audit(SidePanel.Page.EVENTS))).isEmpty();
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void inFullScreenTheLotKeepsMostOfTheHeightAtEveryTextSize(boolean practising) {
+        interact(() -> stage.setFullScreen(true));
+        await(() -> stage.getScene().getHeight() == 1080);
+        interact(() -> app.practice.activeProperty().set(practising));
+        for (int size : Settings.TEXT_SIZES) {
+            interact(() -> app.settings.textSize.set(size));
+            settle();
+            assertThat(lookup(".lot").query().getLayoutBounds().getHeight())
+                    .as("at %d%%", size)
+                    .isGreaterThanOrEqualTo(0.65 * 1080);
+            assertThat(read(() -> Audit.layout(stage.getScene()))).isEmpty();
+        }
+        shortcut(KeyCode.D);
+        assertThat(read(app.settings.dark::get))
+                .as("a shortcut of the hidden menus")
+                .isTrue();
+        clickOn("Leave full screen (Esc)");
+        assertThat(read(stage::isFullScreen)).isFalse();
     }
 
     private List<String> audit(SidePanel.Page page) {

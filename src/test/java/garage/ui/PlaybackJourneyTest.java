@@ -146,4 +146,11 @@ class PlaybackJourneyTest extends WindowRig {
         assertThat(read(() -> List.copyOf(lookup("#spaces").queryTableView().getItems())))
                 .containsExactly(2, 1);
     }
+
+    @Test
+    void theChartsReadoutFollowsTheDayUnderAPointerThatStandsStill() {
+        clickOn(".day-chart");
+        open(Sample.STATEMENT_1, 0);
+        assertThat(textOf("#readout")).startsWith("Event 4:  $1,300");
+    }
 }

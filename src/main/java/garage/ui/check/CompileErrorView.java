@@ -10,6 +10,8 @@ import javafx.scene.layout.VBox;
 final class CompileErrorView extends VBox {
     private static final Pattern EXCERPT = Pattern.compile("^.*\\n[ |~]*\\^.*(\\n *\\|.*)*", Pattern.MULTILINE);
 
+    private static final int COLUMNS_IN_VIEW = 36;
+
     CompileErrorView(String error) {
         getStyleClass().addAll("source", "compile-error");
         Matcher excerpt = EXCERPT.matcher(error);
@@ -36,7 +38,10 @@ final class CompileErrorView extends VBox {
         sideways.minViewportHeightProperty().bind(code.heightProperty());
         // It starts with the caret in view.
         double caret = lines.lines().skip(1).findFirst().orElse("").indexOf('^');
-        sideways.setHvalue(caret / lines.lines().mapToInt(String::length).max().orElse(1));
+        sideways.setHvalue(
+                caret < COLUMNS_IN_VIEW
+                        ? 0
+                        : caret / lines.lines().mapToInt(String::length).max().orElse(1));
         getChildren().add(sideways);
     }
 }

@@ -10,6 +10,7 @@ import garage.ui.view.Theme;
 import java.util.List;
 import java.util.Optional;
 import javafx.beans.value.ObservableValue;
+import javafx.css.PseudoClass;
 import javafx.geometry.Rectangle2D;
 import javafx.scene.Group;
 import javafx.scene.Node;
@@ -22,6 +23,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The spaces above the queue, drawn anew whenever the day or the size changes. */
 public final class LotView extends Region {
+    private static final PseudoClass PICKING_A_PLACE = PseudoClass.getPseudoClass("picking-a-place");
+    private static final PseudoClass PICKING_A_CAR = PseudoClass.getPseudoClass("picking-a-car");
     private static final double GAP = 8;
 
     private final Playback playback;
@@ -67,6 +70,8 @@ public final class LotView extends Region {
         em.subscribe((before, now) -> requestLayout());
         playback.queueProperty().subscribe((before, now) -> drawing().ifPresent(this::showQueue));
         playback.momentProperty().subscribe(moment -> {
+            pseudoClassStateChanged(PICKING_A_PLACE, moment.asked() > 0);
+            pseudoClassStateChanged(PICKING_A_CAR, moment.asked() < 0);
             revealChange();
             markCharges();
         });
@@ -183,6 +188,7 @@ public final class LotView extends Region {
 
     private void revealChange() {
         playback.momentProperty().get().movements().forEach(move -> reveal(move.space()));
+        reveal(playback.momentProperty().get().spaceBeingFreed());
     }
 
     private void reveal(int space) {

@@ -46,13 +46,21 @@ final class StepAnimation {
                                 switch (move.action()) {
                                     case LEAVE -> leave(drawing, move, time.multiply(0.6));
                                     case PARK -> park(drawing, move, time);
-                                    case WAIT -> join(drawing.queue(), move.car(), time.multiply(0.6));
+                                    // In practice it has driven in already, as the question.
+                                    case WAIT ->
+                                        moment.horizon().hidesFuture()
+                                                ? new PauseTransition(time)
+                                                : join(drawing.queue(), move.car(), time.multiply(0.6));
                                 });
             }
             if (moves.size() == 2) {
                 for (CarView car : drawing.queue().shownCars()) {
                     running.getChildren().add(slide(car, drawing.queue().pitch(), time.multiply(0.6)));
                 }
+            }
+            if (moment.asked() > 0) {
+                running.getChildren()
+                        .add(driveIn(drawing.queue(), drawing.queue().arrivingCar(), time.multiply(0.6)));
             }
             running.setOnFinished(event -> stop());
             running.play();
@@ -104,8 +112,12 @@ final class StepAnimation {
         return queue.shownCars().stream()
                 .filter(view -> view.car() == car)
                 .findFirst()
-                .map(view -> slide(view, Math.max(0, queue.getWidth() - view.getLayoutX() - queue.pitch() / 2), time))
+                .map(view -> driveIn(queue, view, time))
                 .orElseGet(() -> new PauseTransition(time));
+    }
+
+    private Animation driveIn(QueueView queue, CarView car, Duration time) {
+        return slide(car, Math.max(0, queue.getWidth() - car.getLayoutX() - queue.pitch() / 2), time);
     }
 
     private Animation slide(CarView car, double from, Duration time) {

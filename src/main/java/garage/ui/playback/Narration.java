@@ -15,6 +15,16 @@ import java.util.List;
 public final class Narration {
     private Narration() {}
 
+    /** The question if there is one, and otherwise the step. */
+    public static String sentence(Moment now) {
+        if (now.asked() == 0) {
+            return sentence(now.timeline(), now.step());
+        }
+        return now.asked() > 0
+                ? text("practice.arrival", now.asked())
+                : text("practice.departure", -now.asked(), now.spaceBeingFreed());
+    }
+
     /** A step in full, with the arithmetic. */
     public static String sentence(Timeline timeline, int step) {
         Day day = timeline.day();

@@ -11,7 +11,7 @@ import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.value.ObservableValue;
 
-/** The day at one step. The step is the only thing that can be set; everything else follows it. */
+/** One day at one step, with a limit during practice. Everything that the views bind to follows from those three. */
 public final class Playback {
     private final ReadOnlyObjectWrapper<List<SpaceState>> spaces = new ReadOnlyObjectWrapper<>();
     private final ReadOnlyObjectWrapper<CarQueue> queue = new ReadOnlyObjectWrapper<>();
@@ -65,17 +65,30 @@ public final class Playback {
     private void publish(Timeline day, List<SpaceState> states, int wanted, boolean stepped) {
         int step = Math.max(0, Math.min(wanted, limit.orElse(day.lastStep())));
         furthest = Math.max(furthest, step);
-        int changed = step == 0 ? Attendant.NONE : day.movements(step).get(0).space();
+        int asked = limit.equals(OptionalInt.of(step)) && step < day.lastStep()
+                ? day.day().event(step + 1)
+                : 0;
+        Moment now = new Moment(
+                day,
+                step,
+                stepped,
+                new Horizon(limit.isPresent() ? furthest : day.lastStep(), limit.isPresent()),
+                asked);
+        int freed = now.spaceBeingFreed();
+        int changed =
+                asked < 0 || step == 0 ? freed : day.movements(step).get(0).space();
         int next = step == day.lastStep() || limit.isPresent() ? Attendant.NONE : day.nextSpace(step);
         for (SpaceState state : states) {
-            state.set(day.occupant(step, state.number()), state.number() == changed, state.number() == next);
+            state.set(
+                    state.number() == freed ? Attendant.NONE : day.occupant(step, state.number()),
+                    state.number() == changed,
+                    state.number() == next);
         }
         spaces.set(states);
-        queue.set(new CarQueue(day, step));
+        queue.set(new CarQueue(day, step, Math.max(asked, Attendant.NONE)));
         revenue.set(day.revenue(step));
         // Last, so that whoever hears of a new moment finds all the other properties up to date.
-        moment.set(new Moment(
-                day, step, stepped, new Horizon(limit.isPresent() ? furthest : day.lastStep(), limit.isPresent())));
+        moment.set(now);
     }
 
     public Timeline timeline() {

@@ -25,7 +25,18 @@ public final class Practice {
         WATCHING,
         ASKING_FOR_A_SPACE,
         ASKING_FOR_A_CAR,
-        FINISHED
+        FINISHED;
+
+        boolean isAsking() {
+            return this == ASKING_FOR_A_SPACE || this == ASKING_FOR_A_CAR;
+        }
+
+        /** The words on the button that leads on from here. */
+        String wayOn() {
+            return isAsking()
+                    ? text("practice.answer")
+                    : text(this == FINISHED ? "practice.newDay" : "practice.continue");
+        }
     }
 
     enum Tone {
@@ -34,7 +45,7 @@ public final class Practice {
         WRONG
     }
 
-    /** All that the practice bar shows. */
+    /** All that the practice bar shows. The question itself is in the lot and above it. */
     record Prompt(Phase phase, String headline, String detail, Tone tone) {}
 
     /** The window as it was before. */
@@ -125,20 +136,25 @@ public final class Practice {
     }
 
     /** The open document stays as it is, and comes back when practice is left. */
-    void newDay() {
+    private void newDay() {
+        String last = score.isEmpty() ? "" : text("practice.lastDay", score.total());
         openDocument.showPracticeDay(PracticeDays.next(generator));
+        say(last, Tone.PLAIN);
     }
 
-    /** Says whether a question was waiting for it. */
+    /** Says whether practice has taken the click. One that comes between two questions does nothing. */
     boolean answer(LotPick pick) {
-        Optional<Prediction> asked = asked();
-        asked.ifPresent(prediction -> take(prediction, prediction.mark(pick)));
-        return asked.isPresent();
+        asked().ifPresent(prediction -> take(prediction, prediction.mark(pick)));
+        return active.get() && prompt.get().phase() != Phase.FINISHED;
     }
 
-    /** While steps are playing, Enter skips to the next question. */
-    void answer(String typed) {
-        asked().ifPresentOrElse(prediction -> take(prediction, prediction.mark(typed)), player::end);
+    /** Answers with what was typed, goes to the next question, or starts a new day: whichever is due. */
+    void goOn(String typed) {
+        if (prompt.get().phase() == Phase.FINISHED) {
+            newDay();
+        } else {
+            asked().ifPresentOrElse(prediction -> take(prediction, prediction.mark(typed)), player::end);
+        }
     }
 
     private void take(Prediction prediction, Prediction.Mark mark) {
@@ -191,7 +207,8 @@ public final class Practice {
             prompt.set(new Prompt(Phase.FINISHED, score.total(), score.advice(), Tone.PLAIN));
         } else {
             prompt.set(asked().map(this::asking)
-                    .orElseGet(() -> new Prompt(Phase.WATCHING, text("practice.watching"), feedback, tone)));
+                    .orElseGet(() -> new Prompt(
+                            Phase.WATCHING, "", (feedback + " " + text("practice.watching")).strip(), tone)));
         }
     }
 
@@ -199,7 +216,7 @@ public final class Practice {
         String how = text(prediction.isArrival() ? "practice.how.space" : "practice.how.car");
         return new Prompt(
                 prediction.isArrival() ? Phase.ASKING_FOR_A_SPACE : Phase.ASKING_FOR_A_CAR,
-                prediction.question(),
+                "",
                 feedback.isEmpty() ? how : tone == Tone.RIGHT ? text("practice.rightAndNext", how) : feedback,
                 tone);
     }

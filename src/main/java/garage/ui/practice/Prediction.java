@@ -8,6 +8,7 @@ import garage.simulation.Timeline;
 import garage.simulation.Visit;
 import garage.ui.playback.LotPick;
 import garage.ui.text.Figures;
+import garage.ui.view.LatinShortcuts;
 import java.util.Optional;
 import java.util.stream.IntStream;
 
@@ -38,12 +39,6 @@ record Prediction(Timeline timeline, int step) {
         return timeline.movements(step).get(0);
     }
 
-    String question() {
-        return isArrival()
-                ? text("practice.arrival", first().car())
-                : text("practice.departure", first().car(), first().space());
-    }
-
     /** The rule that decides this step. */
     Rule rule() {
         if (!isArrival()) {
@@ -52,9 +47,13 @@ record Prediction(Timeline timeline, int step) {
         return first().action() == Movement.Action.WAIT ? Rule.WAIT_IF_FULL : Rule.LOWEST_NUMBER;
     }
 
+    static boolean meansTheQueue(String typed) {
+        return typed.equalsIgnoreCase("q") || LatinShortcuts.isOnKey(typed, 'Q');
+    }
+
     /** A typed number is a space at an arrival and a car at a departure; Q is the queue. */
     Mark mark(String typed) {
-        if (typed.strip().equalsIgnoreCase("q")) {
+        if (meansTheQueue(typed.strip())) {
             return mark(new LotPick.Queue());
         }
         long number = Figures.parse(typed).orElse(0);
@@ -74,6 +73,9 @@ record Prediction(Timeline timeline, int step) {
             return pick instanceof LotPick.Car car && isWaiting(car.number())
                     ? markCar(car.number())
                     : new NoAnswer(text("practice.pickACar"));
+        }
+        if (pick.equals(new LotPick.Car(first().car()))) {
+            return new NoAnswer(text("practice.how.space"));
         }
         // A car stands for the place that it is in.
         if (pick instanceof LotPick.Car car && !isWaiting(car.number())) {

@@ -21,17 +21,26 @@ final class Score {
         }
     }
 
+    boolean isEmpty() {
+        return asked == 0;
+    }
+
     String total() {
-        return text(
-                "practice.score",
-                asked - misses.values().stream().mapToInt(Integer::intValue).sum(),
-                asked);
+        return isEmpty()
+                ? text("practice.noAnswers")
+                : text(
+                        "practice.score",
+                        asked
+                                - misses.values().stream()
+                                        .mapToInt(Integer::intValue)
+                                        .sum(),
+                        asked);
     }
 
     String advice() {
         return misses.entrySet().stream()
                 .max(Map.Entry.comparingByValue())
                 .map(most -> text("practice.missed", most.getKey().wording()))
-                .orElse(text("practice.noneMissed"));
+                .orElse(isEmpty() ? "" : text("practice.noneMissed"));
     }
 }

@@ -16,12 +16,14 @@ import javafx.css.PseudoClass;
 import javafx.fxml.FXML;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
+import javafx.stage.Stage;
 import org.controlsfx.control.StatusBar;
 
 /** The bottom line: the last thing done, the job in progress, and how the answer file compares. */
 public final class StatusController {
     private static final PseudoClass DIFFERS = PseudoClass.getPseudoClass("differs");
 
+    private final Stage stage;
     private final OpenDocument openDocument;
     private final Jobs jobs;
     private final Notifications notifications;
@@ -37,7 +39,12 @@ public final class StatusController {
     @FXML
     private Label answer;
 
-    public StatusController(OpenDocument openDocument, Jobs jobs, Notifications notifications, KeyboardFocus focus) {
+    @FXML
+    private Button windowButton;
+
+    public StatusController(
+            Stage stage, OpenDocument openDocument, Jobs jobs, Notifications notifications, KeyboardFocus focus) {
+        this.stage = stage;
         this.openDocument = openDocument;
         this.jobs = jobs;
         this.notifications = notifications;
@@ -47,6 +54,7 @@ public final class StatusController {
     @FXML
     private void initialize() {
         cancelButton.managedProperty().bind(cancelButton.visibleProperty());
+        windowButton.visibleProperty().bind(stage.fullScreenProperty());
         showNotifications();
         answer.visibleProperty().bind(openDocument.playback().horizonProperty().map(horizon -> !horizon.hidesFuture()));
         FlickerFilter.follow(
@@ -76,6 +84,12 @@ public final class StatusController {
             focus.goHome();
         }
         cancelButton.setVisible(offered);
+    }
+
+    @FXML
+    private void leaveFullScreen() {
+        focus.goHome();
+        stage.setFullScreen(false);
     }
 
     @FXML

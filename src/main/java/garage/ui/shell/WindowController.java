@@ -13,6 +13,7 @@ import java.nio.file.Path;
 import java.util.Optional;
 import javafx.application.Platform;
 import javafx.beans.binding.Bindings;
+import javafx.css.PseudoClass;
 import javafx.fxml.FXML;
 import javafx.scene.control.Label;
 import javafx.scene.image.Image;
@@ -24,12 +25,17 @@ import javafx.stage.Stage;
 
 /** The window as a whole: its title, what is dropped on it, and closing it. */
 public final class WindowController {
+    private static final PseudoClass FULL_SCREEN = PseudoClass.getPseudoClass("full-screen");
+
     private final Stage stage;
     private final OpenDocument openDocument;
     private final DocumentLoader loader;
     private final QuitGuard quitGuard;
     private final Views views;
     private boolean offersDays;
+
+    @FXML
+    private Pane window;
 
     @FXML
     private Pane day;
@@ -46,8 +52,14 @@ public final class WindowController {
         this.views = views;
     }
 
+    public Stage getStage() {
+        return stage;
+    }
+
     @FXML
     private void initialize() {
+        stage.setFullScreenExitHint("");
+        stage.fullScreenProperty().subscribe(full -> window.pseudoClassStateChanged(FULL_SCREEN, full));
         stage.titleProperty()
                 .bind(Bindings.createStringBinding(
                         this::title, openDocument.stateProperty(), openDocument.practiceDayProperty()));

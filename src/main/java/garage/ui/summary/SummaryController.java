@@ -22,6 +22,7 @@ public final class SummaryController {
     private static final PseudoClass QUEUED = PseudoClass.getPseudoClass("queued");
     private static final PseudoClass COMPARING = PseudoClass.getPseudoClass("comparing");
     private static final PseudoClass DIFFERS = PseudoClass.getPseudoClass("differs");
+    private static final PseudoClass QUESTION = PseudoClass.getPseudoClass("question");
     private static final long LONG_REVENUE = 10_000_000_000L;
 
     private final Playback playback;
@@ -68,10 +69,11 @@ public final class SummaryController {
         revenue.textProperty().bind(playback.revenueProperty().map(sum -> Figures.money(sum.longValue())));
         fee.textProperty().bind(Bindings.createStringBinding(this::feeJustPaid, moment, comparison));
         taken.textProperty()
-                .bind(moment.map(now -> Figures.number(now.timeline().taken(now.step())) + " / "
+                .bind(moment.map(now -> Figures.number(now.taken()) + " / "
                         + Figures.number(now.day().spaces())));
         waiting.textProperty().bind(playback.queueProperty().map(queue -> Figures.number(queue.length())));
-        sentence.textProperty().bind(moment.map(now -> Narration.sentence(now.timeline(), now.step())));
+        sentence.textProperty().bind(moment.map(Narration::sentence));
+        moment.subscribe(now -> sentence.pseudoClassStateChanged(QUESTION, now.asked() != 0));
         playback.queueProperty().subscribe(queue -> waiting.pseudoClassStateChanged(QUEUED, queue.length() > 0));
         revenueCaption
                 .textProperty()

@@ -18,6 +18,7 @@ import javafx.scene.input.MouseEvent;
 public final class TimelineController {
     private final Playback playback;
     private final Player player;
+    private final ObservableValue<Boolean> fullScreen;
     private final ObservableValue<Optional<Comparison>> comparison;
 
     @FXML
@@ -38,7 +39,12 @@ public final class TimelineController {
     private boolean following;
     private double pointerX;
 
-    public TimelineController(Playback playback, Player player, ObservableValue<Optional<Comparison>> comparison) {
+    public TimelineController(
+            Playback playback,
+            Player player,
+            ObservableValue<Optional<Comparison>> comparison,
+            ObservableValue<Boolean> fullScreen) {
+        this.fullScreen = fullScreen;
         this.comparison = comparison;
         this.playback = playback;
         this.player = player;
@@ -56,7 +62,6 @@ public final class TimelineController {
                 showReadout();
             }
         });
-        chart.hoverProperty().subscribe(this::showReadout);
         slider.valueProperty().subscribe((before, now) -> {
             if (!following) {
                 player.seek((int) Math.round(now.doubleValue()));
@@ -73,6 +78,7 @@ public final class TimelineController {
                                         "chart.queue",
                                         Figures.number(now.timeline()
                                                 .waiting(now.timeline().longestQueueStep())))));
+        chart.visibleProperty().bind(fullScreen.map(full -> !full));
         comparison.subscribe(chart::compare);
         programKey.visibleProperty().bind(comparison.map(Optional::isPresent));
         readout.visibleProperty().bind(chart.hoverProperty());

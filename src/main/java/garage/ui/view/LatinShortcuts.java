@@ -14,9 +14,12 @@ import javafx.scene.input.KeyEvent;
  */
 public final class LatinShortcuts {
     private static final String KEYS = "QWERTYUIOPASDFGHJKLZXCVBNM";
-    /** What those keys type in the Russian, Ukrainian and Greek layouts. */
-    private static final List<String> LAYOUTS =
-            List.of("йцукенгшщзфывапролдячсмить", "йцукенгшщзфівапролдячсмить", ";ςερτυθιοπασδφγηξκλζχψωβνμ");
+    /** What those keys type in the Russian, Ukrainian, Greek and Korean layouts. */
+    private static final List<String> LAYOUTS = List.of(
+            "йцукенгшщзфывапролдячсмить",
+            "йцукенгшщзфівапролдячсмить",
+            ";ςερτυθιοπασδφγηξκλζχψωβνμ",
+            "ㅂㅈㄷㄱㅅㅛㅕㅑㅐㅔㅁㄴㅇㄹㅎㅗㅓㅏㅣㅋㅌㅊㅍㅠㅜㅡ");
 
     private LatinShortcuts() {}
 
@@ -29,6 +32,11 @@ public final class LatinShortcuts {
                 });
             }
         });
+    }
+
+    /** Whether another layout has the letter on the key of a Latin one. */
+    public static boolean isOnKey(String letter, char latin) {
+        return keyOf(letter).filter(key -> key.name().charAt(0) == latin).isPresent();
     }
 
     private static Optional<KeyCode> keyOf(String letter) {

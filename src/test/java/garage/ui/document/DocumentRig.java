@@ -21,7 +21,6 @@ final class DocumentRig {
     final Jobs jobs = new Jobs(background::add, uiThread::add);
     final Notifications notifications = new Notifications();
     final OpenDocument document = new OpenDocument(Sample.STATEMENT_1, jobs);
-    final List<Path> offeredForCheck = new ArrayList<>();
     final Dialogs dialogs;
     final DocumentSaver saver;
     final DocumentLoader loader;
@@ -34,7 +33,7 @@ final class DocumentRig {
         Settings settings = new Settings(new SettingsFile(folder.resolve("settings")));
         dialogs = new Dialogs(service, jobs);
         saver = new DocumentSaver(document, jobs, notifications, dialogs, settings);
-        loader = new DocumentLoader(document, saver, jobs, notifications, settings, () -> {}, offeredForCheck::add);
+        loader = new DocumentLoader(document, saver, jobs, notifications, settings, () -> {}, source -> {});
         editor = new DocumentEditor(document, loader, jobs, notifications);
         exports = new Exports(document, jobs, notifications, dialogs);
         quitGuard = new QuitGuard(saver, jobs, dialogs, () -> closed = true);

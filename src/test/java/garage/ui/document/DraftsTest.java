@@ -8,6 +8,9 @@ import garage.ui.dialogs.Question;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
+import java.time.LocalDateTime;
+import java.time.ZoneId;
 import java.util.List;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
@@ -77,5 +80,24 @@ class DraftsTest {
             keepDrafts(new DocumentRig(folder, dialogs));
         }
         assertThat(dialogs.asked).hasSize(2);
+    }
+
+    @Test
+    void theOfferSaysWhichDraftItIsAndAnInvalidOneShowsItsOwnSavedDay() throws IOException {
+        Path draft = Files.writeString(
+                Files.createDirectories(drafts()).resolve("1.draft"),
+                "format=1\nname=day.in\nfile=homework/day.in\ntext=MSAxIDIgb29wcw==\nsaved=MSAxIDIgMyAxIC0x\n");
+        Files.setLastModifiedTime(
+                draft,
+                FileTime.from(LocalDateTime.of(2020, 3, 4, 15, 6)
+                        .atZone(ZoneId.systemDefault())
+                        .toInstant()));
+        dialogs.answer = Answer.YES;
+        DocumentRig rig = new DocumentRig(folder, dialogs);
+        Drafts kept = keepDrafts(rig);
+        assertThat(dialogs.lastDetails).isEqualTo("Folder: homework\nLast edit: 2020-03-04 at 15:06\n\n1 1 2 oops");
+        assertThat(rig.document.playback().timeline().finalRevenue()).isEqualTo(6);
+        assertThat(rig.document.dayBorrowedFrom()).isEmpty();
+        kept.close();
     }
 }

@@ -11,6 +11,7 @@ import garage.ui.document.OpenDocument;
 import garage.ui.jobs.Jobs;
 import garage.ui.playback.Horizon;
 import garage.ui.playback.LotPick;
+import garage.ui.playback.Narration;
 import garage.ui.playback.Playback;
 import garage.ui.playback.Player;
 import garage.ui.playback.Selection;
@@ -38,7 +39,7 @@ class PracticeTest {
 
     private void answer(String... typed) {
         for (String each : typed) {
-            practice.answer(each);
+            practice.goOn(each);
             clock.advance(10);
         }
     }
@@ -54,7 +55,7 @@ class PracticeTest {
                 .noneMatch(space -> space.nextProperty().get());
         answer("1");
         assertThat(playback.step()).isEqualTo(1);
-        assertThat(prompt().headline()).isEqualTo("Car 1 arrives. Where does it go?");
+        assertThat(Narration.sentence(playback.momentProperty().get())).isEqualTo("Car 1 arrives. Where does it go?");
     }
 
     @ParameterizedTest
@@ -92,7 +93,8 @@ class PracticeTest {
         selection.selectSpace(2);
         sidePanel.show(SidePanel.Page.INPUT);
         practice.activeProperty().set(true);
-        practice.newDay();
+        practice.finish();
+        practice.goOn("");
         assertThat(playback.timeline().day()).isNotEqualTo(Sample.STATEMENT_2.day());
         assertThat(prompt().phase()).isEqualTo(Practice.Phase.ASKING_FOR_A_SPACE);
 
@@ -120,5 +122,32 @@ class PracticeTest {
                     .toList();
             assertThat(rules).hasSizeLessThan(12).contains(Rule.LOWEST_NUMBER, Rule.WAIT_IF_FULL, Rule.FIRST_IN_QUEUE);
         }
+    }
+
+    @Test
+    void theLotShowsTheQuestion() {
+        practice.activeProperty().set(true);
+        assertThat(playback.queueProperty().get().arriving()).isEqualTo(3);
+        practice.answer(new LotPick.Car(3));
+        assertThat(playback.step())
+                .as("a click on the arriving car is no answer")
+                .isZero();
+        answer("1", "2", "й", "ㅂ");
+        assertThat(playback.queueProperty().get().arriving()).isZero();
+        assertThat(playback.spacesProperty().get())
+                .extracting(space -> space.carProperty().get() + " "
+                        + space.changedProperty().get())
+                .containsExactly("3 false", "0 true");
+    }
+
+    @Test
+    void finishingAtOnceClaimsNothingAndANewDayRepeatsTheLastScore() {
+        practice.activeProperty().set(true);
+        practice.finish();
+        assertThat(prompt().headline() + prompt().detail()).isEqualTo("No question was answered");
+        answer("", "1");
+        practice.finish();
+        answer("");
+        assertThat(prompt().detail()).isEqualTo("Last day: 1 of 1 right at the first try.");
     }
 }
