@@ -29,11 +29,6 @@ if [ "$1" = solve ]; then
 else
     # Room for the window to open before the first collection.
     options="-XX:+UseSerialGC -Xms160m -Xmn128m"
-    # Filling that room in small pages is a large part of the start. Java warns if it asks for what is turned off.
-    if [ -r /sys/kernel/mm/transparent_hugepage/enabled ]; then
-        read -r pages </sys/kernel/mm/transparent_hugepage/enabled
-        case $pages in *'[madvise]'*) options="$options -XX:+UseTransparentHugePages" ;; esac
-    fi
     archive=window
 fi
 

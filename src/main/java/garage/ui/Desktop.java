@@ -3,11 +3,13 @@ package garage.ui;
 import static garage.ui.text.Messages.text;
 
 import garage.check.CheckResult;
+import garage.system.OperatingSystem;
 import garage.ui.jobs.Notifications;
 import garage.ui.settings.Settings;
 import garage.ui.settings.SettingsFile;
 import garage.ui.shell.ScreenFit;
 import garage.ui.shell.SystemDialogs;
+import java.awt.AWTError;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
@@ -44,6 +46,7 @@ public final class Desktop {
 
     private static Optional<String> run(Consumer<App> first) {
         configure();
+        connectInputMethod();
         CompletableFuture<App> closed = new CompletableFuture<>();
         try {
             Platform.startup(() -> open(first, closed));
@@ -77,6 +80,21 @@ public final class Desktop {
             toolkitLog = Logger.getLogger("javafx");
             toolkitLog.setFilter(
                     entry -> !String.valueOf(entry.getMessage()).startsWith("Unsupported JavaFX configuration"));
+        }
+    }
+
+    /**
+     * On Linux, JavaFX 22 never tells X which input method the user has chosen, so Korean cannot be typed. AWT does when it
+     * starts, for the whole process.
+     */
+    private static void connectInputMethod() {
+        if (OperatingSystem.LINUX.isCurrent()
+                && System.getenv().getOrDefault("XMODIFIERS", "").matches(".*@im=(?!none).+")) {
+            try {
+                java.awt.Toolkit.getDefaultToolkit();
+            } catch (AWTError | LinkageError e) {
+                // Typing still works, without the input method.
+            }
         }
     }
 

@@ -22,6 +22,8 @@ public final class PracticeSlotController {
         practice.activeProperty().subscribe(active -> {
             if (active && slot.getChildren().isEmpty()) {
                 slot.getChildren().add(views.load("practice/practice-bar"));
+                // A field that takes the keyboard before it has its skin gets no input method.
+                slot.applyCss();
             }
         });
     }
