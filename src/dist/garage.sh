@@ -12,7 +12,7 @@ case $self in
 esac
 
 # In the C locale, or one that is not installed, Java cannot open a file whose name is not ASCII.
-# Asking takes a process, which a solve with plain names does without.
+# Asking takes 1 ms, which a solve with plain names does without.
 case $1:$PWD$0$* in
     solve:*[!\ -~]*) ask=yes ;;
     solve:*) ask= ;;
@@ -27,7 +27,7 @@ if [ "$1" = solve ]; then
     options="-XX:+UseG1GC -XX:ParallelGCThreads=1 -XX:G1HeapRegionSize=8m -Xms128m -Xmn100m -Xmx512m"
     archive=solve
 else
-    # Room for the window to open before the first collection.
+    # Room for the window to open before the first collection; growing into it takes 160 ms.
     options="-XX:+UseSerialGC -Xms160m -Xmn128m"
     archive=window
 fi

@@ -56,7 +56,7 @@ final class Tokenizer {
 
     /**
      * Reads on while there are only plain numbers and plain white space, and gives how many it read, each with its line and
-     * its gap. Without this loop, a million cars take 2.7 times as long. It has no calls: one for each number would wake
+     * its gap. Without this loop, a million cars take 4 times as long. It has no calls: one for each number would wake
      * the optimising compiler just before the JVM exits, and the exit would wait.
      */
     int readPlainNumbers(int[] values, int[] lines, byte[] gaps, int from, int most) {

@@ -8,21 +8,21 @@ import org.jspecify.annotations.Nullable;
 /**
  * The rules, written once. An attendant works through one day, one time.
  *
- * <p>Each decision is a protected method, so that a mistaken rule is a subclass that overrides one of them.
+ * <p>Each decision is a protected method, so that a mistaken rule is a subclass that overrides the ones that it gets wrong.
  */
 public class Attendant {
     /** Stands for "no car" and for "no space". */
     public static final int NONE = 0;
 
-    private static final short EXPECTED = -1;
-    private static final short WAITING = -2;
-    private static final short GONE = -3;
+    private static final int EXPECTED = -1;
+    private static final int WAITING = -2;
+    private static final int GONE = -3;
 
     protected final Day day;
 
     private final BitSet free = new BitSet();
-    // A car's space or one of the three values above. Shorts keep a million cars close to the processor's cache.
-    private final short[] place;
+    // A car's space or one of the three values above.
+    private final int[] place;
     private final int[] queue;
     private int head;
     private int tail;
@@ -32,7 +32,7 @@ public class Attendant {
 
     public Attendant(Day day) {
         this.day = day;
-        place = new short[day.cars() + 1];
+        place = new int[day.cars() + 1];
         queue = new int[day.cars()];
         Arrays.fill(place, EXPECTED);
         free.set(1, day.spaces() + 1);
@@ -123,7 +123,7 @@ public class Attendant {
 
     protected void park(int car, int space, boolean waited) {
         long fee = space == NONE ? 0 : fee(car, space, waited);
-        place[car] = (short) space;
+        place[car] = space;
         revenue += fee;
         record(car, Action.PARK, space, fee);
     }

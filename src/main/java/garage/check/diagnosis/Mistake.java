@@ -4,7 +4,7 @@ import garage.simulation.Day;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 
-/** The known mistakes. To add one, say what it does and override the one choice that it gets wrong. */
+/** The known mistakes. To add one, say what it does and override the choices that it gets wrong. */
 enum Mistake {
     CHEAPEST_SPACE("gives a car the cheapest free space, not the lowest-numbered", day -> new MistakenAttendant(day) {
         @Override

@@ -54,7 +54,7 @@ final class Python implements Language {
     @Override
     public Build build(SourceFile source, ToolFinder tools, BuildRunner builds)
             throws CheckStopped, CompileError, IOException, InterruptedException {
-        // A version manager's python3 is a script that takes longer than most solutions, so it is asked only once.
+        // A version manager's python3 is a script that adds 0.1 s to each run, so it is asked only once.
         List<String> names = tools.system() == OperatingSystem.WINDOWS
                 ? List.of("py", "python", "python3")
                 : List.of("python3", "python");

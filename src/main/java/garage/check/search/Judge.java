@@ -35,9 +35,7 @@ public final class Judge implements AutoCloseable {
     private final Program program;
     private final Duration timeLimit;
     private final ExecutorService workers;
-    /** More than there are workers, so that none need idle while the oldest run is a slow one. */
-    private final int queued;
-
+    private final int atOnce;
     private final AnswerReader reader = new AnswerReader();
     private final ReadWriteLock machine = new ReentrantReadWriteLock(true);
     /** Only those that were looked at, so that what is known does not depend on which run ends first. */
@@ -47,7 +45,7 @@ public final class Judge implements AutoCloseable {
         this.program = program;
         this.timeLimit = timeLimit;
         this.workers = Executors.newFixedThreadPool(workers);
-        queued = 2 * workers - 1;
+        atOnce = workers;
         if (layout.probe().isUnderstoodIn(layout.run().output())) {
             reader.read(layout.probe().trial, layout.run().output());
         }
@@ -76,7 +74,7 @@ public final class Judge implements AutoCloseable {
         Deque<Map.Entry<Trial, Future<Run>>> running = new ArrayDeque<>();
         try {
             while (waiting.hasNext() || !running.isEmpty()) {
-                while (running.size() < queued && waiting.hasNext()) {
+                while (running.size() < atOnce && waiting.hasNext()) {
                     Trial trial = waiting.next();
                     running.add(Map.entry(trial, start(trial)));
                 }

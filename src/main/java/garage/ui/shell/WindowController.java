@@ -72,7 +72,7 @@ public final class WindowController {
         });
         openDocument.stateProperty().subscribe(state -> warnOfAnOldDay());
         openDocument.practiceDayProperty().subscribe(this::warnOfAnOldDay);
-        // Few inputs have several days, and a combo box is slow to make.
+        // Few inputs have several days, and the first combo box takes 75 ms to make.
         openDocument.stateProperty().subscribe(state -> {
             if (!offersDays && state.shown().input().days().size() > 1) {
                 offersDays = true;

@@ -107,8 +107,7 @@ public final class DayChart extends Region {
     private void draw(Timeline day) {
         int stride = (int) Math.ceil(day.lastStep() / span());
         // The scales come from what is known, or they would give the rest away.
-        double longest = Math.max(
-                1, IntStream.rangeClosed(0, known).map(day::waiting).max().orElseThrow());
+        double longest = Math.max(1, longestQueue(day, 0, known));
         long revenueKnown = Math.max(1, day.revenue(known));
         // An absurd answer must not flatten the revenue, so its line stops at the top.
         double most = Math.max(
@@ -120,9 +119,7 @@ public final class DayChart extends Region {
         List<Double> line = new ArrayList<>(List.of(x(0), y(0)));
         for (int from = 1; from <= known; from += stride) {
             int to = Math.min(from + stride - 1, known);
-            double top = y(0.8
-                    * IntStream.rangeClosed(from, to).map(day::waiting).max().orElseThrow()
-                    / longest);
+            double top = y(0.8 * longestQueue(day, from, to) / longest);
             area.add(new LineTo(x(from - 0.5), top));
             area.add(new LineTo(x(to + 0.5), top));
             line.add(x(to));
@@ -135,6 +132,14 @@ public final class DayChart extends Region {
         revenue.getPoints().setAll(line);
         program.getPoints()
                 .setAll(comparison.map(shown -> programLine(shown, most)).orElse(List.of()));
+    }
+
+    private static int longestQueue(Timeline day, int from, int to) {
+        int longest = 0;
+        for (int each = from; each <= to; each++) {
+            longest = Math.max(longest, day.waiting(each));
+        }
+        return longest;
     }
 
     /** Without the charges only the day's total is known, and it is drawn as a level at the end. */
