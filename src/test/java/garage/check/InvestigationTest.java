@@ -160,4 +160,11 @@ class InvestigationTest {
                         1))
                 .isEqualTo(report(program));
     }
+
+    @Test
+    void aRunningTotalBeforeACrashIsNoAnswer() {
+        assertThat(report(oneDay(day -> new Run(Run.Ending.EXITED, 139, "so far " + revenue(day), "", Duration.ZERO))))
+                .startsWith("Crash")
+                .doesNotContain("answer is right");
+    }
 }

@@ -1,7 +1,7 @@
 package garage.check.language;
 
-import java.io.IOException;
 import java.lang.reflect.Constructor;
+import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.util.Arrays;
@@ -17,7 +17,7 @@ public final class JvmWatcher extends Thread {
         setDaemon(true);
     }
 
-    public static void main(String[] args) throws IOException, ReflectiveOperationException {
+    public static void main(String[] args) throws Throwable {
         new JvmWatcher().start();
         Class<?> solution;
         try (JarFile jar = new JarFile(args[0])) {
@@ -37,7 +37,11 @@ public final class JvmWatcher extends Thread {
             constructor.setAccessible(true);
             instance = constructor.newInstance();
         }
-        main.invoke(instance, main.getParameterCount() == 0 ? new Object[0] : new Object[] {new String[0]});
+        try {
+            main.invoke(instance, main.getParameterCount() == 0 ? new Object[0] : new Object[] {new String[0]});
+        } catch (InvocationTargetException e) {
+            throw e.getCause();
+        }
     }
 
     @Override

@@ -139,7 +139,9 @@ public final class Judge implements AutoCloseable {
         AnswerReader.Reading reading = (crashed ? new AnswerReader() : reader).read(trial, run.output());
         List<BigInteger> answers = reading.answers();
         String actual = "printed " + printed + (run.succeeded() ? "" : " and " + ended);
-        if (answers.equals(trial.rightAnswers())) {
+        // After a crash, a last number that is right may be only a running total.
+        if (answers.equals(trial.rightAnswers())
+                && !(crashed && reading.formatError().isPresent())) {
             return new Verdict(trial, run, Verdict.Kind.CORRECT, answers, actual, reading.formatError());
         }
         if (crashed || (answers.isEmpty() && !run.succeeded())) {
