@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Random;
 import javafx.event.Event;
 import javafx.geometry.Point2D;
+import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.TextField;
@@ -115,7 +116,7 @@ class PracticeJourneyTest extends WindowRig {
             for (int actions = random.nextInt(5); actions > 0; actions--) {
                 actAtRandom(random);
             }
-            if (random.nextBoolean()) {
+            if (random.nextInt(4) == 0) {
                 push(KeyCode.ESCAPE);
                 assertThat(read(() -> stage.getScene().getFocusOwner())).isNotInstanceOf(TextField.class);
             }
@@ -151,9 +152,11 @@ class PracticeJourneyTest extends WindowRig {
                 List.of(KeyCode.LEFT, KeyCode.HOME, KeyCode.SPACE, KeyCode.ESCAPE, KeyCode.ENTER, KeyCode.DIGIT1);
         List<String> places = List.of(
                 ".space", ".car", ".queue", ".slider", ".day-chart", ".event-row", "Show me", "Queue", "Finish");
-        switch (random.nextInt(4)) {
+        switch (random.nextInt(5)) {
             case 0 -> push(keys.get(random.nextInt(keys.size())));
             case 1 -> interact(() -> clock.advance(random.nextInt(3)));
+            // A real click on the slider seeks and takes the keyboard.
+            case 2 -> clickOn(point(".slider").atPosition(Pos.CENTER_LEFT).atOffset(12, 0));
             default -> {
                 settle();
                 List<Node> nodes =

@@ -48,7 +48,7 @@ public final class OpenDocument {
         serial++;
         String before = document().name();
         dayBorrowedFrom =
-                next.shown() == state().shown() ? dayBorrowedFrom.or(() -> Optional.of(before)) : Optional.empty();
+                next.shown().equals(state().shown()) ? dayBorrowedFrom.or(() -> Optional.of(before)) : Optional.empty();
         practiceDay.set(false);
         change(next, step);
     }
