@@ -13,8 +13,10 @@ import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** C and C++, built as a judge would, and again with the sanitizers. {@code choices} are the standards to try, each with
- * what an older compiler may take in its place. */
+/**
+ * C and C++, built as a judge would, and again with the sanitizers. {@code choices} are the standards to try, each with
+ * what an older compiler may take in its place.
+ */
 record CFamily(String language, List<String> extensions, List<String> compilers, List<List<String>> choices)
         implements Language {
     static final CFamily C = new CFamily(

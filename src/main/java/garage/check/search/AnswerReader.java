@@ -34,7 +34,8 @@ final class AnswerReader {
 
     Reading read(Trial trial, String printed) {
         List<BigInteger> right = trial.rightAnswers();
-        String output = trial.numbered() ? withSpacesAfterTags(printed, right) : printed;
+        boolean isPlain = isPlain(trial, printed);
+        String output = trial.numbered() && !isPlain ? withSpacesAfterTags(printed, right) : printed;
         List<MatchResult> last = lastNumbers(output, trial);
         List<BigInteger> answers =
                 last.stream().flatMap(number -> value(number).stream()).toList();
@@ -46,7 +47,7 @@ final class AnswerReader {
             if (answers.equals(right) && trial.cars() > right.size()) {
                 answerLines.add(line);
             }
-            if (isPlain(trial, printed)) {
+            if (isPlain) {
                 return new Reading(answers, Optional.empty());
             }
             boolean isUsualPlace = answerLines.contains(line)

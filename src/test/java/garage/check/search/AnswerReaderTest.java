@@ -8,9 +8,13 @@ import static garage.check.Programs.revenue;
 import static garage.check.Programs.severalDays;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import garage.Days;
 import garage.check.Programs;
+import garage.check.trial.Trial;
 import garage.simulation.Day;
+import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.ToLongFunction;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -103,5 +107,12 @@ class AnswerReaderTest {
                         day -> printed(day.spaces() == 3 ? "debug\n" + revenue(day) : "" + wrongWithThreeCars(day)))))
                 .startsWith("Wrong answer")
                 .doesNotContain("debug");
+    }
+
+    @Test
+    void theEleventhDaysTagIsNotTheFirstDaysAnswer() {
+        Trial trial = new Trial(Collections.nCopies(11, Days.day("1 / 1 / 1 -1")), true, "");
+        assertThat(new AnswerReader().read(trial, lines("#K R/", trial.days(), Programs::revenue)))
+                .isEqualTo(new AnswerReader.Reading(trial.rightAnswers(), Optional.empty()));
     }
 }
