@@ -104,6 +104,13 @@ public final class Investigation {
                                         == first.formatError().isPresent()
                                 && verdict.run().succeeded() == first.run().succeeded())
                 .shrink();
+        // Shrinking may have met a day that it gets wrong.
+        Optional<Verdict> wrong = judge.verdicts().stream()
+                .filter(verdict -> !verdict.isCorrect() && verdict.kind() != Verdict.Kind.FLOOD)
+                .findFirst();
+        if (wrong.isPresent()) {
+            return explain(wrong.get());
+        }
         Verdict smallest = shrunk.smallest();
         String tests = unread == 0
                 ? "all " + done + " tests"
@@ -115,17 +122,11 @@ public final class Investigation {
         Verdict.Kind kind = smallest.run().succeeded()
                 ? Verdict.Kind.WRONG_FORMAT
                 : ExitCodes.isCrash(smallest.run()) ? Verdict.Kind.CRASH : Verdict.Kind.WRONG_EXIT_CODE;
-        // Shrinking may have met a day that it gets wrong.
-        Optional<Verdict> wrong = judge.verdicts().stream()
-                .filter(verdict -> !verdict.isCorrect() && verdict.kind() != Verdict.Kind.FLOOD)
-                .findFirst();
-        return wrong.isPresent()
-                ? explain(wrong.get())
-                : failure(
-                        flawedTest,
-                        first,
-                        new Shrinker.Result(smallest.as(kind), shrunk.stoppedEarly()),
-                        Diagnosis.Result.of(List.of(summary)));
+        return failure(
+                flawedTest,
+                first,
+                new Shrinker.Result(smallest.as(kind), shrunk.stoppedEarly()),
+                Diagnosis.Result.of(List.of(summary)));
     }
 
     private Report explain(Verdict found) throws IOException, InterruptedException {

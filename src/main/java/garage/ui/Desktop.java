@@ -111,8 +111,8 @@ public final class Desktop {
             stage.setOnHidden(event -> closed.complete(app));
             ScreenFit.install(stage, settings);
             app.build(stage.getWidth(), stage.getHeight());
-            // An ordinary file has been read by now. Letting its result in first saves drawing a second lot, about 100
-            // ms.
+            // An ordinary file has been read by now.
+            // Letting its result in first saves drawing a second lot, about 100 ms.
             Platform.runLater(() -> {
                 stage.show();
                 app.offerDrafts();

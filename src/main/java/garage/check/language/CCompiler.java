@@ -7,7 +7,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -15,9 +14,9 @@ import java.util.stream.Stream;
 /** A C or C++ compiler, and what it said that it can do. */
 record CCompiler(ToolFinder.Tool tool, BuildRunner builds, String extension) {
     /** Dev-C++, Code::Blocks and MSYS2 do not add themselves to the PATH. */
-    static List<String> windowsFolders(Map<String, String> environment) {
+    static List<String> windowsFolders() {
         Stream<String> roots = Stream.of("ProgramFiles", "ProgramFiles(x86)", "SystemDrive")
-                .map(environment::get)
+                .map(System::getenv)
                 .filter(Objects::nonNull);
         return roots.flatMap(root -> Stream.of(
                                 "msys64/ucrt64",

@@ -79,10 +79,7 @@ record CFamily(String language, List<String> extensions, List<String> compilers,
     public Build build(SourceFile source, ToolFinder tools, BuildRunner builds)
             throws CheckStopped, CompileError, IOException, InterruptedException {
         ToolFinder.Tool tool = tools.find(
-                "a " + language + " compiler",
-                compilers,
-                CCompiler.windowsFolders(System.getenv()),
-                Command.of("--version"));
+                "a " + language + " compiler", compilers, CCompiler.windowsFolders(), Command.of("--version"));
         CCompiler compiler = new CCompiler(tool, builds, extensions.get(0));
         List<String> standards = compiler.standardsOf(choices);
         Path copy = builds.copyAs("solution" + extensions.get(0));

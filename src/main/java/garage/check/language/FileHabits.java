@@ -26,8 +26,8 @@ record FileHabits(List<SourcePaths.Name> inputs, Optional<String> answerFile, Li
     static final FileHabits NONE = new FileHabits(List.of(), Optional.empty(), List.of());
 
     /** How Python, Node.js and the JVM name a file that they did not find. */
-    private static final Pattern MISSING_FILE = Pattern.compile(
-            "(?:No such file or directory: '|ENOENT.* open '|(?:FileNotFound|NoSuchFile)Exception: )(.+?)(?:'| \\(.*)?$");
+    private static final String MISSING_FILE =
+            "(?:No such file or directory: '|ENOENT.* open '|(?:FileNotFound|NoSuchFile)Exception: )(.+?)(?:'| \\(.*)?$";
 
     private static final Pattern ONLY_ANSWERS = Pattern.compile("\\s*+[-#0-9][-#0-9\\s]*+");
     private static final int MOST_COMPLAINTS = 3;
@@ -98,9 +98,7 @@ record FileHabits(List<SourcePaths.Name> inputs, Optional<String> answerFile, Li
             int before = names.size();
             Stream.concat(
                             paths.candidates().stream(),
-                            Language.find(MISSING_FILE.pattern(), errors)
-                                    .map(missing -> paths.nameOf(missing, line))
-                                    .stream())
+                            Language.find(MISSING_FILE, errors).map(missing -> paths.nameOf(missing, line)).stream())
                     .filter(name -> names.stream().noneMatch(known -> isSame(known.supplied(), name.supplied())))
                     .forEachOrdered(names::add);
             if (names.size() == before) {

@@ -80,9 +80,10 @@ public final class SourceInspector {
 
     private Optional<Finding> watchedError(List<Trial> trials) throws IOException, InterruptedException {
         Optional<Command> command = build.watched().prepare();
-        for (Trial trial : command.isEmpty()
-                ? List.<Trial>of()
-                : trials.stream().distinct().toList()) {
+        if (command.isEmpty()) {
+            return Optional.empty();
+        }
+        for (Trial trial : trials.stream().distinct().toList()) {
             Run run = watch(command.get(), trial, LONGEST_WATCH, false);
             Optional<Finding> found = errorIn(run, trial);
             if (found.isPresent()

@@ -100,9 +100,7 @@ public final class Judge implements AutoCloseable {
             }
             throw e.getCause() instanceof IOException cause ? cause : new IOException("the check was stopped", e);
         } finally {
-            // The last first, or a worker that is set free would start one of them.
-            running.descendingIterator()
-                    .forEachRemaining(other -> other.getValue().cancel(true));
+            running.forEach(other -> other.getValue().cancel(true));
         }
     }
 
@@ -138,10 +136,10 @@ public final class Judge implements AutoCloseable {
         boolean crashed = ExitCodes.isCrash(run);
         AnswerReader.Reading reading = (crashed ? new AnswerReader() : reader).read(trial, run.output());
         List<BigInteger> answers = reading.answers();
+        List<BigInteger> right = trial.rightAnswers();
         String actual = "printed " + printed + (run.succeeded() ? "" : " and " + ended);
         // After a crash, a last number that is right may be only a running total.
-        if (answers.equals(trial.rightAnswers())
-                && !(crashed && reading.formatError().isPresent())) {
+        if (answers.equals(right) && !(crashed && reading.formatError().isPresent())) {
             return new Verdict(trial, run, Verdict.Kind.CORRECT, answers, actual, reading.formatError());
         }
         if (crashed || (answers.isEmpty() && !run.succeeded())) {
@@ -150,7 +148,7 @@ public final class Judge implements AutoCloseable {
         if (answers.isEmpty()) {
             return new Verdict(trial, run, Verdict.Kind.WRONG_FORMAT, answers, actual, reading.formatError());
         }
-        int day = Arrays.mismatch(answers.toArray(), trial.rightAnswers().toArray());
+        int day = Arrays.mismatch(answers.toArray(), right.toArray());
         String wrong = reading.formatError().isEmpty()
                 ? (trial.numbered() ? "#" + (day + 1) + " " : "") + answers.get(day)
                 : answers.get(day) + " as its last number" + (answers.size() > 1 ? " for that day" : "");

@@ -12,7 +12,10 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** The trials of a check in their order: the statement's samples, small days, other samples, the user's tests, edge days, random days. */
+/**
+ * The trials of a check in their order: the statement's samples, small days, other samples, the user's tests, edge days,
+ * random days.
+ */
 public final class TrialPlan {
     private static final Limits MOST = Limits.CONTEST;
     private static final int FEW_VALUES = 4;

@@ -9,6 +9,7 @@ import java.math.BigInteger;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import java.util.stream.Stream;
 
 /** One input for a solution: a day, or several after their count. {@code origin} says where it came from. */
@@ -20,14 +21,15 @@ public record Trial(List<Day> days, boolean numbered, String origin) {
     }
 
     public Revenues expected() {
-        return new Revenues(
-                days.stream().mapToLong(day -> new Attendant(day).work()).toArray(), numbered);
+        return new Revenues(revenues().toArray(), numbered);
     }
 
     public List<BigInteger> rightAnswers() {
-        return days.stream()
-                .map(day -> BigInteger.valueOf(new Attendant(day).work()))
-                .toList();
+        return revenues().mapToObj(BigInteger::valueOf).toList();
+    }
+
+    private LongStream revenues() {
+        return days.stream().mapToLong(day -> new Attendant(day).work());
     }
 
     public Trial with(List<Day> otherDays) {

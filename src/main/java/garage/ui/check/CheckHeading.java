@@ -17,9 +17,7 @@ public final class CheckHeading {
 
     CheckHeading(CheckState state) {
         this.state = state;
-        report = state instanceof CheckState.Finished finished
-                ? Optional.of(finished.result().report())
-                : Optional.empty();
+        report = state.outcome().map(CheckResult::report);
     }
 
     public boolean isFinished() {

@@ -205,12 +205,8 @@ public final class CheckModel {
     }
 
     private static Optional<Comparison> comparisonOf(CheckState state) {
-        if (!(state instanceof CheckState.Finished finished)) {
-            return Optional.empty();
-        }
-        return finished.result()
-                .report()
-                .failure()
+        return state.outcome()
+                .flatMap(result -> result.report().failure())
                 .filter(failure -> failure.smallest().kind() == Verdict.Kind.WRONG_ANSWER)
                 // Two equal days of one input cannot be told apart here, and the program got one of them right.
                 .filter(failure -> Collections.frequency(

@@ -133,9 +133,7 @@ public final class CheckPageController implements PageController {
     }
 
     private Optional<CheckResult> result() {
-        return checkModel.stateProperty().get() instanceof CheckState.Finished finished
-                ? Optional.of(finished.result())
-                : Optional.empty();
+        return checkModel.stateProperty().get().outcome();
     }
 
     private Optional<Report.Failure> failure() {

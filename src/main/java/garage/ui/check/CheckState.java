@@ -1,9 +1,14 @@
 package garage.ui.check;
 
 import garage.check.CheckResult;
+import java.util.Optional;
 
 /** How far the latest check has come. */
 public sealed interface CheckState {
+    default Optional<CheckResult> outcome() {
+        return this instanceof Finished finished ? Optional.of(finished.result()) : Optional.empty();
+    }
+
     record NotStarted() implements CheckState {}
 
     record Running(String solution) implements CheckState {}
