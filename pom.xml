@@ -407,6 +407,8 @@
     <profile>
       <id>lint</id>
       <build>
+        <!-- Error Prone compiles every class for Java 17. A later build must not reuse those that are meant for Java 8. -->
+        <directory>${project.basedir}/target/lint</directory>
         <plugins>
           <plugin>
             <artifactId>maven-compiler-plugin</artifactId>
