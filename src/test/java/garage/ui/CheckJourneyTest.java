@@ -22,7 +22,6 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
-import javafx.scene.Node;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.KeyCode;
 import javax.imageio.ImageIO;
@@ -50,7 +49,7 @@ class CheckJourneyTest extends WindowRig {
         awaitForm();
         fill(0, CommandText.join(Solutions.flawed(flaw)));
         fill(1, "60");
-        clickOn("A command").clickOn(lookup(".dialog-pane .button:default").<Node>query());
+        clickOn("A command").clickOn(".dialog-pane .button:default");
     }
 
     @Test
@@ -92,7 +91,7 @@ class CheckJourneyTest extends WindowRig {
 
         clickOn(".car-row");
         assertThat(step()).isEqualTo(1);
-        assertThat(lookup(".wrong-charge-words").tryQuery()).isEmpty();
+        assertThat(exists(".wrong-charge-words")).isFalse();
     }
 
     @Test
@@ -178,7 +177,7 @@ class CheckJourneyTest extends WindowRig {
         assertThat(textOf("#verdict")).isEqualTo("✗ Compile error");
         assertThat(shownTexts(".compile-error")).containsExactly("a.c:2:3: error: no", "2 | f(x);\n  |   ^");
         assertThat(textOf("#banner #detail")).contains("from an earlier check");
-        assertThat(lookup(".wrong-charge-words").tryQuery()).isEmpty();
+        assertThat(exists(".wrong-charge-words")).isFalse();
         clickOn("Copy report");
         assertThat(read(() -> Clipboard.getSystemClipboard().getString())).contains(error, "cc 1");
     }
@@ -188,7 +187,8 @@ class CheckJourneyTest extends WindowRig {
         Path source = Files.writeString(folder.resolve("mine.PY"), "print(1)");
         interact(() -> app.loader.open(source, 0));
         awaitForm();
-        assertThat(lookup("#solution").queryTextInputControl().getText()).isEqualTo(source.toString());
+        assertThat(read(() -> lookup("#solution").queryTextInputControl().getText()))
+                .isEqualTo(source.toString());
         push(KeyCode.ESCAPE);
         backToWindow();
         assertThat(read(() -> app.checkModel.stateProperty().get())).isInstanceOf(CheckState.NotStarted.class);

@@ -72,7 +72,7 @@ class ClippingTest extends WindowRig {
         for (int size : Settings.TEXT_SIZES) {
             interact(() -> app.settings.textSize.set(size));
             settle();
-            assertThat(lookup(".lot").query().getLayoutBounds().getHeight())
+            assertThat(read(() -> lookup(".lot").query().getLayoutBounds().getHeight()))
                     .as("at %d%%", size)
                     .isGreaterThanOrEqualTo(0.65 * 1080);
             assertThat(read(() -> Audit.layout(stage.getScene()))).isEmpty();

@@ -53,14 +53,14 @@ class EditorJourneyTest extends WindowRig {
     void anInvalidFileOpensAtItsErrorAndCannotBeExportedUntilFixed() throws IOException {
         open("bad.in", SMALL.replace("20", "2x"));
         clickOn("Edit at line 4");
-        assertThat(area().getCurrentParagraph()).isEqualTo(3);
+        assertThat(read(() -> area().getCurrentParagraph())).isEqualTo(3);
         assertThat(textOf("#finding")).startsWith("Line 4: the weight of car 2 is not a number");
         shortcut(KeyCode.E);
         assertThat(dialogs.asked).isEmpty();
         type(KeyCode.BACK_SPACE);
         awaitJobs();
         assertThat(textOf("#revenueCaption")).endsWith("$36");
-        assertThat(lookup("#outdated").query().isVisible()).isFalse();
+        assertThat(isVisible("#outdated")).isFalse();
     }
 
     @Test
@@ -76,7 +76,7 @@ class EditorJourneyTest extends WindowRig {
         open(Sample.STATEMENT_1, 0);
         assertThat(file).content().contains("30");
         shortcut(KeyCode.Z);
-        assertThat(area().getText()).startsWith("3 4\n");
+        assertThat(read(() -> area().getText())).startsWith("3 4\n");
     }
 
     @Test
@@ -105,8 +105,8 @@ class EditorJourneyTest extends WindowRig {
         open("day.in", "1,2,3,10,20,+1,2,−1,−2");
         clickOn("Edit input").clickOn("Tidy");
         awaitJobs();
-        assertThat(area().getText()).isEqualTo("1 2\n3\n10\n20\n1\n2\n-1\n-2\n");
-        interact(area()::undo);
+        assertThat(read(() -> area().getText())).isEqualTo("1 2\n3\n10\n20\n1\n2\n-1\n-2\n");
+        interact(() -> area().undo());
         assertThat(read(() -> app.openDocument.document().isEdited())).isFalse();
     }
 
@@ -119,10 +119,10 @@ class EditorJourneyTest extends WindowRig {
             area().selectAll();
         });
         shortcut(KeyCode.V);
-        assertThat(area().getText()).startsWith("16 40\n");
+        assertThat(read(() -> area().getText())).startsWith("16 40\n");
         clickOn("Open it as a new input");
         awaitJobs();
-        assertThat(lookup("#tooLarge").query().isVisible()).isTrue();
+        assertThat(isVisible("#tooLarge")).isTrue();
         assertThat(textOf("#position")).isEqualTo("Event 0 of 60,000");
     }
 

@@ -96,8 +96,7 @@ class LookTest extends WindowRig {
         for (KeyCode page : List.of(KeyCode.DIGIT2, KeyCode.DIGIT3, KeyCode.DIGIT4)) {
             shortcut(page);
         }
-        assertThat(List.of("#events", "#cars", "#spaces", ".input-area"))
-                .allMatch(page -> lookup(page).tryQuery().isPresent());
+        assertThat(List.of("#events", "#cars", "#spaces", ".input-area")).allMatch(this::exists);
         push(KeyCode.F1);
         assertThat(shownTexts(".help")).contains("The rules", "Play or pause");
     }
@@ -133,9 +132,9 @@ class LookTest extends WindowRig {
             push(KeyCode.F11);
         }
         await(stage::isFullScreen);
-        assertThat(lookup(".side-panel-frame").query().isVisible()).isFalse();
+        assertThat(isVisible(".side-panel-frame")).isFalse();
         interact(() -> stage.setFullScreen(false));
-        assertThat(lookup(".side-panel-frame").query().isVisible()).isTrue();
+        assertThat(isVisible(".side-panel-frame")).isTrue();
     }
 
     @Test

@@ -98,9 +98,9 @@ class PlaybackJourneyTest extends WindowRig {
     @Test
     void theLotAndTheTablesShareOneSelection() {
         open(Sample.STATEMENT_2, 4);
-        clickOn(lookup(".queue .car").match(Node::isVisible).<Node>query());
-        TableView<Integer> cars = lookup("#cars").queryTableView();
-        assertThat(cars.getSelectionModel().getSelectedItem()).isEqualTo(2);
+        clickOn(".queue .car");
+        TableView<Integer> cars = read(() -> lookup("#cars").queryTableView());
+        assertThat(read(() -> cars.getSelectionModel().getSelectedItem())).isEqualTo(2);
         assertThat(shownTexts(".story").get(1)).contains("waits 2 events and parks in space 2");
         type(KeyCode.ESCAPE);
         interact(stage::requestFocus);

@@ -28,6 +28,8 @@ class PracticeJourneyTest extends WindowRig {
     @Test
     void aLearnerAnswersByMouseAndKeyboardAndSeesNothingOfWhatLiesAhead() {
         open(Sample.STATEMENT_2, 6);
+        // A click could miss a car that is still driving.
+        interact(() -> app.settings.motion.set(false));
         shortcut(KeyCode.R);
         clickOn("$2/kg");
         assertThat(textOf("#bar #detail")).isEqualTo("✗ Space 2 is cheaper, but space 1 has the lower number.");
@@ -45,7 +47,7 @@ class PracticeJourneyTest extends WindowRig {
         }
 
         write("2").push(KeyCode.ENTER).clickOn("Entrance").clickOn("Queue");
-        clickOn(lookup(".queue .car").match(Node::isVisible).<Node>query());
+        clickOn(".queue .car");
         interact(() -> clock.advance(9));
         assertThat(textOf("#headline")).isEqualTo("4 of 5 right at the first try");
         clickOn("New day");
@@ -54,6 +56,10 @@ class PracticeJourneyTest extends WindowRig {
         clickOn("Leave");
         assertThat(textOf("#position")).isEqualTo("Event 6 of 8");
         assertThat(stage.getTitle()).startsWith("statement-2.in");
+    }
+
+    private Node find(String query) {
+        return read(() -> lookup(query).query());
     }
 
     /** Sent as events, since two clicks of a robot are a double click only on a machine that is quick enough. */
@@ -93,12 +99,12 @@ class PracticeJourneyTest extends WindowRig {
         open("two.in", "2\n1 3  5  1 1 1  1 2 3 -1 -2 -3\n1 1  5  1  1 -1");
         shortcut(KeyCode.R);
         for (String query : List.of(".space", "Queue")) {
-            click(lookup(query).query(), 1);
-            click(lookup(query).query(), 2);
+            click(find(query), 1);
+            click(find(query), 2);
         }
         assertThat(step()).isEqualTo(2);
-        click(lookup("Finish").query(), 1);
-        click(lookup("Finish").query(), 2);
+        click(find("Finish"), 1);
+        click(find("Finish"), 2);
         assertThat(textOf("#headline")).isEqualTo("2 of 2 right at the first try");
         assertThat(shownTexts(".day")).contains("Day 1 of 2");
         push(KeyCode.ENTER);
@@ -121,11 +127,11 @@ class PracticeJourneyTest extends WindowRig {
                 assertThat(read(() -> stage.getScene().getFocusOwner())).isNotInstanceOf(TextField.class);
             }
             Moment before = read(() -> app.playback.momentProperty().get());
-            Button goOn = lookup("#goOnButton").queryButton();
+            Button goOn = read(() -> lookup("#goOnButton").queryButton());
             assertThat(read(() -> Audit.visible(stage.getScene().getRoot(), Button.class)
                             .toList()))
                     .contains(goOn);
-            assertThat(goOn.isDisabled()).isFalse();
+            assertThat(read(goOn::isDisabled)).isFalse();
             if (before.asked() != 0) {
                 interact(() -> lookup("#number").queryTextInputControl().clear());
                 write(rightAnswerTo(before));
@@ -156,14 +162,14 @@ class PracticeJourneyTest extends WindowRig {
             case 0 -> push(keys.get(random.nextInt(keys.size())));
             case 1 -> interact(() -> clock.advance(random.nextInt(3)));
             // A real click on the slider seeks and takes the keyboard.
-            case 2 -> clickOn(point(".slider").atPosition(Pos.CENTER_LEFT).atOffset(12, 0));
+            case 2 -> clickAt(() -> point(".slider").atPosition(Pos.CENTER_LEFT).atOffset(12, 0));
             default -> {
                 settle();
-                List<Node> nodes =
-                        lookup(places.get(random.nextInt(places.size()))).match(Node::isVisible).queryAll().stream()
-                                .sorted(Comparator.comparingDouble(
-                                        node -> node.localToScene(0, 0).magnitude()))
-                                .toList();
+                String place = places.get(random.nextInt(places.size()));
+                List<Node> nodes = read(() -> lookup(place).match(Node::isVisible).queryAll().stream()
+                        .sorted(Comparator.comparingDouble(
+                                node -> node.localToScene(0, 0).magnitude()))
+                        .toList());
                 if (!nodes.isEmpty()) {
                     click(nodes.get(random.nextInt(nodes.size())), 1);
                 }

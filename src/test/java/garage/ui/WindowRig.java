@@ -15,11 +15,13 @@ import java.util.concurrent.Callable;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import java.util.function.Supplier;
 import java.util.logging.Handler;
 import java.util.logging.Level;
 import java.util.logging.LogRecord;
 import java.util.logging.Logger;
 import java.util.logging.StreamHandler;
+import javafx.application.Platform;
 import javafx.scene.Node;
 import javafx.scene.Scene;
 import javafx.scene.control.TextField;
@@ -35,7 +37,9 @@ import org.junit.jupiter.api.io.TempDir;
 import org.testfx.api.FxRobot;
 import org.testfx.api.FxToolkit;
 import org.testfx.robot.Motion;
+import org.testfx.service.query.NodeQuery;
 import org.testfx.service.query.PointQuery;
+import org.testfx.util.NodeQueryUtils;
 import org.testfx.util.WaitForAsyncUtils;
 
 /** The real window on a headless screen. Every test that uses it also fails on any logged warning. */
@@ -92,7 +96,12 @@ abstract class WindowRig extends FxRobot {
         FxToolkit.cleanupStages();
         app.stop();
         Logger.getLogger("").removeHandler(listener);
-        WaitForAsyncUtils.checkException();
+        try {
+            WaitForAsyncUtils.checkException();
+        } finally {
+            // TestFX hands over one exception at a time, so the others would fail the tests that follow.
+            WaitForAsyncUtils.clearExceptions();
+        }
         assertThat(warnings).isEmpty();
     }
 
@@ -150,8 +159,10 @@ abstract class WindowRig extends FxRobot {
     /** A dialog, once it has opened and taken the keyboard. */
     void awaitForm() {
         await(() -> lookup(".form").tryQuery().isPresent());
-        interact(() -> lookup(".form").query().getScene().getWindow().requestFocus());
-        targetWindow(lookup(".form").<Node>query());
+        interact(() -> {
+            targetWindow(lookup(".form").<Node>query());
+            targetWindow().requestFocus();
+        });
     }
 
     void fill(int field, String text) {
@@ -193,17 +204,33 @@ abstract class WindowRig extends FxRobot {
         }
     }
 
-    /** On a busy machine, the frame that puts a node in its place may not have come yet. */
+    /** JavaFX keeps a node's bounds in a cache that a second thread corrupts, even by reading them. */
     @Override
-    public FxRobot clickOn(String query, Motion motion, MouseButton... buttons) {
-        settle();
-        return super.clickOn(query, motion, buttons);
+    public NodeQuery lookup(String query) {
+        assertThat(Platform.isFxApplicationThread())
+                .as("look for %s inside read, interact or await", query)
+                .isTrue();
+        return super.lookup(query);
     }
 
-    /** Without gliding there, which only takes time. */
+    boolean exists(String query) {
+        return read(() -> lookup(query).tryQuery().isPresent());
+    }
+
+    boolean isVisible(String query) {
+        return read(() -> lookup(query).query().isVisible());
+    }
+
     @Override
-    public FxRobot clickOn(PointQuery point, Motion motion, MouseButton... buttons) {
-        robotContext().getBaseRobot().moveMouse(point.query());
-        return super.clickOn(point, motion, buttons);
+    public FxRobot clickOn(String query, Motion motion, MouseButton... buttons) {
+        return clickAt(
+                () -> point(lookup(query).match(NodeQueryUtils.isVisible()).<Node>query()), buttons);
+    }
+
+    /** Measures on the window's thread, which TestFX's own clicks do not, and without waiting for the next frame. */
+    FxRobot clickAt(Supplier<PointQuery> place, MouseButton... buttons) {
+        settle();
+        robotContext().getMouseRobot().move(read(() -> place.get().query()));
+        return clickOn(buttons);
     }
 }
