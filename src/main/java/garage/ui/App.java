@@ -40,7 +40,7 @@ import garage.ui.practice.PracticeBarController;
 import garage.ui.practice.PracticeSlotController;
 import garage.ui.settings.Settings;
 import garage.ui.shell.AboutController;
-import garage.ui.shell.BannerController;
+import garage.ui.shell.BannersController;
 import garage.ui.shell.DayChoiceController;
 import garage.ui.shell.FileMenuController;
 import garage.ui.shell.HelpController;
@@ -146,7 +146,7 @@ public final class App {
                         () -> new ViewMenuController(stage, settings, theme, sidePanel, practice, notifications))
                 .with(HelpController.class, HelpController::new)
                 .with(AboutController.class, AboutController::new)
-                .with(BannerController.class, () -> new BannerController(notifications, focus))
+                .with(BannersController.class, () -> new BannersController(notifications, focus))
                 .with(
                         StatusController.class,
                         () -> new StatusController(stage, openDocument, jobs, notifications, focus))

@@ -15,7 +15,7 @@ import javafx.scene.layout.Pane;
  * Shows a notification until it is dismissed. AtlantaFX's Message reads a user's brackets as markup and cannot be closed
  * from the keyboard; ControlsFX's NotificationPane covers the revenue.
  */
-public final class BannerController {
+public final class BannersController {
     private static final PseudoClass FAILURE = PseudoClass.getPseudoClass("failure");
     private static final int MOST_LINES = 5;
 
@@ -34,7 +34,7 @@ public final class BannerController {
     @FXML
     private Button remedyButton;
 
-    public BannerController(Notifications notifications, KeyboardFocus focus) {
+    public BannersController(Notifications notifications, KeyboardFocus focus) {
         this.notifications = notifications;
         this.focus = focus;
     }
