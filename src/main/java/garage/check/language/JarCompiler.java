@@ -56,15 +56,20 @@ public final class JarCompiler extends ClassLoader {
                     }
                 };
         JavaFileObject source = new SimpleJavaFileObject(URI.create(args[0]), JavaFileObject.Kind.SOURCE) {
+            private String publicClass = "";
+
             @Override
             public String getCharContent(boolean ignoreErrors) throws IOException {
                 return new String(Files.readAllBytes(Paths.get(args[0])), UTF_8);
             }
 
-            /** Judges ask for a public class Main, and people keep it in a file of any name. */
+            /** Judges ask for a public class Main, and people keep it in a file of any name. The first public class names it. */
             @Override
             public boolean isNameCompatible(String name, JavaFileObject.Kind wanted) {
-                return !name.endsWith("-info");
+                if (publicClass.isEmpty() && !name.endsWith("-info")) {
+                    publicClass = name;
+                }
+                return name.equals(publicClass);
             }
         };
         PrintWriter errors = new PrintWriter(new OutputStreamWriter(System.err, UTF_8), true);

@@ -100,6 +100,7 @@ class LanguagesTest {
             g++     ~ a.cpp  ~ #include <ostream>/void f(std::ostream &out) { out << f(out, "first"); }/int g = second;
             g++     ~ a.cpp  ~ #include <algorithm>/struct A {} first[2]; void f() { std::sort(first, first + 2); }
             javac   ~ a.java ~ class A {/  int f = first;/  int g = second;/}
+            javac   ~ a.java ~ public class A {}/public class First {}/public class second {}
             python3 ~ a.py   ~ if 1:/first/second second
             node    ~ a.js   ~ let a;/let first first;/second second
             rustc   ~ a.rs   ~ fn main() {/  first;/  second;/}
