@@ -176,7 +176,7 @@ class CheckJourneyTest extends WindowRig {
                 wrong.solution(), wrong.options(), new Report.NotCompiled("a.c", error, "cc 1"), List.of()));
         assertThat(textOf("#verdict")).isEqualTo("✗ Compile error");
         assertThat(shownTexts(".compile-error")).containsExactly("a.c:2:3: error: no", "2 | f(x);\n  |   ^");
-        assertThat(textOf("#banner #detail")).contains("from an earlier check");
+        assertThat(textOf(".banner .detail")).contains("from an earlier check");
         assertThat(exists(".wrong-charge-words")).isFalse();
         clickOn("Copy report");
         assertThat(read(() -> Clipboard.getSystemClipboard().getString())).contains(error, "cc 1");

@@ -57,6 +57,19 @@ class FileJourneyTest extends WindowRig {
     }
 
     @Test
+    void aLaterMessageDoesNotCoverAFailedSave() {
+        saveTo("missing/day.in");
+        shortcut(KeyCode.S);
+        saveTo("missing/day.out");
+        shortcut(KeyCode.E);
+        settle();
+        assertThat(shownTexts(".banners")).containsSubsequence("Could not write day.in", "Could not write day.out");
+        assertThat(read(() -> Audit.layout(stage.getScene()))).isEmpty();
+        clickOn(".banner .button");
+        assertThat(shownTexts(".banners")).contains("Could not write day.out").doesNotContain("Could not write day.in");
+    }
+
+    @Test
     void aBadFileSaysWhyAndLeavesTheDayAlone() throws IOException {
         type(KeyCode.RIGHT, 2);
         open("bad.in", SECOND.replace("-1\n", "-2\n"));

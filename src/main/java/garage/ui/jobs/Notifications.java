@@ -14,13 +14,11 @@ import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import javafx.fxml.LoadException;
 
-/** What the window has to tell: a line in the status bar, and a banner. */
+/** What the window has to tell: a line in the status bar, the latest message, and a failed save. */
 public final class Notifications {
     private final StringProperty status = new SimpleStringProperty("");
     private final ObjectProperty<Optional<Notification>> banner = new SimpleObjectProperty<>(Optional.empty());
-
-    /** A failed save, which comes back whenever the banner would be empty. */
-    private Optional<Notification> unsaved = Optional.empty();
+    private final ObjectProperty<Optional<Notification>> failedSave = new SimpleObjectProperty<>(Optional.empty());
 
     public void say(String line) {
         status.set(line);
@@ -30,8 +28,7 @@ public final class Notifications {
     public void succeed(String line) {
         banner.set(banner.get()
                 .filter(note -> note.tone() != Notification.Tone.FAILURE
-                        || note.remedy().isPresent())
-                .or(() -> unsaved));
+                        || note.remedy().isPresent()));
         say(line);
     }
 
@@ -50,18 +47,17 @@ public final class Notifications {
 
     /** The message stays until it is dismissed or a save works. */
     public void failToSave(String title, Throwable problem) {
-        fail(title, problem);
-        unsaved = banner.get();
+        status.set("");
+        failedSave.set(Optional.of(new Notification(Notification.Tone.FAILURE, title, describe(problem))));
     }
 
     public void saved(String line) {
-        unsaved = Optional.empty();
+        failedSave.set(Optional.empty());
         succeed(line);
     }
 
-    public void dismiss() {
-        unsaved = unsaved.filter(note -> !banner.get().equals(Optional.of(note)));
-        banner.set(unsaved);
+    public void dismiss(Notification note) {
+        (failedSave.get().equals(Optional.of(note)) ? failedSave : banner).set(Optional.empty());
     }
 
     /** Reflection, FXML and futures wrap what went wrong, and only the wrapped problem means anything to a user. */
@@ -80,7 +76,7 @@ public final class Notifications {
 
     public void clear() {
         status.set("");
-        banner.set(unsaved);
+        banner.set(Optional.empty());
     }
 
     public ReadOnlyStringProperty statusProperty() {
@@ -89,5 +85,9 @@ public final class Notifications {
 
     public ReadOnlyObjectProperty<Optional<Notification>> bannerProperty() {
         return banner;
+    }
+
+    public ReadOnlyObjectProperty<Optional<Notification>> failedSaveProperty() {
+        return failedSave;
     }
 }

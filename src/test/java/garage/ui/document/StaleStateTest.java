@@ -18,9 +18,9 @@ class StaleStateTest {
 
     private final ScriptedDialogs dialogs = new ScriptedDialogs();
 
-    private static Optional<String> banner(DocumentRig rig) {
+    private static Optional<String> failedSave(DocumentRig rig) {
         rig.finishAll();
-        return rig.notifications.bannerProperty().get().map(Notification::title);
+        return rig.notifications.failedSaveProperty().get().map(Notification::title);
     }
 
     @Test
@@ -33,16 +33,15 @@ class StaleStateTest {
         rig.finishAll();
         rig.exports.copyRevenue(copied -> {});
         rig.notifications.fail("Something else", "");
-        rig.notifications.dismiss();
-        assertThat(banner(rig)).hasValue("Could not write day.in");
-        rig.notifications.dismiss();
-        assertThat(banner(rig)).isEmpty();
+        assertThat(failedSave(rig)).hasValue("Could not write day.in");
+        rig.notifications.dismiss(rig.notifications.failedSaveProperty().get().orElseThrow());
+        assertThat(failedSave(rig)).isEmpty();
 
         rig.saver.save();
-        assertThat(banner(rig)).isPresent();
+        assertThat(failedSave(rig)).isPresent();
         dialogs.file = Optional.of(folder.resolve("day.in"));
         rig.saver.save();
-        assertThat(banner(rig)).isEmpty();
+        assertThat(failedSave(rig)).isEmpty();
     }
 
     @Test
