@@ -100,16 +100,7 @@ record CFamily(String language, List<String> extensions, List<String> compilers,
                 .map(standard -> common.plus(
                         "-std=" + standard, "-O2", "-Warray-bounds", "-Wfatal-errors", "-o", standard + ".exe"))
                 .toList());
-        // MinGW-w64 8.1 cannot compile its own bits/stdc++.h from C++17 on, which is not the solution's doing.
-        int usual = 0;
-        while (usual < runs.size() - 1
-                && !Language.find("^(.*) error: ", runs.get(usual).errors())
-                        .orElse("")
-                        .startsWith("solution.")
-                && source.text.contains("bits/stdc++.h")
-                && !compiler.compiles("#include <bits/stdc++.h>", standards.get(usual))) {
-            usual++;
-        }
+        int usual = firstFairTry(runs, standards, compiler, source);
         Run last = runs.get(runs.size() - 1);
         if (!last.succeeded()) {
             throw CompileError.in(runs.get(usual), source, copy, tool.line(0));
@@ -125,6 +116,21 @@ record CFamily(String language, List<String> extensions, List<String> compilers,
                                 .with("UBSAN_OPTIONS", "print_stacktrace=1:color=never")),
                 overrunWarnings(last.errors(), source, String.valueOf(copy.getFileName())),
                 runs.size() > usual + 1 ? List.of(note) : List.of());
+    }
+
+    /** MinGW-w64 8.1 cannot compile its own bits/stdc++.h from C++17 on, which is not the solution's doing. */
+    private static int firstFairTry(List<Run> runs, List<String> standards, CCompiler compiler, SourceFile source)
+            throws IOException, InterruptedException {
+        int index = 0;
+        while (index < runs.size() - 1
+                && !Language.find("^(.*) error: ", runs.get(index).errors())
+                        .orElse("")
+                        .startsWith("solution.")
+                && source.text.contains("bits/stdc++.h")
+                && !compiler.compiles("#include <bits/stdc++.h>", standards.get(index))) {
+            index++;
+        }
+        return index;
     }
 
     private String nameOf(String standard) {
