@@ -10,6 +10,7 @@ import garage.check.trial.Verdict;
 import garage.ui.details.PageController;
 import garage.ui.playback.Playback;
 import garage.ui.playback.Player;
+import garage.ui.view.Paragraph;
 import garage.ui.view.Theme;
 import java.util.ArrayList;
 import java.util.List;
@@ -109,7 +110,7 @@ public final class CheckPageController implements PageController {
                     failure.smallest().kind() == Verdict.Kind.WRONG_ANSWER
                             ? new CarTable(
                                     failure, step -> checkModel.goTo(failure, step, player), currentStep(failure))
-                            : FindingView.paragraph(
+                            : new Paragraph(
                                     text("check.comparison", failure.smallest().comparison())));
             nodes.addAll(section(text("check.where"), failure.findings()));
         }

@@ -1,5 +1,6 @@
 package garage.ui.check;
 
+import garage.ui.view.Paragraph;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import javafx.scene.control.Label;
@@ -26,7 +27,7 @@ final class CompileErrorView extends VBox {
 
     private void addWords(String words) {
         if (!words.isBlank()) {
-            getChildren().add(FindingView.paragraph(words.strip()));
+            getChildren().add(new Paragraph(words.strip()));
         }
     }
 

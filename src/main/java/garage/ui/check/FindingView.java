@@ -3,6 +3,7 @@ package garage.ui.check;
 import static garage.ui.text.Messages.text;
 
 import garage.check.trial.Finding;
+import garage.ui.view.Paragraph;
 import java.util.List;
 import javafx.css.PseudoClass;
 import javafx.scene.Node;
@@ -17,17 +18,10 @@ final class FindingView extends VBox {
     FindingView(Finding finding) {
         getStyleClass().add("check-finding");
         getChildren()
-                .add(paragraph(finding.place()
+                .add(new Paragraph(finding.place()
                         .map(place -> text("line.says", place.line(), finding.text()))
                         .orElse(finding.text())));
         finding.place().ifPresent(place -> getChildren().add(source(place)));
-    }
-
-    static Label paragraph(String words) {
-        Label label = new Label(words);
-        label.setWrapText(true);
-        label.setMinHeight(USE_PREF_SIZE);
-        return label;
     }
 
     private static Node source(Finding.Place place) {
@@ -40,7 +34,7 @@ final class FindingView extends VBox {
             int line = place.firstLine() + index;
             Label number = new Label(line == place.line() ? text("margin.current", line) : Integer.toString(line));
             number.getStyleClass().add("source-number");
-            HBox row = new HBox(number, paragraph(lines.get(index)));
+            HBox row = new HBox(number, new Paragraph(lines.get(index)));
             row.pseudoClassStateChanged(CURRENT, line == place.line());
             source.getChildren().add(row);
         }

@@ -4,11 +4,11 @@ import static garage.ui.text.Messages.text;
 
 import garage.ui.jobs.Notification;
 import garage.ui.view.KeyboardFocus;
+import garage.ui.view.Paragraph;
 import java.util.stream.Collectors;
 import javafx.css.PseudoClass;
 import javafx.geometry.Pos;
 import javafx.scene.control.Button;
-import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
@@ -28,21 +28,13 @@ final class Banner extends HBox {
         words.setAlignment(Pos.CENTER_LEFT);
         setHgrow(words, Priority.ALWAYS);
         if (!note.title().isEmpty()) {
-            words.getChildren().add(label(note.title(), "heading"));
+            words.getChildren().add(new Paragraph(note.title(), "heading"));
         }
         words.getChildren()
-                .add(label(note.text().lines().limit(MOST_LINES).collect(Collectors.joining("\n")), "detail"));
+                .add(new Paragraph(note.text().lines().limit(MOST_LINES).collect(Collectors.joining("\n")), "detail"));
         getChildren().add(words);
         note.remedy().ifPresent(remedy -> getChildren().add(button(remedy.label(), focus, remedy.action())));
         getChildren().add(button(text("banner.dismiss"), focus, dismiss));
-    }
-
-    private static Label label(String words, String style) {
-        Label label = new Label(words);
-        label.getStyleClass().add(style);
-        label.setWrapText(true);
-        label.setMinHeight(USE_PREF_SIZE);
-        return label;
     }
 
     private static Button button(String words, KeyboardFocus focus, Runnable action) {
