@@ -33,6 +33,8 @@ class StaleStateTest {
         rig.finishAll();
         rig.exports.copyRevenue(copied -> {});
         rig.notifications.fail("Something else", "");
+        rig.notifications.dismiss(rig.notifications.bannerProperty().get().orElseThrow());
+        assertThat(rig.notifications.bannerProperty().get()).isEmpty();
         assertThat(failedSave(rig)).hasValue("Could not write day.in");
         rig.notifications.dismiss(rig.notifications.failedSaveProperty().get().orElseThrow());
         assertThat(failedSave(rig)).isEmpty();
