@@ -198,8 +198,8 @@
                 <exclude>garage/Main.java</exclude>
                 <exclude>garage/launch/JavaVersion.java</exclude>
                 <exclude>garage/launch/FailureDialog.java</exclude>
-                <exclude>garage/check/language/JarCompiler.java</exclude>
-                <exclude>garage/check/language/JvmWatcher.java</exclude>
+                <exclude>garage/check/language/jvm/JarCompiler.java</exclude>
+                <exclude>garage/check/language/jvm/JvmWatcher.java</exclude>
               </excludes>
             </configuration>
           </execution>
@@ -216,8 +216,8 @@
                 <include>garage/Main.java</include>
                 <include>garage/launch/JavaVersion.java</include>
                 <include>garage/launch/FailureDialog.java</include>
-                <include>garage/check/language/JarCompiler.java</include>
-                <include>garage/check/language/JvmWatcher.java</include>
+                <include>garage/check/language/jvm/JarCompiler.java</include>
+                <include>garage/check/language/jvm/JvmWatcher.java</include>
               </includes>
               <compilerArgs combine.children="append">
                 <arg>-Xlint:-options</arg>

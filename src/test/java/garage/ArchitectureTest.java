@@ -37,7 +37,11 @@ class ArchitectureTest {
                 .resideInAnyPackage("garage.check.search..", "garage.check.diagnosis..")
                 .should()
                 .dependOnClassesThat()
-                .resideInAnyPackage("garage.check.process..", "garage.check.language..")
+                .resideInAnyPackage(
+                        "garage.check.process..",
+                        "garage.check.compile..",
+                        "garage.check.source..",
+                        "garage.check.language..")
                 .check(PRODUCT);
     }
 

@@ -52,7 +52,7 @@ public final class InstalledTools {
 
     private static void requireToCompile(String need, String extension, String text, String... compiler) {
         try {
-            Path source = Files.writeString(Files.createDirectories(folder()).resolve("probe" + extension), text);
+            Path source = Files.writeString(Files.createDirectories(folder()).resolve("snippet" + extension), text);
             List<String> command = new ArrayList<>(List.of(compiler));
             command.addAll(List.of(
                     source.toString(),

@@ -1,12 +1,12 @@
 package garage.check;
 
-import garage.check.language.CompileError;
+import garage.check.compile.CompileError;
 import garage.check.language.Languages;
-import garage.check.language.SourceInspector;
-import garage.check.language.SourceProgram;
 import garage.check.process.ProcessRunner;
 import garage.check.process.ScratchFolder;
 import garage.check.search.UsersTests;
+import garage.check.source.SourceInspector;
+import garage.check.source.SourceProgram;
 import garage.check.trial.CheckListener;
 import garage.check.trial.CheckStopped;
 import garage.check.trial.Program;

@@ -23,8 +23,8 @@ class JavaVersionTest {
                 "Main",
                 "launch/JavaVersion",
                 "launch/FailureDialog",
-                "check/language/JarCompiler",
-                "check/language/JvmWatcher"
+                "check/language/jvm/JarCompiler",
+                "check/language/jvm/JvmWatcher"
             })
     void whatRunsOnAnOldJavaIsCompiledForJava8(String name) throws IOException {
         byte[] code = Files.readAllBytes(Path.of("target/classes/garage", name + ".class"));

@@ -23,7 +23,7 @@ import java.util.stream.Stream;
 
 /** Says what the answers show about a failure, the simplest thing first. */
 public final class Diagnosis {
-    private static final int NO_WAIT_PROBES = 6;
+    private static final int NO_WAIT_DAYS = 6;
 
     /**
      * What was found.
@@ -94,7 +94,7 @@ public final class Diagnosis {
         listener.progress("Reading the charges", 0, 0);
         Optional<Charges> charges = new ChargeReader(judge, generator, failure.trial()).read();
         if (withoutQueue().allMatch(Verdict::isCorrect)) {
-            judge.firstFailure(IntStream.rangeClosed(1, NO_WAIT_PROBES)
+            judge.firstFailure(IntStream.rangeClosed(1, NO_WAIT_DAYS)
                     .mapToObj(number -> failure.trial().with(List.of(noWaitDay(number)))));
         }
         KnownMistakes.Result known = new KnownMistakes(judge, listener, generator).explain(failure);
@@ -144,7 +144,7 @@ public final class Diagnosis {
 
     /** From a few cars up to the contest's limits. */
     private Day noWaitDay(int number) {
-        double share = (double) number / NO_WAIT_PROBES;
+        double share = (double) number / NO_WAIT_DAYS;
         return generator.day(
                 (int) Math.round(2 * Math.pow(Limits.CONTEST.spaces() / 2.0, share)),
                 (int) Math.round(4 * Math.pow(Limits.CONTEST.cars() / 4.0, share)),

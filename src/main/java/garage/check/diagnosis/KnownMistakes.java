@@ -27,11 +27,11 @@ import java.util.stream.Stream;
 
 /** Names a mistake only if it predicts every answer the program gave, also on days picked to prove it wrong. */
 final class KnownMistakes {
-    private static final int PROBES = 32;
-    private static final int LARGE_PROBE_EVERY = 8;
-    private static final int TRIES_A_PROBE = 200;
-    private static final int CHOICES_A_PROBE = 4;
-    /** How many wrong answers to the probes a mistake must predict. */
+    private static final int FURTHER_DAYS = 32;
+    private static final int LARGE_DAY_EVERY = 8;
+    private static final int TRIES_A_DAY = 200;
+    private static final int CHOICES_A_DAY = 4;
+    /** How many wrong answers to the further days a mistake must predict. */
     private static final int LEAST_EVIDENCE = 8;
 
     private static final int MOST_TIME_OUTS = 8;
@@ -65,7 +65,7 @@ final class KnownMistakes {
     private final CheckListener listener;
     private final DayGenerator generator;
     private final List<Suspect> suspects = new ArrayList<>();
-    private int probed;
+    private int tried;
     private int evidence;
     private int timeOuts;
 
@@ -84,9 +84,10 @@ final class KnownMistakes {
                 .sorted(Comparator.comparingInt(verdict -> verdict.trial().cars()))
                 .forEach(this::ruleOut);
         if (!suspects.isEmpty()) {
-            List<Day> probes =
-                    IntStream.rangeClosed(1, PROBES).mapToObj(this::probe).toList();
-            judge.firstWithoutReruns(probes.stream().map(day -> failure.trial().with(List.of(day))), this::weigh);
+            List<Day> days = IntStream.rangeClosed(1, FURTHER_DAYS)
+                    .mapToObj(this::exposingDay)
+                    .toList();
+            judge.firstWithoutReruns(days.stream().map(day -> failure.trial().with(List.of(day))), this::weigh);
         }
         List<String> fitting = suspects.stream()
                 .map(suspect -> suspect.mistake().description)
@@ -114,7 +115,7 @@ final class KnownMistakes {
 
     /** Says whether to stop. */
     private boolean weigh(Verdict verdict) {
-        listener.progress("Testing the known mistakes", ++probed, PROBES);
+        listener.progress("Testing the known mistakes", ++tried, FURTHER_DAYS);
         evidence += verdict.kind() == Verdict.Kind.WRONG_ANSWER ? 1 : 0;
         timeOuts += verdict.kind() == Verdict.Kind.TIME_OUT ? 1 : 0;
         ruleOut(verdict);
@@ -126,17 +127,19 @@ final class KnownMistakes {
     }
 
     /** A day on which a suspect departs from the rules, and from the other suspects if it can. */
-    private Day probe(int number) {
-        if (number % LARGE_PROBE_EVERY == 0) {
+    private Day exposingDay(int number) {
+        if (number % LARGE_DAY_EVERY == 0) {
             return generator.day(
-                    Limits.CONTEST.spaces() * number / PROBES, Limits.CONTEST.cars() * number / PROBES, Traffic.WAVES);
+                    Limits.CONTEST.spaces() * number / FURTHER_DAYS,
+                    Limits.CONTEST.cars() * number / FURTHER_DAYS,
+                    Traffic.WAVES);
         }
         Suspect suspect = suspects.get(number % suspects.size());
         boolean gentle = number % 2 == 1;
         return Stream.generate(() -> TrialPlan.randomDay(generator, 3 + generator.upTo(gentle ? 5 : 2 * number)))
-                .limit(TRIES_A_PROBE)
+                .limit(TRIES_A_DAY)
                 .filter(day -> suspect.revenue(day) != new Attendant(day).work())
-                .limit(CHOICES_A_PROBE)
+                .limit(CHOICES_A_DAY)
                 .max(Comparator.comparing((Day day) -> gentle && !suspect.strays(day))
                         .thenComparing(day -> suspects.stream()
                                 .map(each -> each.revenue(day))

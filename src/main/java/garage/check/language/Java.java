@@ -1,5 +1,13 @@
 package garage.check.language;
 
+import garage.check.compile.Build;
+import garage.check.compile.BuildRunner;
+import garage.check.compile.CompileError;
+import garage.check.compile.Language;
+import garage.check.compile.SourceFile;
+import garage.check.compile.ToolFinder;
+import garage.check.language.jvm.Jdk;
+import garage.check.process.Invocation;
 import garage.check.trial.CheckStopped;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -23,7 +31,8 @@ final class Java implements Language {
             throws CheckStopped, CompileError, IOException, InterruptedException {
         Jdk jdk = Jdk.find(tools);
         Path copy = builds.copyAs("SolutionSource.java");
-        Command compiler = jdk.own(builds, "JarCompiler", "JarCompiler$1", "JarCompiler$1$1", "JarCompiler$2");
+        Invocation compiler =
+                jdk.runningOurClass(builds, "JarCompiler", "JarCompiler$1", "JarCompiler$1$1", "JarCompiler$2");
         builds.compile(compiler.plus(copy.getFileName(), Jdk.JAR), copy, "javac " + jdk.version());
         return jdk.build(copy, builds, source.name() + " has no main method");
     }

@@ -1,5 +1,14 @@
 package garage.check.language;
 
+import garage.check.compile.Build;
+import garage.check.compile.BuildRunner;
+import garage.check.compile.CompileError;
+import garage.check.compile.Language;
+import garage.check.compile.SourceFile;
+import garage.check.compile.ToolFinder;
+import garage.check.compile.ToolText;
+import garage.check.language.jvm.Jdk;
+import garage.check.process.Invocation;
 import garage.check.trial.CheckStopped;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -26,20 +35,21 @@ final class Kotlin implements Language {
         ToolFinder.Tool kotlinc;
         try {
             // The user's own Java comes first: a Kotlin compiler fails on a Java that is much newer than itself.
-            kotlinc = find(tools, Command.of("-version"));
+            kotlinc = find(tools, Invocation.of("-version"));
         } catch (CheckStopped e) {
-            kotlinc = find(tools, Command.of("-version").with("JAVA_HOME", jdk.home()));
+            kotlinc = find(tools, Invocation.of("-version").with("JAVA_HOME", jdk.home()));
         }
         Path copy = builds.copyAs("solution.kt");
         builds.compile(
                 kotlinc.command().plus("-nowarn", "-include-runtime", "-d", Jdk.JAR, copy.getFileName()),
                 copy,
-                Language.find("(kotlinc.*)", kotlinc.said()).orElse("kotlinc"));
+                ToolText.find("(kotlinc.*)", kotlinc.said()).orElse("kotlinc"));
         return jdk.build(copy, builds, source.name() + " must have exactly one main function");
     }
 
-    private static ToolFinder.Tool find(ToolFinder tools, Command probe) throws CheckStopped, InterruptedException {
-        return tools.find("a Kotlin compiler", List.of("kotlinc"), List.of(), probe);
+    private static ToolFinder.Tool find(ToolFinder tools, Invocation question)
+            throws CheckStopped, InterruptedException {
+        return tools.find("a Kotlin compiler", List.of("kotlinc"), List.of(), question);
     }
 
     /** Code that is inlined from the library gets line numbers past the source's end, which then name no place. */

@@ -1,6 +1,15 @@
 package garage.check.language;
 
+import garage.check.compile.Build;
+import garage.check.compile.BuildRunner;
+import garage.check.compile.CompileError;
+import garage.check.compile.Language;
+import garage.check.compile.SourceFile;
+import garage.check.compile.ToolFinder;
+import garage.check.language.cfamily.CFamily;
 import garage.check.process.ProcessRunner;
+import garage.check.source.FileHabits;
+import garage.check.source.SourceProgram;
 import garage.check.trial.CheckListener;
 import garage.check.trial.CheckStopped;
 import garage.check.trial.CommandText;

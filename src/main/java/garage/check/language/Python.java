@@ -1,5 +1,14 @@
 package garage.check.language;
 
+import garage.check.compile.Build;
+import garage.check.compile.BuildRunner;
+import garage.check.compile.CompileError;
+import garage.check.compile.Language;
+import garage.check.compile.SourceFile;
+import garage.check.compile.SourcePaths;
+import garage.check.compile.StackSize;
+import garage.check.compile.ToolFinder;
+import garage.check.process.Invocation;
 import garage.check.trial.CheckStopped;
 import garage.system.OperatingSystem;
 import java.io.IOException;
@@ -58,13 +67,13 @@ final class Python implements Language {
         List<String> names = tools.system() == OperatingSystem.WINDOWS
                 ? List.of("py", "python", "python3")
                 : List.of("python3", "python");
-        ToolFinder.Tool found = tools.find("a Python 3", names, FOLDERS, Command.of("-I", "-S", "-c", WHO_AM_I));
+        ToolFinder.Tool found = tools.find("a Python 3", names, FOLDERS, Invocation.of("-I", "-S", "-c", WHO_AM_I));
         Path copy = builds.copyAs("solution.py");
         // The copy is in UTF-8, whatever the original says about itself.
         Files.writeString(copy, DECLARED_CODING.matcher(Files.readString(copy)).replaceFirst("$1utf-8"));
-        Command plain = Command.of(found.line(0), "-B").with("PYTHONUTF8", 1);
+        Invocation plain = Invocation.of(found.line(0), "-B").with("PYTHONUTF8", 1);
         builds.compile(plain.plus("-S", "-c", COMPILE), copy, "Python " + found.line(1));
-        Command python =
+        Invocation python =
                 StackSize.enlarged(importsANeighbour(source) ? plain.with("PYTHONPATH", source.folder()) : plain);
         // Most solutions have no use for the site packages. Without them a check takes half as long.
         boolean needsSite =
@@ -72,7 +81,8 @@ final class Python implements Language {
         return new Build(
                 copy,
                 python.plus(needsSite ? List.of() : List.of("-S"), copy.getFileName()),
-                () -> Optional.of(python.plus("-u", builds.unpack("watch.py", "watch/watch.py"), copy.getFileName())));
+                () -> Optional.of(python.plus(
+                        "-u", builds.unpack(Python.class, "watch.py", "watch/watch.py"), copy.getFileName())));
     }
 
     private static Stream<String> imports(SourceFile source) {

@@ -1,5 +1,14 @@
 package garage.check.language;
 
+import garage.check.compile.Build;
+import garage.check.compile.BuildRunner;
+import garage.check.compile.CompileError;
+import garage.check.compile.Language;
+import garage.check.compile.SourceFile;
+import garage.check.compile.StackSize;
+import garage.check.compile.ToolFinder;
+import garage.check.compile.ToolText;
+import garage.check.process.Invocation;
 import garage.check.trial.CheckStopped;
 import garage.system.OperatingSystem;
 import java.io.IOException;
@@ -30,18 +39,20 @@ final class Rust implements Language {
     public Build build(SourceFile source, ToolFinder tools, BuildRunner builds)
             throws CheckStopped, CompileError, IOException, InterruptedException {
         List<String> cargo = List.of(System.getProperty("user.home") + "/.cargo/bin");
-        ToolFinder.Tool rustc = tools.find("a Rust compiler", List.of("rustc"), cargo, Command.of("-vV"));
+        ToolFinder.Tool rustc = tools.find("a Rust compiler", List.of("rustc"), cargo, Invocation.of("-vV"));
         Path copy = builds.copyAs("solution.rs");
         // With Microsoft's linker, rustc calls it directly.
         List<String> stack = StackSize.linkerOptions(OperatingSystem.CURRENT, rustc.said()).stream()
                 .map(option -> "-Clink-arg=" + option.replace("-Wl,/", "/"))
                 .toList();
-        Command common = rustc.command()
+        Invocation common = rustc.command()
                 .plus(List.of("--edition=2021", "-Awarnings", "--cfg=ONLINE_JUDGE", copy.getFileName()), stack);
         builds.compile(common.plus("-O", "-o", "solution.exe"), copy, rustc.line(0));
         return new Build(copy, builds.program("solution.exe"), () -> {
             Files.writeString(
-                    copy, source.paths.textToBuild() + "\n" + Files.readString(builds.unpack("watch.rs", "watch.rs")));
+                    copy,
+                    source.paths.textToBuild() + "\n"
+                            + Files.readString(builds.unpack(Rust.class, "watch.rs", "watch.rs")));
             return builds.alsoBuild(common.plus("-g")).map(watched -> watched.with("RUST_BACKTRACE", 1));
         });
     }
@@ -49,12 +60,12 @@ final class Rust implements Language {
     /** The frames of the appended watcher are in the same file, and are passed over. */
     @Override
     public OptionalInt lineIn(String trace, Build build) {
-        return Language.firstLineOf(trace.replaceAll(".*garage_watch.*\\R.*", ""), build.fileName());
+        return ToolText.firstLineOf(trace.replaceAll(".*garage_watch.*\\R.*", ""), build.fileName());
     }
 
     @Override
     public Optional<String> causeIn(String trace) {
-        return Language.find("panicked at .*:\\R(.*)", trace)
-                .or(() -> Language.find("(has overflowed its stack)", trace));
+        return ToolText.find("panicked at .*:\\R(.*)", trace)
+                .or(() -> ToolText.find("(has overflowed its stack)", trace));
     }
 }

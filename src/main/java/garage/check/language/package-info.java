@@ -1,5 +1,5 @@
 /**
- * One class a language: find its tool, build a source, run it as a judge would, and locate a crash.
+ * One class for each language, with all that is particular to it.
  * A new language is a new class and an entry in {@link garage.check.language.Languages}.
  */
 @NullMarked

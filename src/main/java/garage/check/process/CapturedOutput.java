@@ -58,7 +58,7 @@ final class CapturedOutput {
     /** Waits for the last bytes, but not for ever: a child that escaped may hold the stream open. */
     String finish() throws InterruptedException {
         reader.join(LINGER_MILLIS);
-        return ProgramText.decode(kept.toByteArray());
+        return OutputEncoding.decode(kept.toByteArray());
     }
 
     synchronized boolean overflowed() {

@@ -6,6 +6,8 @@ import garage.check.process.ProcessRunner;
 import garage.check.process.ScratchFolder;
 import garage.check.search.InputLayout;
 import garage.check.search.Judge;
+import garage.check.source.SourceInspector;
+import garage.check.source.SourceProgram;
 import garage.check.trial.CheckStopped;
 import garage.check.trial.Finding;
 import garage.check.trial.Probe;

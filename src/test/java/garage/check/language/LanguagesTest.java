@@ -7,6 +7,8 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import garage.Days;
 import garage.InstalledTools;
 import garage.Solutions;
+import garage.check.compile.CompileError;
+import garage.check.compile.ToolText;
 import garage.check.trial.Verdict;
 import garage.input.Sample;
 import java.nio.charset.Charset;
@@ -40,7 +42,7 @@ class LanguagesTest {
             String tool, String file, String anchor, String crash, String hang, String cause) throws Exception {
         InstalledTools.require(tool);
         String text = Files.readString(Solutions.FOLDER.resolve(file));
-        String indent = Language.find("^( *)" + Pattern.quote(anchor), text).orElseThrow();
+        String indent = ToolText.find("^( *)" + Pattern.quote(anchor), text).orElseThrow();
         int line = (int) text.substring(0, text.indexOf(anchor) + 1).lines().count();
         String name = "my try 2" + file.substring(file.indexOf('.'));
         Path source = Files.writeString(

@@ -3,6 +3,9 @@ package garage.check.language;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import garage.Solutions;
+import garage.check.compile.Language;
+import garage.check.compile.SourcePaths;
+import garage.check.language.cfamily.CFamily;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.ArrayList;

@@ -5,6 +5,13 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import garage.InstalledTools;
 import garage.Solutions;
+import garage.check.compile.BuildRunner;
+import garage.check.compile.CompileError;
+import garage.check.compile.SourceFile;
+import garage.check.compile.ToolFinder;
+import garage.check.language.cfamily.CCompiler;
+import garage.check.language.cfamily.CFamily;
+import garage.check.process.Invocation;
 import garage.check.process.ProcessRunner;
 import garage.check.process.ScratchFolder;
 import garage.check.trial.CheckStopped;
@@ -111,10 +118,10 @@ class ToolsTest {
             ToolFinder tools =
                     new ToolFinder(runner, folder, folder.resolve("stub").toString(), OperatingSystem.LINUX);
             List<String> usual = List.of(folder.resolve("real").toString());
-            assertThat(tools.find("a tool", List.of("tool"), usual, Command.of())
+            assertThat(tools.find("a tool", List.of("tool"), usual, Invocation.of())
                             .line(0))
                     .isEqualTo("real");
-            assertThatThrownBy(() -> tools.find("a tool", List.of("tool"), List.of(), Command.of()))
+            assertThatThrownBy(() -> tools.find("a tool", List.of("tool"), List.of(), Invocation.of()))
                     .hasMessageContainingAll("garage check -- PROGRAM", "says:\n  stub");
 
             Path own = Files.createFile(folder.resolve("env"));
@@ -135,7 +142,7 @@ class ToolsTest {
                 ProcessRunner runner = new ProcessRunner(scratch)) {
             BuildRunner builds =
                     new BuildRunner(runner, new SourceFile(Solutions.FOLDER.resolve("right.c"), CFamily.C), folder);
-            assertThat(new CCompiler(new ToolFinder.Tool(Command.of(), version), builds, ".c")
+            assertThat(new CCompiler(new ToolFinder.Tool(Invocation.of(), version), builds, ".c")
                             .linking(OperatingSystem.WINDOWS))
                     .containsExactly(options.split(" "));
         }

@@ -22,8 +22,6 @@ import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 import org.testfx.util.WaitForAsyncUtils;
 
 class ProcessRunnerTest {
@@ -92,10 +90,10 @@ class ProcessRunnerTest {
     @Test
     void outputThatIsNotUtf8IsReadInTheSystemsCodePage() {
         Charset korean = Charset.forName("x-windows-949");
-        assertThat(ProgramText.decode("요금: 5300".getBytes(korean), korean)).isEqualTo("요금: 5300");
-        assertThat(ProgramText.decode("요금: 5300".getBytes(UTF_8), korean)).isEqualTo("요금: 5300");
+        assertThat(OutputEncoding.decode("요금: 5300".getBytes(korean), korean)).isEqualTo("요금: 5300");
+        assertThat(OutputEncoding.decode("요금: 5300".getBytes(UTF_8), korean)).isEqualTo("요금: 5300");
         byte[] cut = Arrays.copyOfRange("요".repeat(9000).getBytes(UTF_8), 1, 26_999);
-        assertThat(ProgramText.decode(cut, korean)).contains("요".repeat(8998));
+        assertThat(OutputEncoding.decode(cut, korean)).contains("요".repeat(8998));
     }
 
     @Test
@@ -117,20 +115,6 @@ class ProcessRunnerTest {
             ScratchFolder.delete(scratch.path());
             assertThatThrownBy(scratch::requireRoom).hasMessageContaining("cannot write in the temporary folder");
         }
-    }
-
-    @ParameterizedTest
-    @CsvSource({
-        "int 주차장;,x-windows-949,UTF-8",
-        "int 주차장;,x-windows-949,windows-1252",
-        "int 駐車場;,windows-31j,windows-31j",
-        "int парковка_у_дома;,windows-1251,windows-1251",
-        "int café;,windows-1252,UTF-8",
-        "int 주차장;,UTF-16,UTF-8",
-        "int café;,UTF-8,x-windows-949"
-    })
-    void aSourceIsReadInCodePage949OrTheSystemsOwn(String text, Charset saved, Charset system) {
-        assertThat(ProgramText.decodeSource(text.getBytes(saved), system)).isEqualTo(text);
     }
 
     @Test

@@ -1,4 +1,4 @@
-package garage.check.language;
+package garage.check.compile;
 
 import garage.check.trial.CheckStopped;
 import garage.check.trial.Excerpt;
@@ -30,7 +30,7 @@ public final class CompileError extends Exception {
     }
 
     /** A tool that fails and names no error has said nothing about the source. */
-    static CompileError in(Run compiler, SourceFile source, Path copy, String tool) throws CheckStopped {
+    public static CompileError in(Run compiler, SourceFile source, Path copy, String tool) throws CheckStopped {
         String said = source.aboutOriginal(compiler.output() + compiler.errors(), copy);
         Matcher start = START.matcher(said);
         if (compiler.ending() != Run.Ending.EXITED || !start.find()) {
@@ -39,7 +39,7 @@ public final class CompileError extends Exception {
         }
         Matcher end = END.matcher(said);
         String error = said.substring(start.start(), end.find(start.end()) ? end.start() : said.length());
-        String asker = Language.find(
+        String asker = ToolText.find(
                         "^" + Pattern.quote(source.name()) + ":(\\d+):.*(required from|requested) here", said)
                 .filter(line -> !error.contains(source.name()))
                 .flatMap(line -> source.place(Integer.parseInt(line)))

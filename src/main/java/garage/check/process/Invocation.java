@@ -1,4 +1,4 @@
-package garage.check.language;
+package garage.check.process;
 
 import garage.system.OperatingSystem;
 import java.nio.file.Path;
@@ -10,26 +10,26 @@ import java.util.Map;
 import java.util.stream.Stream;
 
 /** A program's name and arguments, and what it needs in its environment. */
-record Command(List<String> words, Map<String, String> environment) {
+public record Invocation(List<String> words, Map<String, String> environment) {
     /** From words, paths and lists of them. */
-    static Command of(Object... parts) {
-        return new Command(List.of(), Map.of()).plus(parts);
+    public static Invocation of(Object... parts) {
+        return new Invocation(List.of(), Map.of()).plus(parts);
     }
 
-    Command plus(Object... parts) {
+    public Invocation plus(Object... parts) {
         Stream<String> more = Arrays.stream(parts)
                 .flatMap(part -> part instanceof List<?> several ? several.stream() : Stream.of(part))
                 .map(Object::toString);
-        return new Command(Stream.concat(words.stream(), more).toList(), environment);
+        return new Invocation(Stream.concat(words.stream(), more).toList(), environment);
     }
 
-    Command with(String variable, Object value) {
+    public Invocation with(String variable, Object value) {
         Map<String, String> more = new HashMap<>(environment);
         more.put(variable, value.toString());
-        return new Command(words, Map.copyOf(more));
+        return new Invocation(words, Map.copyOf(more));
     }
 
-    ProcessBuilder in(Path folder) {
+    public ProcessBuilder in(Path folder) {
         ProcessBuilder builder = new ProcessBuilder(words).directory(folder.toFile());
         // No judge has the user's options for Java, and Java announces them in the output.
         builder.environment().keySet().removeAll(List.of("JAVA_TOOL_OPTIONS", "_JAVA_OPTIONS", "JDK_JAVA_OPTIONS"));

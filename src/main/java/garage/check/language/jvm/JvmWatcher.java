@@ -1,4 +1,4 @@
-package garage.check.language;
+package garage.check.language.jvm;
 
 import java.lang.reflect.Constructor;
 import java.lang.reflect.InvocationTargetException;

@@ -1,8 +1,7 @@
-package garage.check.language;
+package garage.check.compile;
 
 import static java.util.Objects.requireNonNull;
 
-import garage.check.process.ProgramText;
 import garage.check.trial.Finding;
 import garage.input.SourceText;
 import garage.input.Wording;
@@ -13,36 +12,36 @@ import java.util.List;
 import java.util.Optional;
 
 /** A user's source. What is built is a copy, in UTF-8 whatever the original's encoding, line for line. */
-final class SourceFile {
+public final class SourceFile {
     private static final int LINES_AROUND = 3;
     private static final int LONGEST_LINE = 200;
 
-    final Path file;
-    final String text;
-    final SourcePaths paths;
+    public final Path file;
+    public final String text;
+    public final SourcePaths paths;
 
-    SourceFile(Path file, Language language) throws IOException {
+    public SourceFile(Path file, Language language) throws IOException {
         this.file = file;
-        text = ProgramText.decodeSource(SourceText.read(file).open().readAllBytes());
+        text = SourceEncoding.decode(SourceText.read(file).open().readAllBytes());
         paths = new SourcePaths(text, language);
     }
 
-    String name() {
+    public String name() {
         return String.valueOf(file.getFileName());
     }
 
-    Path folder() {
+    public Path folder() {
         return requireNonNull(file.getParent());
     }
 
     /** Without a place if there is no such line. */
-    Finding at(int line, String words) {
+    public Finding at(int line, String words) {
         Optional<Finding.Place> place = place(line);
         return new Finding(
                 place.isPresent() ? words : Character.toUpperCase(words.charAt(0)) + words.substring(1), place);
     }
 
-    Optional<Finding.Place> place(int line) {
+    public Optional<Finding.Place> place(int line) {
         List<String> lines = text.lines().toList();
         if (line < 1 || line > lines.size()) {
             return Optional.empty();
@@ -55,7 +54,7 @@ final class SourceFile {
     }
 
     /** A tool's words about the copy, as if they were about the original. */
-    String aboutOriginal(String said, Path copy) {
+    public String aboutOriginal(String said, Path copy) {
         return paths.asWritten(said)
                 .replace(copy.getParent() + File.separator, "")
                 .replace(String.valueOf(copy.getFileName()), name());

@@ -1,5 +1,13 @@
-package garage.check.language;
+package garage.check.language.cfamily;
 
+import garage.check.compile.Build;
+import garage.check.compile.BuildRunner;
+import garage.check.compile.CompileError;
+import garage.check.compile.Language;
+import garage.check.compile.SourceFile;
+import garage.check.compile.ToolFinder;
+import garage.check.compile.ToolText;
+import garage.check.process.Invocation;
 import garage.check.trial.CheckStopped;
 import garage.check.trial.Excerpt;
 import garage.check.trial.Finding;
@@ -17,15 +25,15 @@ import java.util.regex.Pattern;
  * C and C++, built as a judge would, and again with the sanitizers. {@code choices} are the standards to try, each with
  * what an older compiler may take in its place.
  */
-record CFamily(String language, List<String> extensions, List<String> compilers, List<List<String>> choices)
+public record CFamily(String language, List<String> extensions, List<String> compilers, List<List<String>> choices)
         implements Language {
-    static final CFamily C = new CFamily(
+    public static final CFamily C = new CFamily(
             "C",
             List.of(".c"),
             List.of("gcc", "cc", "clang"),
             List.of(List.of("gnu17", "gnu11", "gnu99"), List.of("gnu89")));
     /** Newer code needs 20. Older code may use a name that 17 took for itself, such as {@code visit} or {@code size}. */
-    static final CFamily CPP = new CFamily(
+    public static final CFamily CPP = new CFamily(
             "C++",
             List.of(".cpp", ".cc", ".cxx", ".c++"),
             List.of("g++", "c++", "clang++"),
@@ -79,14 +87,14 @@ record CFamily(String language, List<String> extensions, List<String> compilers,
     public Build build(SourceFile source, ToolFinder tools, BuildRunner builds)
             throws CheckStopped, CompileError, IOException, InterruptedException {
         ToolFinder.Tool tool = tools.find(
-                "a " + language + " compiler", compilers, CCompiler.windowsFolders(), Command.of("--version"));
+                "a " + language + " compiler", compilers, CCompiler.windowsFolders(), Invocation.of("--version"));
         CCompiler compiler = new CCompiler(tool, builds, extensions.get(0));
         List<String> standards = compiler.standardsOf(choices);
         Path copy = builds.copyAs("solution" + extensions.get(0));
-        Path watcher = builds.unpack("watch.c", "watch" + extensions.get(0));
-        builds.unpack("stdc++.h", "include/bits/stdc++.h");
+        Path watcher = builds.unpack(CFamily.class, "watch.c", "watch" + extensions.get(0));
+        builds.unpack(CFamily.class, "stdc++.h", "include/bits/stdc++.h");
         // Our bits/stdc++.h comes after the compiler's own, if it has one.
-        Command common = tool.command()
+        Invocation common = tool.command()
                 .plus(
                         List.of(
                                 "-DONLINE_JUDGE",
@@ -123,7 +131,7 @@ record CFamily(String language, List<String> extensions, List<String> compilers,
             throws IOException, InterruptedException {
         int index = 0;
         while (index < runs.size() - 1
-                && !Language.find("^(.*) error: ", runs.get(index).errors())
+                && !ToolText.find("^(.*) error: ", runs.get(index).errors())
                         .orElse("")
                         .startsWith("solution.")
                 && source.text.contains("bits/stdc++.h")
@@ -142,7 +150,7 @@ record CFamily(String language, List<String> extensions, List<String> compilers,
         Map<Integer, Finding> warnings = new TreeMap<>();
         int caller = 0;
         for (String line : said.lines().toList()) {
-            caller = Language.firstLineOf(line, copy).orElse(caller);
+            caller = ToolText.firstLineOf(line, copy).orElse(caller);
             Matcher warning = OVERRUN_WARNING.matcher(line);
             if (warning.matches()
                     && (warning.group(1).equals(copy) || warning.group(1).contains("fortified"))) {
@@ -155,7 +163,7 @@ record CFamily(String language, List<String> extensions, List<String> compilers,
 
     @Override
     public Optional<String> causeIn(String trace) {
-        return Language.find(
+        return ToolText.find(
                         "(?:runtime error: |Sanitizer: |terminate called |: (?=Assertion ))(?!DEADLYSIGNAL)(.*?)(?: on (?:unknown )?address.*| 0x.*)?$",
                         trace)
                 .map(cause -> CAUSES.stream()

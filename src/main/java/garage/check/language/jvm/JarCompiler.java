@@ -1,4 +1,4 @@
-package garage.check.language;
+package garage.check.language.jvm;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 

@@ -1,5 +1,9 @@
-package garage.check.language;
+package garage.check.source;
 
+import garage.check.compile.Build;
+import garage.check.compile.Language;
+import garage.check.compile.SourceFile;
+import garage.check.compile.SourcePaths;
 import garage.check.process.ProcessRunner;
 import garage.check.trial.Program;
 import garage.check.trial.Run;

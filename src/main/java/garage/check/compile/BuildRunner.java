@@ -1,7 +1,8 @@
-package garage.check.language;
+package garage.check.compile;
 
 import static java.util.Objects.requireNonNull;
 
+import garage.check.process.Invocation;
 import garage.check.process.ProcessRunner;
 import garage.check.trial.CheckStopped;
 import garage.check.trial.Run;
@@ -19,16 +20,16 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 
 /** Runs the tools that build one source, in a folder of their own. */
-record BuildRunner(ProcessRunner runner, SourceFile source, Path folder) {
+public record BuildRunner(ProcessRunner runner, SourceFile source, Path folder) {
     static final Duration TOOL_TIME = Duration.ofMinutes(5);
 
     /** Errors are found by their English words. */
-    Run run(Command command) throws IOException, InterruptedException {
+    public Run run(Invocation command) throws IOException, InterruptedException {
         return runner.run(command.with("LANGUAGE", "en").in(folder), "", TOOL_TIME);
     }
 
     /** The runs up to the first that succeeds. Two run at once: one by one, a C++ error takes over 3 plain compiles. */
-    List<Run> untilOneSucceeds(List<Command> commands) throws IOException, InterruptedException {
+    public List<Run> untilOneSucceeds(List<Invocation> commands) throws IOException, InterruptedException {
         ExecutorService pair = Executors.newFixedThreadPool(2);
         try {
             List<Run> runs = new ArrayList<>();
@@ -47,11 +48,11 @@ record BuildRunner(ProcessRunner runner, SourceFile source, Path folder) {
         }
     }
 
-    Path copyAs(String name) throws IOException {
+    public Path copyAs(String name) throws IOException {
         return Files.writeString(folder.resolve(name), source.paths.textToBuild());
     }
 
-    void compile(Command command, Path copy, String tool)
+    public void compile(Invocation command, Path copy, String tool)
             throws CheckStopped, CompileError, IOException, InterruptedException {
         Run compiler = run(command);
         if (!compiler.succeeded()) {
@@ -60,23 +61,23 @@ record BuildRunner(ProcessRunner runner, SourceFile source, Path folder) {
     }
 
     /** The command for a native program that was built here. */
-    Command program(String name) throws CheckStopped {
+    public Invocation program(String name) throws CheckStopped {
         runner.scratch().requireRunnable(folder.resolve(name));
-        return StackSize.enlarged(Command.of(folder.resolve(name)));
+        return StackSize.enlarged(Invocation.of(folder.resolve(name)));
     }
 
     /** Builds a second native program, if that works. */
-    Optional<Command> alsoBuild(Command compiler) throws IOException, InterruptedException {
+    public Optional<Invocation> alsoBuild(Invocation compiler) throws IOException, InterruptedException {
         return run(compiler.plus("-o", "watched.exe")).succeeded()
-                ? Optional.of(StackSize.enlarged(Command.of(folder.resolve("watched.exe"))))
+                ? Optional.of(StackSize.enlarged(Invocation.of(folder.resolve("watched.exe"))))
                 : Optional.empty();
     }
 
-    /** Puts one of this package's resources into the folder. */
-    Path unpack(String resource, String name) throws IOException {
+    /** Puts a resource from the package of {@code owner} into the folder. */
+    public Path unpack(Class<?> owner, String resource, String name) throws IOException {
         Path file = folder.resolve(name);
         Files.createDirectories(file.getParent());
-        try (InputStream in = requireNonNull(BuildRunner.class.getResourceAsStream(resource), resource)) {
+        try (InputStream in = requireNonNull(owner.getResourceAsStream(resource), resource)) {
             return Files.write(file, in.readAllBytes());
         }
     }

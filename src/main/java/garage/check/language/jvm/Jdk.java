@@ -1,5 +1,10 @@
-package garage.check.language;
+package garage.check.language.jvm;
 
+import garage.check.compile.Build;
+import garage.check.compile.BuildRunner;
+import garage.check.compile.ToolFinder;
+import garage.check.compile.ToolText;
+import garage.check.process.Invocation;
 import garage.check.trial.CheckStopped;
 import garage.system.OperatingSystem;
 import java.io.File;
@@ -11,15 +16,15 @@ import java.util.Optional;
 import java.util.jar.JarFile;
 
 /** A JDK, and how a jar that was built for it is run and located. Java and Kotlin share it. */
-record Jdk(Path home, String version) {
-    static final String JAR = "solution.jar";
-    static final String OPENS_A_FILE =
+public record Jdk(Path home, String version) {
+    public static final String JAR = "solution.jar";
+    public static final String OPENS_A_FILE =
             "(File(Reader|Writer|(In|Out)putStream)|Print(Writer|Stream)|RandomAccessFile)\\(@[,)]"
                     + "|(Scanner|File(Reader|Writer|(In|Out)putStream)|Print(Writer|Stream))\\((new )?(java\\.io\\.)?File\\(@\\)[,)]"
                     + "|Files\\.(new|read|write|lines)\\w*\\((Paths\\.get|Path\\.of)\\(@\\)[,)]";
 
     /** The one that runs Garage comes first: it is known to work, and to be recent. */
-    static Jdk find(ToolFinder tools) throws CheckStopped, InterruptedException {
+    public static Jdk find(ToolFinder tools) throws CheckStopped, InterruptedException {
         Jdk running = new Jdk(Path.of(System.getProperty("java.home")), System.getProperty("java.version"));
         if (ModuleLayer.boot().findModule("jdk.compiler").isPresent() && Files.isExecutable(running.launcher())) {
             return running;
@@ -30,14 +35,14 @@ record Jdk(Path home, String version) {
                         "a Java compiler",
                         List.of("javac"),
                         List.of("/opt/homebrew/opt/openjdk/bin", "/usr/local/opt/openjdk/bin"),
-                        Command.of("-J-XshowSettings:properties", "-version"));
+                        Invocation.of("-J-XshowSettings:properties", "-version"));
         // What is on the PATH may be a link or a script, far from the JDK's other tools.
         return new Jdk(
-                Language.find("^\\s*java\\.home = (.*)", javac.said())
+                ToolText.find("^\\s*java\\.home = (.*)", javac.said())
                         .map(Path::of)
                         .map(home -> home.endsWith("jre") ? home.resolve("..") : home)
                         .orElse(Path.of(javac.command().words().get(0), "../..").normalize()),
-                Language.find("^javac (.*)", javac.said()).orElse(""));
+                ToolText.find("^javac (.*)", javac.said()).orElse(""));
     }
 
     private Path launcher() {
@@ -49,8 +54,8 @@ record Jdk(Path home, String version) {
      * is killed would leave its file of counters behind. Paths are relative, because Java's launcher on Windows loses
      * letters that are outside the code page.
      */
-    private Command java() {
-        return Command.of(
+    private Invocation java() {
+        return Invocation.of(
                 launcher(),
                 "-XX:TieredStopAtLevel=1",
                 "-XX:-UsePerfData",
@@ -60,10 +65,10 @@ record Jdk(Path home, String version) {
     }
 
     /** Unpacks classes of ours, and gives the command that runs the first beside the solution's jar. */
-    Command own(BuildRunner builds, String... classes) throws IOException {
+    public Invocation runningOurClass(BuildRunner builds, String... classes) throws IOException {
         String ours = Jdk.class.getPackageName() + ".";
         for (String name : classes) {
-            builds.unpack(name + ".class", (ours + name).replace('.', '/') + ".class");
+            builds.unpack(Jdk.class, name + ".class", (ours + name).replace('.', '/') + ".class");
         }
         return java().plus(
                         "-cp",
@@ -76,7 +81,7 @@ record Jdk(Path home, String version) {
         return Path.of("..").resolve(builds.folder().getFileName());
     }
 
-    Build build(Path copy, BuildRunner builds, String withoutMain) throws CheckStopped, IOException {
+    public Build build(Path copy, BuildRunner builds, String withoutMain) throws CheckStopped, IOException {
         try (JarFile built = new JarFile(builds.folder().resolve(JAR).toFile())) {
             if (built.getManifest().getMainAttributes().getValue("Main-Class") == null) {
                 throw new CheckStopped(withoutMain);
@@ -86,10 +91,10 @@ record Jdk(Path home, String version) {
         return new Build(
                 copy,
                 java().plus("-jar", jar),
-                () -> Optional.of(own(builds, "JvmWatcher").plus(jar)));
+                () -> Optional.of(runningOurClass(builds, "JvmWatcher").plus(jar)));
     }
 
-    static Optional<String> causeIn(String trace) {
-        return Language.find("^Exception in thread \".*?\" (?:[a-z]+\\.)*(.*)", trace);
+    public static Optional<String> causeIn(String trace) {
+        return ToolText.find("^Exception in thread \".*?\" (?:[a-z]+\\.)*(.*)", trace);
     }
 }

@@ -1,5 +1,6 @@
-package garage.check.language;
+package garage.check.compile;
 
+import garage.check.process.Invocation;
 import garage.check.trial.Finding;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -11,25 +12,25 @@ import java.util.Optional;
  *
  * @param copy the copy of the source that was built, whose name is the one in stack traces
  */
-record Build(Path copy, Command command, Watched watched, List<Finding> warnings, List<String> notes) {
+public record Build(Path copy, Invocation command, Watched watched, List<Finding> warnings, List<String> notes) {
     /** The environment variable that tells a watched run after how many milliseconds to say where it is. */
-    static final String WATCH_VARIABLE = "GARAGE_WATCH_MILLIS";
+    public static final String WATCH_VARIABLE = "GARAGE_WATCH_MILLIS";
     /** What a watched run prints before that stack trace. */
-    static final String STUCK_MARK = "garage: stuck at";
+    public static final String STUCK_MARK = "garage: stuck at";
 
     /** The file that a sanitized run makes once the sanitizers have started. */
-    static final String STARTED_FILE = "garage-started";
+    public static final String STARTED_FILE = "garage-started";
 
     /** A slower way to run it, which names the line of a hang. It may take a second build, which may fail. */
-    interface Watched {
-        Optional<Command> prepare() throws IOException, InterruptedException;
+    public interface Watched {
+        Optional<Invocation> prepare() throws IOException, InterruptedException;
     }
 
-    Build(Path copy, Command command, Watched watched) {
+    public Build(Path copy, Invocation command, Watched watched) {
         this(copy, command, watched, List.of(), List.of());
     }
 
-    String fileName() {
+    public String fileName() {
         return String.valueOf(copy.getFileName());
     }
 }

@@ -1,4 +1,4 @@
-package garage.check.language;
+package garage.check.compile;
 
 import garage.system.OperatingSystem;
 import java.util.ArrayList;
@@ -16,11 +16,11 @@ import java.util.stream.Stream;
  * The strings in a source that may be names of files. This only guesses, and changes one thing: a path that leads out of the
  * run's folder, where it stands directly in a call that opens a file.
  */
-final class SourcePaths {
-    static final String C_COMMENT = "//.*|/\\*(?s:.*?)\\*/";
+public final class SourcePaths {
+    public static final String C_COMMENT = "//.*|/\\*(?s:.*?)\\*/";
 
     /** {@code supplied} is the relative name under which a run finds it. */
-    record Name(String written, String supplied, int line) {}
+    public record Name(String written, String supplied, int line) {}
 
     private static final int MOST_NAMES = 16;
     private static final Pattern QUOTES = Pattern.compile("^(R\"\\w*\\(|r#*\"|[\"'`]+)|(\\)\\w*\"|\"#+|[\"'`]+)$");
@@ -43,7 +43,7 @@ final class SourcePaths {
     private final Map<String, String> replaced = new HashMap<>();
     private final StringBuilder copy;
 
-    SourcePaths(String source, Language language) {
+    public SourcePaths(String source, Language language) {
         copy = new StringBuilder(source);
         // The source with no comments and no spare white space, and with @ for each string.
         StringBuilder code = new StringBuilder();
@@ -64,7 +64,7 @@ final class SourcePaths {
         strings.forEach((place, string) -> consider(source, string, opened.contains(place)));
     }
 
-    static String quotedBy(char quote) {
+    public static String quotedBy(char quote) {
         return "Q(?:[^Q\\\\\n]++|\\\\(?s:.))*+Q".replace('Q', quote);
     }
 
@@ -120,7 +120,7 @@ final class SourcePaths {
     }
 
     /** A bare extension, as in {@code TASK ".in"}, is tried after each word in the source. */
-    List<Name> candidates() {
+    public List<Name> candidates() {
         return names.stream()
                 .flatMap(name -> EXTENSION.matcher(name.supplied()).matches()
                         ? words.stream()
@@ -131,12 +131,12 @@ final class SourcePaths {
     }
 
     /** The outside paths that were left as they are. */
-    List<Name> outside() {
+    public List<Name> outside() {
         return List.copyOf(outside);
     }
 
     /** What the source calls a file that a run used; {@code otherwise} is its line if no string in the source fits. */
-    Name nameOf(String supplied, int otherwise) {
+    public Name nameOf(String supplied, int otherwise) {
         return candidates().stream()
                 .filter(name -> supplied.replace('\\', '/')
                         .endsWith(name.supplied().replace('\\', '/').replaceFirst("^\\./", "")))
@@ -146,7 +146,7 @@ final class SourcePaths {
                 .orElse(new Name(supplied, supplied, otherwise));
     }
 
-    String asWritten(String said) {
+    public String asWritten(String said) {
         String text = said;
         for (Map.Entry<String, String> path : replaced.entrySet()) {
             text = text.replace(path.getKey(), path.getValue());
@@ -154,7 +154,7 @@ final class SourcePaths {
         return text;
     }
 
-    String textToBuild() {
+    public String textToBuild() {
         return copy.toString();
     }
 }

@@ -1,5 +1,6 @@
-package garage.check.language;
+package garage.check.compile;
 
+import garage.check.process.Invocation;
 import garage.check.process.ProcessRunner;
 import garage.check.trial.CheckStopped;
 import garage.check.trial.Excerpt;
@@ -16,40 +17,40 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /** Finds a language's tool by running it. A version manager chooses the version by the folder {@code place}. */
-record ToolFinder(ProcessRunner runner, Path place, String path, OperatingSystem system) {
+public record ToolFinder(ProcessRunner runner, Path place, String path, OperatingSystem system) {
     /** A tool that has run, and what it printed. */
-    record Tool(Command command, String said) {
-        String line(int index) {
+    public record Tool(Invocation command, String said) {
+        public String line(int index) {
             return said.strip().lines().skip(index).findFirst().orElse("").strip();
         }
     }
 
-    static final String HOW_TO_CHECK_A_PROGRAM =
+    public static final String HOW_TO_CHECK_A_PROGRAM =
             "give the path of a program that you have built as a command: garage check -- PROGRAM";
 
     /** A program that is started from the desktop on a Mac does not get the shell's PATH. */
     private static final List<String> HOMEBREW = List.of("/opt/homebrew/bin", "/usr/local/bin");
 
-    ToolFinder preferring(String folder) {
+    public ToolFinder preferring(String folder) {
         return new ToolFinder(runner, place, folder + File.pathSeparator + path, system);
     }
 
     /**
-     * The first of the named tools, on the PATH or else in one of {@code folders}, that succeeds with the probe's
-     * arguments. Only running it tells: Python from the Windows Store is no regular file, and macOS has stubs for tools
+     * The first of the named tools, on the PATH or else in one of {@code folders}, that succeeds with the arguments
+     * of {@code question}. Only running it tells: Python from the Windows Store is no regular file, and macOS has stubs for tools
      * that are not installed.
      */
-    Tool find(String description, List<String> names, List<String> folders, Command probe)
+    public Tool find(String description, List<String> names, List<String> folders, Invocation question)
             throws CheckStopped, InterruptedException {
         String complaint = "";
         for (File candidate : candidates(names, folders)) {
-            Command tool = new Command(List.of(candidate.getAbsolutePath()), probe.environment());
+            Invocation tool = new Invocation(List.of(candidate.getAbsolutePath()), question.environment());
             if (system == OperatingSystem.WINDOWS) {
                 // MinGW's parts find their libraries only through the PATH.
                 tool = tool.with("PATH", candidate.getParent() + File.pathSeparator + path);
             }
             try {
-                Run run = runner.run(tool.plus(probe.words()).in(place), "", BuildRunner.TOOL_TIME);
+                Run run = runner.run(tool.plus(question.words()).in(place), "", BuildRunner.TOOL_TIME);
                 if (run.succeeded()) {
                     return new Tool(tool, run.output() + "\n" + run.errors());
                 }
@@ -64,7 +65,7 @@ record ToolFinder(ProcessRunner runner, Path place, String path, OperatingSystem
                 + ") that runs; install one, or " + HOW_TO_CHECK_A_PROGRAM + complaint);
     }
 
-    List<File> candidates(List<String> names, List<String> folders) {
+    public List<File> candidates(List<String> names, List<String> folders) {
         List<String> endings = system == OperatingSystem.WINDOWS ? List.of(".exe", ".bat", ".cmd") : List.of("");
         List<String> places = Stream.of(List.of(path.split(File.pathSeparator)), folders, HOMEBREW)
                 .flatMap(List::stream)

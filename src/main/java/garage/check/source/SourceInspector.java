@@ -1,5 +1,7 @@
-package garage.check.language;
+package garage.check.source;
 
+import garage.check.compile.Build;
+import garage.check.process.Invocation;
 import garage.check.trial.CheckListener;
 import garage.check.trial.Excerpt;
 import garage.check.trial.Finding;
@@ -79,7 +81,7 @@ public final class SourceInspector {
     }
 
     private Optional<Finding> watchedError(List<Trial> trials) throws IOException, InterruptedException {
-        Optional<Command> command = build.watched().prepare();
+        Optional<Invocation> command = build.watched().prepare();
         if (command.isEmpty()) {
             return Optional.empty();
         }
@@ -103,7 +105,7 @@ public final class SourceInspector {
     }
 
     private List<Finding> whereItHangs(Verdict failure) throws IOException, InterruptedException {
-        Optional<Command> command = build.watched().prepare();
+        Optional<Invocation> command = build.watched().prepare();
         if (command.isEmpty()) {
             return List.of();
         }
@@ -128,7 +130,7 @@ public final class SourceInspector {
         return findings;
     }
 
-    private Run watch(Command command, Trial trial, Duration watch, boolean keepsOutput)
+    private Run watch(Invocation command, Trial trial, Duration watch, boolean keepsOutput)
             throws IOException, InterruptedException {
         try (RunFolder folder = program.folderWith(program.habits().inputs(), trial.input())) {
             ProcessBuilder builder =

@@ -1,5 +1,8 @@
-package garage.check.language;
+package garage.check.language.cfamily;
 
+import garage.check.compile.BuildRunner;
+import garage.check.compile.StackSize;
+import garage.check.compile.ToolFinder;
 import garage.system.OperatingSystem;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -12,9 +15,9 @@ import java.util.Set;
 import java.util.stream.Stream;
 
 /** A C or C++ compiler, and what it said that it can do. */
-record CCompiler(ToolFinder.Tool tool, BuildRunner builds, String extension) {
+public record CCompiler(ToolFinder.Tool tool, BuildRunner builds, String extension) {
     /** Dev-C++, Code::Blocks and MSYS2 do not add themselves to the PATH. */
-    static List<String> windowsFolders() {
+    public static List<String> windowsFolders() {
         Stream<String> roots = Stream.of("ProgramFiles", "ProgramFiles(x86)", "SystemDrive")
                 .map(System::getenv)
                 .filter(Objects::nonNull);
@@ -31,7 +34,7 @@ record CCompiler(ToolFinder.Tool tool, BuildRunner builds, String extension) {
     }
 
     /** From each list of standards, the first that it takes. */
-    List<String> standardsOf(List<List<String>> choices) throws IOException, InterruptedException {
+    public List<String> standardsOf(List<List<String>> choices) throws IOException, InterruptedException {
         Set<String> taken = new LinkedHashSet<>();
         for (List<String> choice : choices) {
             for (String standard : choice) {
@@ -46,18 +49,18 @@ record CCompiler(ToolFinder.Tool tool, BuildRunner builds, String extension) {
     }
 
     boolean compiles(String text, String standard) throws IOException, InterruptedException {
-        Path probe = Files.writeString(builds.folder().resolve("probe" + extension), text + "\n");
+        Path snippet = Files.writeString(builds.folder().resolve("snippet" + extension), text + "\n");
         return builds.run(tool.command()
-                        .plus("-std=" + standard, "-fsyntax-only", "-idirafter", "include", probe.getFileName()))
+                        .plus("-std=" + standard, "-fsyntax-only", "-idirafter", "include", snippet.getFileName()))
                 .succeeded();
     }
 
     /** What follows the source: the stack's size, the libraries, and on Windows the code that ends a crash. */
-    List<String> linking(OperatingSystem system) throws IOException {
+    public List<String> linking(OperatingSystem system) throws IOException {
         List<String> words = new ArrayList<>(StackSize.linkerOptions(system, tool.said()));
         if (system == OperatingSystem.WINDOWS) {
-            words.add(String.valueOf(
-                    builds.unpack("windows.c", "windows" + extension).getFileName()));
+            words.add(String.valueOf(builds.unpack(CCompiler.class, "windows.c", "windows" + extension)
+                    .getFileName()));
         }
         if (!StackSize.usesMicrosoftsLinker(tool.said())) {
             words.addAll(system == OperatingSystem.WINDOWS ? List.of("-static", "-lm") : List.of("-lm"));

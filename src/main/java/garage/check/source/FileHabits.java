@@ -1,5 +1,8 @@
-package garage.check.language;
+package garage.check.source;
 
+import garage.check.compile.SourceFile;
+import garage.check.compile.SourcePaths;
+import garage.check.compile.ToolText;
 import garage.check.trial.Excerpt;
 import garage.check.trial.Finding;
 import garage.check.trial.Probe;
@@ -22,8 +25,8 @@ import java.util.stream.Stream;
  * @param inputs the names under which each run finds its input
  * @param answerFile the file that holds its answer, if standard output does not
  */
-record FileHabits(List<SourcePaths.Name> inputs, Optional<String> answerFile, List<Finding> notices) {
-    static final FileHabits NONE = new FileHabits(List.of(), Optional.empty(), List.of());
+public record FileHabits(List<SourcePaths.Name> inputs, Optional<String> answerFile, List<Finding> notices) {
+    public static final FileHabits NONE = new FileHabits(List.of(), Optional.empty(), List.of());
 
     /** How Python, Node.js and the JVM name a file that they did not find. */
     private static final String MISSING_FILE =
@@ -55,7 +58,7 @@ record FileHabits(List<SourcePaths.Name> inputs, Optional<String> answerFile, Li
         }
     }
 
-    static FileHabits of(SourceProgram program, Duration timeLimit) throws IOException, InterruptedException {
+    public static FileHabits of(SourceProgram program, Duration timeLimit) throws IOException, InterruptedException {
         List<SourcePaths.Name> names = new ArrayList<>();
         List<Seen> seen = List.of();
         Duration limit = timeLimit;
@@ -98,7 +101,7 @@ record FileHabits(List<SourcePaths.Name> inputs, Optional<String> answerFile, Li
             int before = names.size();
             Stream.concat(
                             paths.candidates().stream(),
-                            Language.find(MISSING_FILE, errors).map(missing -> paths.nameOf(missing, line)).stream())
+                            ToolText.find(MISSING_FILE, errors).map(missing -> paths.nameOf(missing, line)).stream())
                     .filter(name -> names.stream().noneMatch(known -> isSame(known.supplied(), name.supplied())))
                     .forEachOrdered(names::add);
             if (names.size() == before) {

@@ -1,6 +1,6 @@
-package garage.check.language;
+package garage.check.source;
 
-import garage.check.process.ProgramText;
+import garage.check.process.OutputEncoding;
 import garage.check.process.ScratchFolder;
 import garage.check.trial.Run;
 import garage.system.OperatingSystem;
@@ -69,7 +69,7 @@ final class RunFolder implements AutoCloseable {
 
     private static String read(Path file) throws IOException {
         try (InputStream in = Files.newInputStream(file)) {
-            return ProgramText.decode(in.readNBytes(Run.MOST_OUTPUT_BYTES));
+            return OutputEncoding.decode(in.readNBytes(Run.MOST_OUTPUT_BYTES));
         }
     }
 

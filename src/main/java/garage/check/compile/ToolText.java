@@ -1,0 +1,28 @@
+package garage.check.compile;
+
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.regex.Pattern;
+
+/** Finds things in what a compiler or a runtime printed. */
+public final class ToolText {
+    private ToolText() {}
+
+    /** For a trace that names the innermost place first, as {@code NAME:LINE}. */
+    public static OptionalInt firstLineOf(String trace, String fileName) {
+        return Pattern.compile("(?<![\\w$])" + Pattern.quote(fileName) + ":([0-9]{1,9})")
+                .matcher(trace)
+                .results()
+                .mapToInt(found -> Integer.parseInt(found.group(1)))
+                .findFirst();
+    }
+
+    /** The first group of a pattern's first match, line by line. */
+    public static Optional<String> find(String regex, String trace) {
+        return Pattern.compile(regex, Pattern.MULTILINE)
+                .matcher(trace)
+                .results()
+                .map(found -> found.group(1))
+                .findFirst();
+    }
+}
