@@ -4,6 +4,7 @@ import garage.check.compile.CompileError;
 import garage.check.language.Languages;
 import garage.check.process.ProcessRunner;
 import garage.check.process.ScratchFolder;
+import garage.check.process.ThisComputer;
 import garage.check.search.UsersTests;
 import garage.check.source.SourceInspector;
 import garage.check.source.SourceProgram;
@@ -15,7 +16,6 @@ import garage.export.FileProblem;
 import java.io.IOException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Path;
-import java.time.InstantSource;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -80,8 +80,7 @@ public final class Check implements CheckListener {
 
     private Investigation investigate(Program program, List<Trial> usersTests)
             throws IOException, InterruptedException {
-        return new Investigation(
-                program, options, usersTests, this, Runtime.getRuntime().availableProcessors(), InstantSource.system());
+        return new Investigation(program, options, usersTests, this, new ThisComputer());
     }
 
     private Report checkSource(Path file, ProcessRunner runner, List<Trial> usersTests)

@@ -1,12 +1,12 @@
 package garage.check;
 
 import garage.check.diagnosis.Diagnosis;
-import garage.check.search.ExitCodes;
 import garage.check.search.InputLayout;
 import garage.check.search.Judge;
 import garage.check.search.Shrinker;
 import garage.check.search.TrialPlan;
 import garage.check.trial.CheckListener;
+import garage.check.trial.Computer;
 import garage.check.trial.Finding;
 import garage.check.trial.Program;
 import garage.check.trial.Trial;
@@ -14,11 +14,11 @@ import garage.check.trial.Verdict;
 import garage.generate.DayGenerator;
 import java.io.IOException;
 import java.time.Duration;
-import java.time.InstantSource;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 
 /** Tests a program, shrinks its first failure and explains it, from its answers alone. */
 public final class Investigation {
@@ -29,7 +29,7 @@ public final class Investigation {
     private final TrialPlan plan;
     private final DayGenerator generator;
     private final CheckListener listener;
-    private final InstantSource clock;
+    private final Computer computer;
     private int done;
     private int unread;
     private Duration slowest = Duration.ZERO;
@@ -37,27 +37,19 @@ public final class Investigation {
     private Optional<Verdict> flawed = Optional.empty();
 
     private int flawedTest;
+    private boolean anyExitCodeWasZero;
 
-    /** Runs the program a few times, to find the layout that it reads. {@code workers} is how many may run at once. */
+    /** Runs the program a few times, to find the layout that it reads. */
     public Investigation(
-            Program program,
-            CheckOptions options,
-            List<Trial> usersTests,
-            CheckListener listener,
-            int workers,
-            InstantSource clock)
+            Program program, CheckOptions options, List<Trial> usersTests, CheckListener listener, Computer computer)
             throws IOException, InterruptedException {
         this.listener = listener;
-        this.clock = clock;
-        InputLayout layout = InputLayout.find(program, options.timeout(), options.multi());
-        if (layout.numbered() && !options.multi()) {
-            listener.note(
-                    "your program reads a count of days first, so it is checked with several days per input, and one line"
-                            + " such as \"#1 5300\" per day; the IOI task has one day and no count");
-        }
+        this.computer = computer;
+        InputLayout layout = InputLayout.find(program, options.timeout(), options.multi(), computer);
+        layout.notice().ifPresent(listener::note);
         plan = new TrialPlan(options.runs(), options.seed(), layout.numbered(), usersTests);
         generator = new DayGenerator(options.seed());
-        judge = new Judge(program, layout, options.timeout(), workers);
+        judge = new Judge(program, layout, options.timeout(), computer);
     }
 
     List<Trial> edgeTrials() {
@@ -68,7 +60,7 @@ public final class Investigation {
         try (judge) {
             Optional<Verdict> failure = judge.first(plan.trials(), this::fails);
             if (failure.isPresent()) {
-                return explain(failure.get());
+                return explain(OptionalInt.of(done + unread + 1), failure.get());
             }
             return flawed.isPresent() ? explainFlaw(flawed.get()) : new Report.Passed(done, slowest, List.of());
         }
@@ -77,10 +69,10 @@ public final class Investigation {
     private boolean fails(Verdict verdict) {
         listener.progress("Testing: " + done + " of " + plan.size() + " passed", done, plan.size());
         slowest = Collections.max(List.of(slowest, verdict.run().time()));
-        if (verdict.isCorrect()) {
+        if (verdict.hasRightAnswers()) {
             done++;
-            if (flawed.isEmpty()
-                    && (verdict.formatError().isPresent() || !verdict.run().succeeded())) {
+            anyExitCodeWasZero |= verdict.run().succeeded();
+            if (flawed.isEmpty() && verdict.kind() != Verdict.Kind.CORRECT) {
                 flawed = Optional.of(verdict);
                 flawedTest = done;
             }
@@ -94,61 +86,41 @@ public final class Investigation {
     }
 
     private Report explainFlaw(Verdict first) throws IOException, InterruptedException {
-        Shrinker.Result shrunk = new Shrinker(
-                        judge,
-                        listener,
-                        clock,
-                        first,
-                        verdict -> verdict.isCorrect()
-                                && verdict.formatError().isPresent()
-                                        == first.formatError().isPresent()
-                                && verdict.run().succeeded() == first.run().succeeded())
-                .shrink();
+        Shrinker.Result shrunk = new Shrinker(judge, listener, computer, first).shrink();
         // Shrinking may have met a day that it gets wrong.
         Optional<Verdict> wrong = judge.verdicts().stream()
-                .filter(verdict -> !verdict.isCorrect() && verdict.kind() != Verdict.Kind.FLOOD)
+                .filter(verdict -> !verdict.hasRightAnswers() && verdict.kind() != Verdict.Kind.FLOOD)
                 .findFirst();
         if (wrong.isPresent()) {
-            return explain(wrong.get());
+            return explain(OptionalInt.empty(), wrong.get());
         }
-        Verdict smallest = shrunk.smallest();
         String tests = unread == 0
                 ? "all " + done + " tests"
                 : done + " tests (on " + unread + " more it printed too much to read)";
-        String summary = smallest.run().succeeded()
+        String summary = first.run().succeeded()
                 ? "The logic is right: its final answer was the revenue on " + tests + "."
-                : "The answer is right on " + tests
-                        + ", but the exit code is not 0, and a judge calls that a runtime error.";
-        Verdict.Kind kind = smallest.run().succeeded()
-                ? Verdict.Kind.WRONG_FORMAT
-                : ExitCodes.isCrash(smallest.run()) ? Verdict.Kind.CRASH : Verdict.Kind.WRONG_EXIT_CODE;
-        return failure(
-                flawedTest,
-                first,
-                new Shrinker.Result(smallest.as(kind), shrunk.stoppedEarly()),
-                Diagnosis.Result.of(List.of(summary)));
+                : "The answer is right on " + tests + ", but the exit code is not 0"
+                        + (anyExitCodeWasZero ? " on some of them" : "") + ". A judge calls that a runtime error.";
+        return failure(OptionalInt.of(flawedTest), first, shrunk, Diagnosis.Result.of(List.of(summary)));
     }
 
-    private Report explain(Verdict found) throws IOException, InterruptedException {
+    private Report explain(OptionalInt test, Verdict found) throws IOException, InterruptedException {
         // What goes wrong on a later day may be only the result of what went wrong on an earlier one.
         Verdict first = found.trial().days().size() == 1
                 ? found
                 : judge.firstFailure(found.trial().eachDayAlone()).orElse(found);
-        Shrinker.Result shrunk =
-                new Shrinker(judge, listener, clock, first, verdict -> verdict.kind() == first.kind()).shrink();
-        Diagnosis.Result diagnosis =
-                new Diagnosis(judge, listener, generator).explain(shrunk.smallest(), plan.trials());
-        return failure(done + unread + 1, first, shrunk, diagnosis);
+        Shrinker.Result shrunk = new Shrinker(judge, listener, computer, first).shrink();
+        return failure(test, first, shrunk, new Diagnosis(judge, listener, generator).explain(shrunk.smallest()));
     }
 
-    private static Report failure(int test, Verdict first, Shrinker.Result shrunk, Diagnosis.Result diagnosis) {
+    private static Report failure(OptionalInt test, Verdict first, Shrinker.Result shrunk, Diagnosis.Result diagnosis) {
         Verdict smallest = shrunk.smallest();
         List<String> details = new ArrayList<>(diagnosis.details());
         smallest.formatError()
                 .ifPresent(advice -> details.add(
                         (smallest.kind() == Verdict.Kind.WRONG_FORMAT ? "" : "The output format is wrong too. ")
                                 + advice));
-        if (smallest.kind() == Verdict.Kind.WRONG_EXIT_CODE) {
+        if (smallest.kind() == Verdict.Kind.WRONG_EXIT_CODE && smallest.hasRightAnswers()) {
             details.add("End the program with exit code 0. In C and C++, that is \"int main\" with \"return 0;\".");
         } else if (smallest.kind() == Verdict.Kind.WRONG_ANSWER
                 && !smallest.run().succeeded()) {

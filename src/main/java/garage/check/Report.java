@@ -8,6 +8,7 @@ import garage.check.trial.Verdict;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.stream.Stream;
 
 /** The result of a check. */
@@ -25,7 +26,7 @@ public sealed interface Report {
     /**
      * How a solution failed.
      *
-     * @param test the number of the trial that failed first
+     * @param test the number of the trial that failed first, if it was one of the planned ones
      * @param first that trial
      * @param smallest the smallest one found that fails in the same way
      * @param summary what goes straight under the verdict
@@ -33,7 +34,7 @@ public sealed interface Report {
      * @param step the step of the failing day at which to look, or 0
      */
     record Failure(
-            int test,
+            OptionalInt test,
             Trial first,
             Verdict smallest,
             List<String> summary,

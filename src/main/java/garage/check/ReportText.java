@@ -36,8 +36,10 @@ public final class ReportText {
         String input = verdict.trial().input();
         boolean isShort =
                 verdict.trial().cars() <= MOST_CARS_SHOWN && input.lines().count() <= MOST_LINES_SHOWN;
-        return verdict.kind().title() + " on test " + failure.test() + ": "
-                + failure.first().origin() + " (" + failure.first().size() + ").\n"
+        String test = failure.test().isPresent()
+                ? "test " + failure.test().getAsInt() + ": " + failure.first().origin()
+                : "an extra test";
+        return verdict.kind().title() + " on " + test + " (" + failure.first().size() + ").\n"
                 + failure.summary().stream().map(line -> line + "\n").collect(Collectors.joining())
                 + "The smallest failing input found has " + verdict.trial().size()
                 + (isShort ? ":\n\n" + input : "; --save FILE keeps it.\n")

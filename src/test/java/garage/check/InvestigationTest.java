@@ -9,22 +9,27 @@ import static garage.check.Programs.revenue;
 import static garage.check.Programs.severalDays;
 import static garage.check.Programs.timedOut;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import garage.check.trial.Computer;
 import garage.check.trial.Program;
 import garage.check.trial.Run;
+import garage.input.Sample;
 import garage.simulation.Day;
 import java.time.Duration;
 import java.time.Instant;
-import java.time.InstantSource;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Function;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class InvestigationTest {
     @Test
@@ -95,6 +100,110 @@ class InvestigationTest {
                 .startsWith("Passed all");
     }
 
+    /** Runs from the one numbered {@code from} on are slow, for {@code length} runs. */
+    private static Program slowedDown(int from, int length) {
+        AtomicLong runs = new AtomicLong();
+        Program correct = Programs.answering(Programs::revenue);
+        return (input, limit) -> {
+            long run = runs.incrementAndGet();
+            return run >= from && run < from + length ? timedOut() : correct.run(input, limit);
+        };
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {1, 2, 3, 4, 15})
+    void aBusySpellOfAnyLengthIsWaitedOut(int runs) {
+        assertThat(report(slowedDown(7, runs))).startsWith("Passed all 119");
+    }
+
+    @Test
+    void aComputerThatStaysBusyStopsTheCheck() {
+        assertThatThrownBy(() -> report(slowedDown(7, 100_000)))
+                .cause()
+                .hasMessageContainingAll("the computer is busy", "already answered");
+    }
+
+    @Test
+    void aComputerThatIsBusyFromTheStartChangesNeitherTheLayoutNorTheVerdict() {
+        AtomicBoolean busy = new AtomicBoolean(true);
+        Computer computer = new Computer() {
+            @Override
+            public int cores() {
+                return 1;
+            }
+
+            @Override
+            public Instant instant() {
+                return Instant.EPOCH;
+            }
+
+            @Override
+            public boolean waitWhileBusy() {
+                return busy.getAndSet(false);
+            }
+        };
+        Program correct = severalDays(days -> printed(lines("#K R/", days, Programs::revenue)));
+        assertThat(Programs.check(
+                        (input, limit) -> busy.get() ? timedOut() : correct.run(input, limit),
+                        new Notes(),
+                        1,
+                        computer))
+                .isInstanceOf(Report.Passed.class);
+    }
+
+    @Test
+    void aTimeOutIsRunAgainWithNoOtherRunBesideIt() {
+        AtomicLong running = new AtomicLong();
+        CountDownLatch secondRun = new CountDownLatch(1);
+        Set<Day> seen = ConcurrentHashMap.newKeySet();
+        Program program = oneDay(day -> {
+            boolean isAlone = running.incrementAndGet() == 1;
+            try {
+                if (day.equals(Sample.STATEMENT_2.day())) {
+                    secondRun.countDown();
+                    // It stays for a while, so that a rerun which does not wait for it meets it.
+                    Thread.sleep(300);
+                } else if (day.equals(Sample.STATEMENT_1.day()) && (seen.add(day) || !isAlone)) {
+                    secondRun.await();
+                    return timedOut();
+                }
+                return printed("" + revenue(day));
+            } catch (InterruptedException e) {
+                throw new AssertionError(e);
+            } finally {
+                running.decrementAndGet();
+            }
+        });
+        assertThat(Programs.check(program, new Notes(), 1, new TestComputer(2, TestComputer.STILL)))
+                .isInstanceOf(Report.Passed.class);
+    }
+
+    @Test
+    void aWrongDayThatOnlyShrinkingMeetsHasNoTestNumber() {
+        Program program =
+                oneDay(day -> printed("Total: " + (revenue(day) + (day.cars() == 1 && day.weight(1) == 1000 ? 1 : 0))));
+        assertThat(ReportText.of(Programs.check(program, new Notes(), 0), 1))
+                .startsWith("Wrong answer on an extra test (1 space and 1 car).");
+    }
+
+    @Test
+    void aProgramThatChoosesItsExitCodeCanStillCrash() {
+        assertThat(report(oneDay(day -> day.cars() > 3
+                        ? crashed()
+                        : new Run(Run.Ending.EXITED, 5, revenue(day) + "", "", Duration.ZERO))))
+                .startsWith("Crash")
+                .contains("SIGSEGV");
+    }
+
+    @Test
+    void aSilentProgramIsToldSoAfterAFewRuns() {
+        AtomicLong runs = new AtomicLong();
+        assertThat(report((input, limit) -> printed(" ".repeat((int) Math.min(1, runs.incrementAndGet())))))
+                .startsWith("No answer")
+                .doesNotContain("format", "Print");
+        assertThat(runs).hasValueLessThan(20);
+    }
+
     @Test
     void shrinkingBelievesATimeOutOnlyWhenItHappensAgain() {
         Set<Day> seen = ConcurrentHashMap.newKeySet();
@@ -156,7 +265,10 @@ class InvestigationTest {
         Program program = Programs.answering(day -> revenue(day) - (day.cars() > 20 ? day.fee(1, 1) : 0));
         assertThat(ReportText.of(
                         Programs.check(
-                                program, new Notes(), CheckOptions.USUAL_RUNS, 16, InstantSource.fixed(Instant.EPOCH)),
+                                program,
+                                new Notes(),
+                                CheckOptions.USUAL_RUNS,
+                                new TestComputer(16, TestComputer.STILL)),
                         1))
                 .isEqualTo(report(program));
     }

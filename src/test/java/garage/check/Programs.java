@@ -1,6 +1,7 @@
 package garage.check;
 
 import garage.check.trial.CheckListener;
+import garage.check.trial.Computer;
 import garage.check.trial.Program;
 import garage.check.trial.Run;
 import garage.input.Input;
@@ -10,8 +11,6 @@ import garage.simulation.Attendant;
 import garage.simulation.Day;
 import java.io.IOException;
 import java.time.Duration;
-import java.time.Instant;
-import java.time.InstantSource;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -77,15 +76,14 @@ public final class Programs {
         };
     }
 
-    /** One run at a time, on a clock that stands still. */
     public static Report check(Program program, CheckListener listener, int runs) {
-        return check(program, listener, runs, 1, InstantSource.fixed(Instant.EPOCH));
+        return check(program, listener, runs, TestComputer.STILL);
     }
 
-    public static Report check(Program program, CheckListener listener, int runs, int workers, InstantSource clock) {
+    public static Report check(Program program, CheckListener listener, int runs, Computer computer) {
         try {
             CheckOptions options = new CheckOptions(runs, 1, Duration.ofSeconds(2), Optional.empty(), false);
-            return new Investigation(program, options, List.of(), listener, workers, clock).run();
+            return new Investigation(program, options, List.of(), listener, computer).run();
         } catch (IOException | InterruptedException e) {
             throw new AssertionError(e);
         }

@@ -22,6 +22,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.KeyCode;
 import javax.imageio.ImageIO;
@@ -119,8 +120,8 @@ class CheckJourneyTest extends WindowRig {
         Report.Failure found = crash.report().failure().orElseThrow();
         Finding place = new Finding(
                 "it crashes here", Optional.of(new Finding.Place("mine.py", 8, 7, List.of("  if a:", "    b()"))));
-        Report report =
-                new Report.Failure(1, found.first(), found.smallest(), List.of(), Optional.empty(), List.of(place), 0);
+        Report report = new Report.Failure(
+                OptionalInt.of(1), found.first(), found.smallest(), List.of(), Optional.empty(), List.of(place), 0);
         interact(() -> app.checkModel.show(new CheckResult(crash.solution(), crash.options(), report, List.of())));
         awaitJobs();
         assertThat(shownTexts(".check-finding"))

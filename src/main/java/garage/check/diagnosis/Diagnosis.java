@@ -5,16 +5,19 @@ import garage.check.search.TeachingValues;
 import garage.check.trial.Charges;
 import garage.check.trial.CheckListener;
 import garage.check.trial.Excerpt;
+import garage.check.trial.Run;
 import garage.check.trial.Trial;
 import garage.check.trial.Verdict;
 import garage.generate.DayGenerator;
 import garage.generate.Traffic;
+import garage.input.Sample;
 import garage.simulation.Day;
 import garage.simulation.Limits;
 import garage.simulation.Timeline;
 import garage.simulation.Visit;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
@@ -24,6 +27,7 @@ import java.util.stream.Stream;
 /** Says what the answers show about a failure, the simplest thing first. */
 public final class Diagnosis {
     private static final int NO_WAIT_DAYS = 6;
+    private static final String GROUP = " (the statement's 40-point group).";
 
     /**
      * What was found.
@@ -47,27 +51,20 @@ public final class Diagnosis {
         this.generator = generator;
     }
 
-    /** {@code varied} are run only for as long as the output stays the same. */
-    public Result explain(Verdict failure, Stream<Trial> varied) throws IOException, InterruptedException {
+    public Result explain(Verdict failure) throws IOException, InterruptedException {
         boolean isWrongAnswer = failure.kind() == Verdict.Kind.WRONG_ANSWER;
         if (failure.kind() == Verdict.Kind.TIME_OUT || failure.kind() == Verdict.Kind.FLOOD) {
             return Result.of(List.of());
         }
         Trial trial = failure.trial();
         if (trial.days().size() > 1) {
-            String cause = isWrongAnswer && failure.day() > 1
-                    ? ", so something carries over from one day to the next: look for a value that is not reset, or"
-                            + " input that is left unread."
-                    : ".";
-            return Result.of(
-                    judge.firstFailure(trial.eachDayAlone()).isEmpty()
-                            ? List.of("Your program gets each of these days right on its own" + cause)
-                            : List.of());
+            return Result.of(explainSeveralDays(failure).stream().toList());
         }
-        if (failure.kind() != Verdict.Kind.CRASH && alwaysPrintsTheSame(failure, varied)) {
-            return Result.of(List.of(
-                    "Your program printed " + Excerpt.quoted(failure.run().output()) + " whatever the input; "
-                            + singleDays().count() + " different inputs were tried."));
+        if (failure.kind() != Verdict.Kind.CRASH && alwaysPrintsTheSame(failure)) {
+            return Result.of(List.of((trial.numbered() ? "Given one day, your" : "Your") + " program printed "
+                    + Excerpt.quoted(failure.run().output()) + " whatever the input; "
+                    + singleDays().count()
+                    + " different inputs were tried."));
         }
         List<String> summary = new ArrayList<>();
         for (TeachingValues kind : TeachingValues.values()) {
@@ -76,13 +73,31 @@ public final class Diagnosis {
         return isWrongAnswer ? explainAnswer(failure, summary) : Result.of(summary);
     }
 
-    private boolean alwaysPrintsTheSame(Verdict failure, Stream<Trial> varied)
-            throws IOException, InterruptedException {
+    /** Where the days' answers cannot be told apart in the output, the format is all that is known to be wrong. */
+    private Optional<String> explainSeveralDays(Verdict failure) throws IOException, InterruptedException {
+        if (isUnread(failure)
+                || judge.firstFailure(failure.trial().eachDayAlone()).isPresent()) {
+            return Optional.empty();
+        }
+        return Optional.of("Your program's answer to each of these days is right when the day is alone"
+                + (failure.kind() == Verdict.Kind.WRONG_ANSWER && failure.day() > 1
+                        ? ", so something carries over from one day to the next: look for a value that is not reset, or"
+                                + " input that is left unread."
+                        : "."));
+    }
+
+    /** A few inputs are enough if they differ in every way. The samples lack only days with more spaces than cars. */
+    private boolean alwaysPrintsTheSame(Verdict failure) throws IOException, InterruptedException {
         String output = failure.run().output();
-        Predicate<Verdict> differs = other -> !other.run().output().equals(output);
+        Predicate<Verdict> differs = other -> other.run().ending() != Run.Ending.EXITED
+                || !other.run().output().equals(output);
+        Stream<Trial> varied = Stream.concat(
+                        Arrays.stream(Sample.values()).map(Sample::day),
+                        Stream.of(1, 50).map(cars -> generator.day(Limits.CONTEST.spaces(), cars, Traffic.RANDOM)))
+                .map(day -> failure.trial().with(List.of(day)));
         return output.length() < Verdict.MOST_OUTPUT_KEPT
                 && singleDays().noneMatch(differs)
-                && judge.first(varied.flatMap(Trial::eachDayAlone), differs).isEmpty();
+                && judge.first(varied, differs).isEmpty();
     }
 
     private Stream<Verdict> singleDays() {
@@ -93,7 +108,7 @@ public final class Diagnosis {
     private Result explainAnswer(Verdict failure, List<String> summary) throws IOException, InterruptedException {
         listener.progress("Reading the charges", 0, 0);
         Optional<Charges> charges = new ChargeReader(judge, generator, failure.trial()).read();
-        if (withoutQueue().allMatch(Verdict::isCorrect)) {
+        if (withoutQueue().allMatch(Verdict::hasRightAnswers)) {
             judge.firstFailure(IntStream.rangeClosed(1, NO_WAIT_DAYS)
                     .mapToObj(number -> failure.trial().with(List.of(noWaitDay(number)))));
         }
@@ -104,12 +119,12 @@ public final class Diagnosis {
                 charges.map(Diagnosis::firstDifference).or(known::difference);
         List<String> details = new ArrayList<>();
         difference.ifPresent(found -> details.add(found.text()));
-        details.add(
-                withoutQueue().allMatch(Verdict::isCorrect)
-                        ? "Your program's answer was right on all "
-                                + withoutQueue().count()
-                                + " tests in which nobody waits (the statement's 40-point group)."
-                        : "Your program also fails when nobody waits (the statement's 40-point group).");
+        if (withoutQueue().allMatch(Verdict::hasRightAnswers)) {
+            details.add("Your program's answer was right on all "
+                    + withoutQueue().count() + " tests in which nobody waits" + GROUP);
+        } else if (withoutQueue().anyMatch(verdict -> !verdict.hasRightAnswers() && !isUnread(verdict))) {
+            details.add("Your program also fails when nobody waits" + GROUP);
+        }
         if (known.difference().isPresent()) {
             summary.add(0, known.text());
         } else if (!known.noneFits() || (charges.isEmpty() && summary.isEmpty())) {
@@ -117,6 +132,12 @@ public final class Diagnosis {
         }
         return new Result(
                 summary, charges, details, difference.map(FirstDifference::step).orElse(0));
+    }
+
+    /** Whether it printed something, and no answer could be read from that. */
+    private static boolean isUnread(Verdict verdict) {
+        return verdict.kind() == Verdict.Kind.FLOOD
+                || (verdict.answers().isEmpty() && verdict.formatError().isPresent());
     }
 
     private static FirstDifference firstDifference(Charges charges) {
@@ -128,18 +149,19 @@ public final class Diagnosis {
                 .filter(visit -> !charges.spaces(visit.car()).contains(visit.space()))
                 .findFirst()
                 .filter(visit -> !visit.equals(first))
-                .map(visit -> "\nCar " + visit.car() + " differs too; " + parking(visit, charges.rules()))
+                .map(visit -> "\nCar " + visit.car() + " differs too. " + parking(visit, charges.rules()))
                 .orElse("");
         return new FirstDifference(
-                first.parking(), "Car " + first.car() + " first differs; " + parking(first, charges.rules()) + also);
+                first.parking(),
+                "The first difference is car " + first.car() + ". " + parking(first, charges.rules()) + also);
     }
 
     private static String parking(Visit visit, Timeline rules) {
-        String rule = visit.eventsWaited() == 0
-                ? "it arrives and takes space " + visit.space() + ", the lowest-numbered free one."
-                : "it is first in the queue and takes space " + visit.space() + ", which car "
-                        + -rules.day().event(visit.parking()) + " leaves.";
-        return "by the rules, at event " + visit.parking() + " " + rule;
+        return visit.eventsWaited() == 0
+                ? "By the rules, it arrives at event " + visit.parking() + " and takes space " + visit.space()
+                        + ", the free space with the lowest number."
+                : "By the rules, it waits until car " + -rules.day().event(visit.parking()) + " leaves at event "
+                        + visit.parking() + ", and then takes space " + visit.space() + ".";
     }
 
     /** From a few cars up to the contest's limits. */

@@ -6,9 +6,11 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Pattern;
 
-/** What the exit code of a crashed program means. */
-public final class ExitCodes {
-    private static final Pattern COMPLAINT = Pattern.compile("(?i)error|exception|panic|abort|fault");
+/** Tells a crash from a code that one program chose, run after run, and puts a crash's code into words. */
+final class ExitCodes {
+    /** As in "IndexError", "Exception in thread", "Traceback", "panicked at" or "Segmentation fault". */
+    private static final Pattern COMPLAINT = Pattern.compile("(?i)error|exception|traceback|panic|\\babort|\\bfault");
+
     private static final String BAD_MEMORY = "it used memory that is not its own";
     private static final String TRAP = "a function that ends without return, or a failed check in the library";
     private static final String DIVISION = "often a division by zero";
@@ -32,23 +34,39 @@ public final class ExitCodes {
             Map.entry(0xC0000374, "damaged heap memory: often an array that is too small"),
             Map.entry(0xC0000409, "an abort: a failed assertion, an uncaught exception or a damaged stack"));
 
-    private ExitCodes() {}
+    private boolean choseACodeAfterOutput;
+    private boolean choseACodeSilently;
 
-    /** Whether the system or a runtime ended it. Any other code may be just what {@code main} returned. */
-    public static boolean isCrash(Run run) {
-        return run.exitCode() != 0
-                && (MEANINGS.containsKey(run.exitCode())
-                        || COMPLAINT.matcher(run.errors()).find());
+    /**
+     * Whether the system or a runtime ended it. After {@code return total;} any code may come, so a signal's number proves
+     * nothing once a run like this one has ended with a code that is no signal's.
+     */
+    boolean isCrash(Run run) {
+        if (run.exitCode() == 0) {
+            return false;
+        }
+        if (COMPLAINT.matcher(run.errors()).find()) {
+            return true;
+        }
+        boolean isSilent = run.output().isBlank();
+        boolean isChosen = !MEANINGS.containsKey(run.exitCode());
+        choseACodeSilently |= isChosen && isSilent;
+        choseACodeAfterOutput |= isChosen && !isSilent;
+        return !(isSilent ? choseACodeSilently : choseACodeAfterOutput);
     }
 
-    /** The end of a sentence that starts "your program". */
-    static String describe(int code, OperatingSystem system) {
+    /** The end of a sentence that starts "your program". Windows' own codes are known by their hexadecimal spelling. */
+    static String describe(int code) {
+        return "ended with exit code "
+                + (code >>> 28 == 0xC
+                        ? "0x" + Integer.toHexString(code).toUpperCase(Locale.ROOT)
+                        : Integer.toString(code));
+    }
+
+    static String describeCrash(int code, OperatingSystem system) {
         String meaning = code == 3 && system == OperatingSystem.WINDOWS
                 ? "an abort: a failed assertion or an uncaught exception"
                 : MEANINGS.get(code);
-        // Windows' own codes are known by their hexadecimal spelling.
-        String number =
-                code >>> 28 == 0xC ? "0x" + Integer.toHexString(code).toUpperCase(Locale.ROOT) : Integer.toString(code);
-        return "ended with exit code " + number + (meaning == null ? "" : ", which usually means " + meaning);
+        return describe(code) + (meaning == null ? "" : ", which usually means " + meaning);
     }
 }

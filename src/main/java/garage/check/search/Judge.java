@@ -1,18 +1,14 @@
 package garage.check.search;
 
-import garage.check.trial.Excerpt;
+import garage.check.trial.Computer;
 import garage.check.trial.Program;
 import garage.check.trial.Run;
 import garage.check.trial.Trial;
 import garage.check.trial.Verdict;
-import garage.input.Wording;
 import garage.simulation.Day;
-import garage.system.OperatingSystem;
 import java.io.IOException;
-import java.math.BigInteger;
 import java.time.Duration;
 import java.util.ArrayDeque;
-import java.util.Arrays;
 import java.util.Deque;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
@@ -24,7 +20,6 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
-import java.util.concurrent.locks.Lock;
 import java.util.concurrent.locks.ReadWriteLock;
 import java.util.concurrent.locks.ReentrantReadWriteLock;
 import java.util.function.Predicate;
@@ -36,24 +31,26 @@ public final class Judge implements AutoCloseable {
     private final Duration timeLimit;
     private final ExecutorService workers;
     private final int atOnce;
-    private final AnswerReader reader = new AnswerReader();
+    private final Grader grader;
+    private final TimeOutRerun timeOuts;
     private final ReadWriteLock machine = new ReentrantReadWriteLock(true);
     /** Only those that were looked at, so that what is known does not depend on which run ends first. */
     private final Map<List<Day>, Verdict> verdicts = new LinkedHashMap<>();
 
-    public Judge(Program program, InputLayout layout, Duration timeLimit, int workers) {
+    public Judge(Program program, InputLayout layout, Duration timeLimit, Computer computer) {
         this.program = program;
         this.timeLimit = timeLimit;
-        this.workers = Executors.newFixedThreadPool(workers);
-        atOnce = workers;
-        if (layout.probe().isUnderstoodIn(layout.run().output())) {
-            reader.read(layout.probe().trial, layout.run().output());
-        }
+        atOnce = computer.cores();
+        workers = Executors.newFixedThreadPool(atOnce);
+        grader = new Grader(timeLimit);
+        timeOuts = new TimeOutRerun(program, timeLimit, computer);
+        // The probe is no test, but it shows where the answer stands and how the program ends.
+        timeOuts.remember(grader.grade(layout.probe().trial, layout.run()));
     }
 
-    /** The verdict of the first trial that is not answered correctly. */
+    /** The verdict of the first trial whose answers are not right. */
     public Optional<Verdict> firstFailure(Stream<Trial> trials) throws IOException, InterruptedException {
-        return first(trials, verdict -> !verdict.isCorrect());
+        return first(trials, verdict -> !verdict.hasRightAnswers());
     }
 
     /** The first verdict that is wanted. A time-out counts only if it happens again with the machine to itself. */
@@ -83,9 +80,9 @@ public final class Judge implements AutoCloseable {
                 running.remove();
                 Verdict verdict = verdicts.get(trial.days());
                 if (verdict == null) {
-                    boolean timedOut = run.ending() == Run.Ending.TIMED_OUT;
-                    verdict = judge(trial, timedOut && rerun ? run(trial, machine.writeLock()) : run);
-                    if (rerun || !timedOut) {
+                    verdict = grader.grade(trial, run.timedOut() && rerun ? runAlone(trial) : run);
+                    timeOuts.remember(verdict);
+                    if (rerun || !run.timedOut()) {
                         verdicts.put(trial.days(), verdict);
                     }
                 }
@@ -107,56 +104,26 @@ public final class Judge implements AutoCloseable {
     private Future<Run> start(Trial trial) {
         Verdict known = verdicts.get(trial.days());
         return known == null
-                ? workers.submit(() -> run(trial, machine.readLock()))
+                ? workers.submit(() -> runBesideOthers(trial))
                 : CompletableFuture.completedFuture(known.run());
     }
 
-    private Run run(Trial trial, Lock share) throws IOException, InterruptedException {
-        share.lockInterruptibly();
+    private Run runBesideOthers(Trial trial) throws IOException, InterruptedException {
+        machine.readLock().lockInterruptibly();
         try {
             return program.run(trial.input(), timeLimit);
         } finally {
-            share.unlock();
+            machine.readLock().unlock();
         }
     }
 
-    private Verdict judge(Trial trial, Run run) {
-        String printed = Excerpt.quoted(run.output());
-        if (run.ending() == Run.Ending.FLOODED) {
-            String actual = "printed more than " + (Run.MOST_OUTPUT_BYTES >> 20) + " MiB, starting with " + printed;
-            return unanswered(trial, run, Verdict.Kind.FLOOD, actual);
+    private Run runAlone(Trial trial) throws IOException, InterruptedException {
+        machine.writeLock().lockInterruptibly();
+        try {
+            return timeOuts.run(trial);
+        } finally {
+            machine.writeLock().unlock();
         }
-        if (run.ending() == Run.Ending.TIMED_OUT) {
-            String actual = "was still running after " + Wording.seconds(timeLimit)
-                    + (run.output().isBlank() ? "" : ", and had printed " + printed);
-            return unanswered(trial, run, Verdict.Kind.TIME_OUT, actual);
-        }
-        String ended = ExitCodes.describe(run.exitCode(), OperatingSystem.CURRENT);
-        // What a crash cut short is no evidence of where the answers stand.
-        boolean crashed = ExitCodes.isCrash(run);
-        AnswerReader.Reading reading = (crashed ? new AnswerReader() : reader).read(trial, run.output());
-        List<BigInteger> answers = reading.answers();
-        List<BigInteger> right = trial.rightAnswers();
-        String actual = "printed " + printed + (run.succeeded() ? "" : " and " + ended);
-        // After a crash, a last number that is right may be only a running total.
-        if (answers.equals(right) && !(crashed && reading.formatError().isPresent())) {
-            return new Verdict(trial, run, Verdict.Kind.CORRECT, answers, actual, reading.formatError());
-        }
-        if (crashed || (answers.isEmpty() && !run.succeeded())) {
-            return unanswered(trial, run, Verdict.Kind.CRASH, run.output().isBlank() ? ended : actual);
-        }
-        if (answers.isEmpty()) {
-            return new Verdict(trial, run, Verdict.Kind.WRONG_FORMAT, answers, actual, reading.formatError());
-        }
-        int day = Arrays.mismatch(answers.toArray(), right.toArray());
-        String wrong = reading.formatError().isEmpty()
-                ? (trial.numbered() ? "#" + (day + 1) + " " : "") + answers.get(day)
-                : answers.get(day) + " as its last number" + (answers.size() > 1 ? " for that day" : "");
-        return new Verdict(trial, run, Verdict.Kind.WRONG_ANSWER, answers, "printed " + wrong, reading.formatError());
-    }
-
-    private static Verdict unanswered(Trial trial, Run run, Verdict.Kind kind, String actual) {
-        return new Verdict(trial, run, kind, List.of(), actual, Optional.empty());
     }
 
     public List<Verdict> verdicts() {

@@ -34,12 +34,11 @@ public final class Shrinker {
     private Verdict best;
     private boolean stoppedEarly;
 
-    public Shrinker(
-            Judge judge, CheckListener listener, InstantSource clock, Verdict failure, Predicate<Verdict> stillFails) {
+    public Shrinker(Judge judge, CheckListener listener, InstantSource clock, Verdict failure) {
         this.judge = judge;
         this.listener = listener;
         this.clock = clock;
-        this.stillFails = stillFails;
+        stillFails = failure::failsLike;
         deadline = clock.instant().plus(MOST_TIME);
         best = failure;
     }

@@ -5,6 +5,8 @@ import garage.simulation.Day;
 import garage.simulation.Timeline;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
@@ -15,6 +17,11 @@ import java.util.stream.IntStream;
 public record Charges(Timeline rules, List<List<Integer>> spacesByCar) {
     public List<Integer> spaces(int car) {
         return spacesByCar.get(car - 1);
+    }
+
+    /** How often the fee of each space is in the total. Answers cannot tell a repeated charge from a multiplied one. */
+    public Map<Integer, Long> times(int car) {
+        return spaces(car).stream().collect(Collectors.groupingBy(space -> space, TreeMap::new, Collectors.counting()));
     }
 
     public boolean differ(int car) {
@@ -43,7 +50,10 @@ public record Charges(Timeline rules, List<List<Integer>> spacesByCar) {
     /** "Car 4: by the rules space 2 ($4,500); your program: space 1 ($2,700)." */
     public String line(int car) {
         Day day = rules.day();
-        String charged = spaces(car).stream().map(space -> fee(day, car, space)).collect(Collectors.joining(" and "));
+        String charged = times(car).entrySet().stream()
+                .map(space -> fee(day, car, space.getKey())
+                        + (space.getValue() > 1 ? " counted " + space.getValue() + " times" : ""))
+                .collect(Collectors.joining(" and "));
         return "Car " + car + ": by the rules " + fee(day, car, rules.visit(car).space()) + "; your program: "
                 + (charged.isEmpty() ? "not charged" : charged) + ".";
     }

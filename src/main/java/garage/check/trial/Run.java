@@ -21,6 +21,10 @@ public record Run(Ending ending, int exitCode, String output, String errors, Dur
         return ending == Ending.EXITED && exitCode == 0;
     }
 
+    public boolean timedOut() {
+        return ending == Ending.TIMED_OUT;
+    }
+
     public Run with(String otherOutput, String otherErrors) {
         return new Run(ending, exitCode, otherOutput, otherErrors, time);
     }

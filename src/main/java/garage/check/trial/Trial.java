@@ -32,6 +32,11 @@ public record Trial(List<Day> days, boolean numbered, String origin) {
         return days.stream().mapToLong(day -> new Attendant(day).work());
     }
 
+    /** How many words a right output has. */
+    public int wordsExpected() {
+        return days.size() * (numbered ? 2 : 1);
+    }
+
     public Trial with(List<Day> otherDays) {
         return new Trial(otherDays, numbered, "a further day");
     }

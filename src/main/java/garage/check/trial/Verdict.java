@@ -9,12 +9,12 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * How a solution did on one trial. Where its answers are certain, the kind is about them alone: a correct one may still
- * have a {@code formatError}, or an exit code other than 0.
+ * How a solution did on one trial. The kind is its worst error, so its answers may be right although it is not correct.
  *
  * @param run with only the start of a long output
  * @param answers one a day, or none if they are not certain
  * @param actual what it did, as the end of a sentence that starts "your program"
+ * @param formatError what to change about the output
  */
 public record Verdict(
         Trial trial, Run run, Kind kind, List<BigInteger> answers, String actual, Optional<String> formatError) {
@@ -23,6 +23,7 @@ public record Verdict(
     public enum Kind {
         CORRECT("Correct"),
         WRONG_ANSWER("Wrong answer"),
+        NO_ANSWER("No answer"),
         WRONG_FORMAT("Wrong output format"),
         WRONG_EXIT_CODE("Wrong exit code"),
         CRASH("Crash"),
@@ -44,12 +45,14 @@ public record Verdict(
         run = run.with(run.output().substring(0, Math.min(run.output().length(), MOST_OUTPUT_KEPT)), run.errors());
     }
 
-    public Verdict as(Kind other) {
-        return new Verdict(trial, run, other, answers, actual, formatError);
+    public boolean hasRightAnswers() {
+        return kind != Kind.WRONG_ANSWER && !answers.isEmpty();
     }
 
-    public boolean isCorrect() {
-        return kind == Kind.CORRECT;
+    public boolean failsLike(Verdict other) {
+        return kind == other.kind
+                && hasRightAnswers() == other.hasRightAnswers()
+                && (!hasRightAnswers() || formatError.isPresent() == other.formatError.isPresent());
     }
 
     /** The number of the first day that it got wrong, or 1. */

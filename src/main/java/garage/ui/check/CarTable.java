@@ -70,9 +70,12 @@ final class CarTable extends VBox {
         if (!charges.differ(car)) {
             return text("check.same");
         }
-        String fees = charges.spaces(car).stream()
+        String fees = charges.times(car).entrySet().stream()
                 .map(space -> text(
-                        "check.fee", space, Figures.money(charges.rules().day().fee(car, space))))
+                                "check.fee",
+                                space.getKey(),
+                                Figures.money(charges.rules().day().fee(car, space.getKey())))
+                        + (space.getValue() > 1 ? text("check.times", space.getValue()) : ""))
                 .collect(Collectors.joining("\n+ "));
         return text("check.bad", fees.isEmpty() ? text("check.notCharged") : fees);
     }

@@ -27,12 +27,12 @@ class ChargesTest {
         String report = Programs.report(mistaken(Mistake.LEAVER_CHARGED));
         assertThat(carLines(report))
                 .containsExactly(
-                        "Car 1: by the rules space 1 ($5,000); your program: space 1 ($5,000) and space 1 ($5,000).",
+                        "Car 1: by the rules space 1 ($5,000); your program: space 1 ($5,000) counted 2 times.",
                         "Car 2: by the rules space 1 ($3,500); your program: not charged.");
         assertThat(report)
                 .contains(
-                        "Car 1 first differs; by the rules, at event 1 it arrives",
-                        "at event 3 it is first in the queue and takes space 1, which car 1 leaves.")
+                        "The first difference is car 1. By the rules, it arrives at event 1",
+                        "it waits until car 1 leaves at event 3, and then takes space 1.")
                 .containsPattern("right on all \\d+ tests in which nobody waits");
     }
 

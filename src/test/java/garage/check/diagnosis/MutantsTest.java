@@ -121,8 +121,9 @@ class MutantsTest {
                 .findFirst()
                 .orElseThrow();
         assertThat(text)
-                .contains("Car " + first + " first differs; by the rules, at event "
-                        + rules.visit(first).parking());
+                .contains("The first difference is car " + first + ". By the rules, it ")
+                .containsPattern(
+                        "first difference .* at event " + rules.visit(first).parking() + "\\b");
     }
 
     /** The mistake must predict the mutant on days that the check never saw. */

@@ -2,6 +2,7 @@ package garage.check.language;
 
 import garage.check.Notes;
 import garage.check.Programs;
+import garage.check.TestComputer;
 import garage.check.process.ProcessRunner;
 import garage.check.process.ScratchFolder;
 import garage.check.search.InputLayout;
@@ -44,7 +45,11 @@ final class BuiltSolution implements AutoCloseable {
     }
 
     Verdict verdict(Day day) throws IOException, InterruptedException {
-        try (Judge judge = new Judge(program, new InputLayout(Probe.ONE_DAY, Programs.printed("")), AMPLE, 1)) {
+        try (Judge judge = new Judge(
+                program,
+                new InputLayout(Probe.ONE_DAY, Programs.printed(""), Optional.empty()),
+                AMPLE,
+                TestComputer.STILL)) {
             return judge.first(Stream.of(new Trial(List.of(day), false, "")), verdict -> true)
                     .orElseThrow();
         }

@@ -32,7 +32,8 @@ class FileHabitsTest {
         try (BuiltSolution solution = new BuiltSolution().of(source)) {
             Verdict verdict = solution.verdict(Sample.STATEMENT_2.day());
             assertThat(verdict.kind()).isEqualTo(kind);
-            return String.join("\n", solution.notes.told) + (verdict.isCorrect() ? "" : solution.explain(verdict));
+            return String.join("\n", solution.notes.told)
+                    + (verdict.hasRightAnswers() ? "" : solution.explain(verdict));
         } finally {
             assertThat(folder.toFile().list()).containsExactlyInAnyOrder("mine.py", "output.txt");
             assertThat(folder.resolve("output.txt")).hasContent("mine");

@@ -14,7 +14,6 @@ import garage.check.trial.Trial;
 import garage.simulation.Day;
 import java.util.Collections;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.ToLongFunction;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -36,12 +35,12 @@ class AnswerReaderTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            event 1 7/event 2 9/R/  | this extra output | event 1 7
-            N: M: Total: R dollars  | this extra output | N: M: Total:
-            4/5/R/                  | this extra output | 4
+            event 1 7/event 2 9/R/  | the extra output | event 1 7
+            N: M: Total: R dollars  | the extra output | N: M: Total:
+            4/5/R/                  | the extra output | 4
             R.0/                    | plain digits      | .0
-            '#K event/1/so far: 5/R/' | this extra output | so far: 5
-            'car #3/#K R/'          | this extra output | car #3
+            '#K event/1/so far: 5/R/' | the extra output | so far: 5
+            'car #3/#K R/'          | the extra output | car #3
             """)
     void theLastNumberIsTheAnswer(String pattern, String advice, String shown) {
         assertThat(reportOn(pattern, Programs::revenue))
@@ -49,7 +48,8 @@ class AnswerReaderTest {
                 .contains("The logic is right", advice, shown, "all 119 tests");
         assertThat(reportOn(pattern, AnswerReaderTest::wrongWithThreeCars))
                 .startsWith("Wrong answer")
-                .contains("and 3 cars", "14501 as its last number", "The output format is wrong too", advice)
+                .contains("and 3 cars", "The output format is wrong too", advice)
+                .containsPattern("printed 14501(\\.0)? as its last number")
                 .doesNotContain("logic is right");
     }
 
@@ -74,18 +74,7 @@ class AnswerReaderTest {
 
     @ParameterizedTest
     @ValueSource(
-            strings = {
-                "#K R",
-                "#J R/",
-                "#1 R/",
-                "#KR/",
-                "R/",
-                "Case #K: R/",
-                "Case K: R/",
-                "queue 3/#K R/",
-                "#K:/R/",
-                "K R/"
-            })
+            strings = {"#K R", "#J R/", "#1 R/", "R/", "Case #K: R/", "Case K: R/", "queue 3/#K R/", "#K:/R/", "K R/"})
     void wronglyNumberedDaysAreAMatterOfFormatAlone(String pattern) {
         assertThat(report(severalDays(days -> printed(lines(pattern, days, Programs::revenue)))))
                 .startsWith("Wrong output format")
@@ -93,8 +82,15 @@ class AnswerReaderTest {
                 .doesNotContain("from one day to the next", "\\n");
     }
 
+    @Test
+    void aLabelThatTouchesTheRevenueIsShownAndNotCalledAWrongAnswer() {
+        assertThat(reportOn("#KR/", Programs::revenue))
+                .startsWith("Wrong output format")
+                .contains("printed \"#15000\"", "a space and the revenue");
+    }
+
     @ParameterizedTest
-    @ValueSource(strings = {"", "no idea 3 4"})
+    @ValueSource(strings = {"Total:", "no idea 3 4"})
     void outputWithNoAnswerSaysNothingAboutTheLogic(String output) {
         assertThat(report(oneDay(day -> printed(output))))
                 .startsWith("Wrong output format")
@@ -112,7 +108,9 @@ class AnswerReaderTest {
     @Test
     void theEleventhDaysTagIsNotTheFirstDaysAnswer() {
         Trial trial = new Trial(Collections.nCopies(11, Days.day("1 / 1 / 1 -1")), true, "");
-        assertThat(new AnswerReader().read(trial, lines("#K R/", trial.days(), Programs::revenue)))
-                .isEqualTo(new AnswerReader.Reading(trial.rightAnswers(), Optional.empty()));
+        assertThat(new AnswerReader()
+                        .read(trial, lines("#K R/", trial.days(), Programs::revenue))
+                        .values())
+                .isEqualTo(trial.rightAnswers());
     }
 }

@@ -16,6 +16,6 @@ class ExitCodesTest {
             133         | MAC     | (SIGTRAP): a function that ends without return, or a failed check in the library
             """)
     void anExitCodeIsPutIntoWordsWhereItHasAMeaning(int code, OperatingSystem system, String end) {
-        assertThat(ExitCodes.describe(code, system)).endsWith(end);
+        assertThat(ExitCodes.describeCrash(code, system)).endsWith(end);
     }
 }

@@ -6,6 +6,7 @@ import garage.check.CheckOptions;
 import garage.check.Notes;
 import garage.check.Programs;
 import garage.check.ReportText;
+import garage.check.TestComputer;
 import garage.check.trial.Program;
 import garage.simulation.Day;
 import garage.simulation.Timeline;
@@ -25,7 +26,11 @@ class ShrinkerTest {
             return crashes.test(day) ? Programs.crashed() : Programs.printed("" + Programs.revenue(day));
         });
         return ReportText.of(
-                Programs.check(program, new Notes(), CheckOptions.USUAL_RUNS, 1, () -> Instant.ofEpochMilli(now.get())),
+                Programs.check(
+                        program,
+                        new Notes(),
+                        CheckOptions.USUAL_RUNS,
+                        new TestComputer(1, () -> Instant.ofEpochMilli(now.get()))),
                 1);
     }
 
