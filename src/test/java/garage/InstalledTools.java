@@ -38,6 +38,19 @@ public final class InstalledTools {
         }
     }
 
+    /** For a report that must name a standard, as in "as C++20". Any other text needs nothing. */
+    public static void requireStandard(String compiler, String named) {
+        if (named.startsWith("as C")) {
+            boolean isC = compiler.equals("gcc");
+            requireToCompile(
+                    compiler + " with " + (isC ? "C17" : "C++20"),
+                    isC ? ".c" : ".cpp",
+                    "int main() {}",
+                    compiler,
+                    isC ? "-std=gnu17" : "-std=gnu++20");
+        }
+    }
+
     /** A compiler may lack them, and on some systems they never start. */
     public static void requireSanitizers(String compiler) {
         String need = compiler + " with sanitizers that start";

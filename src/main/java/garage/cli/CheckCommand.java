@@ -108,7 +108,8 @@ final class CheckCommand implements Callable<Integer> {
         }
         int printed = terminal.print(ReportText.of(report, seed));
         int exit = report instanceof Report.NotCompiled failed
-                ? terminal.stop(failed.file() + " does not compile")
+                ? terminal.stop(failed.file() + " does not compile:\n"
+                        + failed.error().lines().findFirst().orElse(""))
                 : Math.max(printed, report.failure().map(this::keep).orElse(Terminal.SUCCESS));
         return show ? window.show(result).map(terminal::stop).orElse(exit) : exit;
     }
@@ -140,7 +141,9 @@ final class CheckCommand implements Callable<Integer> {
             return Terminal.REJECTED;
         }
         try {
-            for (String word : words) {
+            for (String word : solution() instanceof Solution.Source source
+                    ? List.of(source.file().toString())
+                    : words) {
                 if (new File(word).isFile() && SafeFile.same(save, Path.of(word))) {
                     throw new IOException("that is the solution; choose another name");
                 }

@@ -1,5 +1,7 @@
 package garage.cli;
 
+import static garage.cli.CheckRun.check;
+import static garage.cli.CheckRun.python;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import garage.InstalledTools;
@@ -11,25 +13,15 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The command as a whole, with real processes. What the search and the diagnosis find is tested without them. */
 class CheckCommandTest {
     @TempDir
     Path folder;
-
-    /** The time-out is long so that a busy machine cannot change a verdict. */
-    private static Outcome check(Object... args) {
-        Stream<String> words = Stream.of(args)
-                .flatMap(arg -> arg instanceof List<?> list ? list.stream() : Stream.of(arg))
-                .map(Object::toString);
-        return Outcome.of(
-                "",
-                Stream.concat(Stream.of("check", "--seed=1", "--runs=1", "--timeout=60"), words)
-                        .toArray(String[]::new));
-    }
 
     @Test
     void aCorrectSolutionPassesUnderAnyFileNameWithTheUsersTests() throws IOException {
@@ -77,6 +69,48 @@ class CheckCommandTest {
     }
 
     @Test
+    void saveNeverOverwritesTheSolution() throws IOException {
+        Path source = python(folder, "print(0)");
+        String text = Files.readString(source);
+        for (String named : List.of(source.toString(), '"' + source.toString() + '"')) {
+            Outcome outcome = check("--save", folder.resolve(".").resolve("mine.py"), named);
+            assertThat(outcome.exit()).isEqualTo(2);
+            assertThat(outcome.err()).contains("that is the solution");
+            assertThat(source).hasContent(text);
+        }
+    }
+
+    /** Each of these is right, and needs something that the manual promises. */
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "print(total); exit()",
+                "print(total); quit(0)",
+                "print(total); print('Error: none', file=sys.stderr)",
+                "import os; print(total if os.environ['ONLINE_JUDGE'] and 'JAVA_TOOL_OPTIONS' not in os.environ else 0)",
+                "import os; print(0 if os.path.exists('mark') else total); os.mkdir('mark')",
+                "import neighbour; print(total)"
+            })
+    void aPythonSolutionRunsAsOnAJudge(String ending) throws IOException {
+        Files.writeString(folder.resolve("neighbour.py"), "");
+        assertThat(check(python(folder, ending)).out()).startsWith("Passed all 20 tests.");
+    }
+
+    @Test
+    void aPassShowsWhatTheSanitizersFoundOnTheLargestDays() throws IOException {
+        InstalledTools.requireSanitizers("gcc");
+        Path source = Files.writeString(
+                folder.resolve("mine.c"),
+                "static volatile int most = 2147483647 - 1999, sum;\n"
+                        + Files.readString(Solutions.FOLDER.resolve("right.c"))
+                                .replace("printf(", "sum = most + m; printf("));
+        Outcome outcome = check(source);
+        assertThat(outcome.exit()).isZero();
+        assertThat(outcome.err())
+                .containsPattern("garage: warning: mine.c:\\d+: with .* 2,000 cars, .* signed integer overflow");
+    }
+
+    @Test
     void whatCannotBeRunIsExitTwo() throws IOException {
         Map<List<?>, String> reasons = Map.of(
                 List.of(Files.writeString(folder.resolve("a.pas"), "")), "garage check -- PROGRAM",
@@ -99,5 +133,9 @@ class CheckCommandTest {
         assertThat(outcome.out())
                 .startsWith("Compile error in Main.java.")
                 .contains("Main.java:1: error", "Compiler: javac ");
+        assertThat(outcome.err().lines())
+                .containsExactly(
+                        "garage: Main.java does not compile:",
+                        outcome.out().lines().toList().get(2));
     }
 }

@@ -6,18 +6,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 
-/** How one language is built and run, and how its runtime says where a program was. */
+/** How one language is built and run, and how its compiler and its runtime word an error. */
 public interface Language {
     /** With their dots, in lower case. */
     List<String> extensions();
 
-    /** A pattern for a comment, or a string in any spelling. */
-    default String commentOrString() {
-        return SourcePaths.C_COMMENT + "|\"{3}(?s:.*?)\"{3}|'(?:[^'\\\\\n]|\\\\.\\w*)'|" + SourcePaths.quotedBy('"');
-    }
-
-    /** A pattern for a call that opens a file, with no white space, and with {@code @} where its path is a plain string. */
-    String opensAFile();
+    Syntax syntax();
 
     /** Whether each run gets the source in its own folder, since it may look for files beside itself. */
     default boolean isScript() {
@@ -31,6 +25,14 @@ public interface Language {
 
     Build build(SourceFile source, ToolFinder tools, BuildRunner builds)
             throws CheckStopped, CompileError, IOException, InterruptedException;
+
+    /** The first error in what its compiler printed, as the compiler worded it. */
+    Optional<String> firstErrorIn(String said, SourceFile source);
+
+    /** The file that a trace says was not found. Not every runtime names it. */
+    default Optional<String> missingFileIn(String trace) {
+        return Optional.empty();
+    }
 
     /** The innermost line of the source in a stack trace. */
     default OptionalInt lineIn(String trace, Build build) {

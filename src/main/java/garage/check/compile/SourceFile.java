@@ -17,13 +17,15 @@ public final class SourceFile {
     private static final int LONGEST_LINE = 200;
 
     public final Path file;
+    public final Language language;
     public final String text;
     public final SourcePaths paths;
 
     public SourceFile(Path file, Language language) throws IOException {
         this.file = file;
+        this.language = language;
         text = SourceEncoding.decode(SourceText.read(file).open().readAllBytes());
-        paths = new SourcePaths(text, language);
+        paths = new SourcePaths(text, language.syntax());
     }
 
     public String name() {

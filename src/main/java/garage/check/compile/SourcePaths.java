@@ -1,154 +1,137 @@
 package garage.check.compile;
 
-import garage.system.OperatingSystem;
+import java.io.File;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
- * The strings in a source that may be names of files. This only guesses, and changes one thing: a path that leads out of the
- * run's folder, where it stands directly in a call that opens a file.
+ * The strings in a source that may be names of files. This only guesses, and changes one thing: a path that names something
+ * outside the run's folder gets a stand-in inside it.
  */
 public final class SourcePaths {
-    public static final String C_COMMENT = "//.*|/\\*(?s:.*?)\\*/";
+    /** {@code supplied} is the relative name under which a run finds it. That of a folder ends with a slash. */
+    public record Name(String written, String supplied, int line) {
+        public boolean isFolder() {
+            return supplied.endsWith("/");
+        }
 
-    /** {@code supplied} is the relative name under which a run finds it. */
-    public record Name(String written, String supplied, int line) {}
+        public Name folder() {
+            return new Name(
+                    written,
+                    supplied.contains("/") ? supplied.substring(0, supplied.lastIndexOf('/') + 1) : "./",
+                    line);
+        }
+    }
 
     private static final int MOST_NAMES = 16;
-    private static final Pattern QUOTES = Pattern.compile("^(R\"\\w*\\(|r#*\"|[\"'`]+)|(\\)\\w*\"|\"#+|[\"'`]+)$");
-    private static final Pattern IMPORT =
-            Pattern.compile("#\\s*(include|pragma)|\\bimport\\b|sys\\.path|require\\(\\s*$");
-    private static final Pattern PATH = Pattern.compile("[^<>|*?%{}$\"\\p{Cntrl}]{2,200}");
-    private static final Pattern OUTSIDE = Pattern.compile(
-            "([A-Za-z]:[/\\\\]|~/|\\\\\\\\(?=.+\\\\)|(.*[/\\\\])?\\.\\.[/\\\\]|/(?=[^/ ]+[/.])).*[\\p{L}\\p{N}].*");
-    private static final Pattern DEVICE =
-            Pattern.compile("/dev/(stdin|stdout|stderr|null|tty|u?random|fd/[0-9])|/proc/.*");
-    private static final Pattern FILE_NAME = Pattern.compile(".*\\.[A-Za-z]\\w{0,4}(\\.[0-9]+)?|(\\./|\\w+/)+\\w+");
-    private static final Pattern EXTENSION = Pattern.compile("\\.[A-Za-z]{2,5}");
-    private static final Pattern WORD = Pattern.compile("[\\p{L}\\p{N}_-]+");
-    private static final String DEFINES =
-            "\\b(def|define|class|struct|fun|fn|function) N\\b|\\bN(=[^=]|\\([^()@]*\\)(const)?\\{)";
+    /** As in {@code TASK ".in"}. */
+    private static final Pattern BARE_EXTENSION = Pattern.compile("\\.[A-Za-z]{2,5}");
 
-    private final List<Name> names = new ArrayList<>();
+    private static final Pattern WORD = Pattern.compile("[\\p{L}\\p{N}_-]+");
+    /** From the first field of a format on, as in "%d", "{name}" or "${name}". */
+    private static final Pattern FORMATTED_PART = Pattern.compile("[%{$].*");
+
     private final List<Name> outside = new ArrayList<>();
+    private final List<Name> fileLike = new ArrayList<>();
+    private final List<Name> arguments = new ArrayList<>();
     private final List<String> words = new ArrayList<>();
-    private final Map<String, String> replaced = new HashMap<>();
+    /** The longest stand-in first, since it may start with a shorter one. */
+    private final Map<String, String> originals = new TreeMap<>(Comparator.reverseOrder());
+
     private final StringBuilder copy;
 
-    public SourcePaths(String source, Language language) {
+    public SourcePaths(String source, Syntax syntax) {
         copy = new StringBuilder(source);
-        // The source with no comments and no spare white space, and with @ for each string.
-        StringBuilder code = new StringBuilder();
-        Map<Integer, MatchResult> strings = new TreeMap<>();
-        int read = 0;
-        for (MatchResult found : Pattern.compile(language.commentOrString())
-                .matcher(source)
-                .results()
-                .toList()) {
-            code.append(squeezed(source.substring(read, found.start())));
-            read = found.end();
-            if (!found.group().startsWith("/") && !found.group().startsWith("#")) {
-                strings.put(code.length(), found);
-                code.append('@');
+        for (MatchResult token : syntax.stringsIn(source)) {
+            StringLiteral string = StringLiteral.of(token, source);
+            if (string.mayBeAPath()) {
+                add(string, (int) source.substring(0, token.start() + 1).lines().count());
             }
         }
-        Set<Integer> opened = openedIn(code + squeezed(source.substring(read)), language);
-        strings.forEach((place, string) -> consider(source, string, opened.contains(place)));
     }
 
-    public static String quotedBy(char quote) {
-        return "Q(?:[^Q\\\\\n]++|\\\\(?s:.))*+Q".replace('Q', quote);
-    }
-
-    private static String squeezed(String code) {
-        return code.strip().replace('@', '~').replaceAll("\\s+", " ").replaceAll("(?<=\\W) | (?=\\W)", "");
-    }
-
-    /** A function that the source defines itself may have any name. */
-    private static Set<Integer> openedIn(String code, Language language) {
-        return Pattern.compile("(?U)(?<!\\w)(?:" + language.opensAFile() + ")")
-                .matcher(code)
-                .results()
-                .filter(call -> Pattern.compile("(?<![\\w ])\\w+(?=\\()")
-                        .matcher(call.group())
-                        .results()
-                        .noneMatch(name -> Pattern.compile(DEFINES.replace("N", name.group()))
-                                .matcher(code)
-                                .find()))
-                .map(call -> code.indexOf('@', call.start()))
-                .collect(Collectors.toSet());
-    }
-
-    private void consider(String source, MatchResult string, boolean isOpened) {
-        String before = source.substring(source.lastIndexOf('\n', string.start()) + 1, string.start());
-        String spelled = QUOTES.matcher(string.group()).replaceAll("");
-        String written = spelled.matches("\\\\\\\\\\w.*") ? spelled : spelled.replace("\\\\", "\\");
-        // As in __dirname + "/input.txt".
-        String name = before.strip().endsWith("+") ? written.replaceFirst("^[/\\\\]", "") : written;
-        if (!PATH.matcher(name).matches()
-                || (DEVICE.matcher(name).matches()
-                        && !(isOpened && name.equals("/dev/stdin") && OperatingSystem.WINDOWS.isCurrent()))
-                || (!isOpened
-                        && IMPORT.matcher(before.substring(before.lastIndexOf(';') + 1))
-                                .find())) {
-            return;
+    private void add(StringLiteral string, int line) {
+        String path = string.path();
+        if (string.leadsOutside()) {
+            String standIn = string.standIn();
+            copy.replace(string.start(), string.start() + standIn.length(), standIn);
+            String supplied = standIn.replaceFirst("^/+", "");
+            // What is left of "~/{name}" or "/{name}.txt" is too short to be known in an output.
+            if (withoutFormat(supplied).length() > 2) {
+                originals.put(withoutFormat(supplied), withoutFormat(path));
+            }
+            outside.add(new Name(path, supplied, line));
+        } else if (string.looksLikeAFile()) {
+            fileLike.add(new Name(path, path, line));
+        } else if (string.isArgument() && withoutFormat(path).equals(path) && canBeNamed(path)) {
+            arguments.add(new Name(path, path, line));
         }
-        int line = (int) source.substring(0, string.start() + 1).lines().count();
-        boolean isOutside = OUTSIDE.matcher(name).matches();
-        if (isOutside && isOpened) {
-            // As long as the path, so that a compiler's columns stay true.
-            String standIn = spelled.replaceAll("[\\x00-\\x7F&&\\W]", "_");
-            int start = source.indexOf(spelled, string.start());
-            copy.replace(start, start + spelled.length(), standIn);
-            replaced.put(standIn, spelled);
-            names.add(0, new Name(name, standIn, line));
-        } else if (isOutside) {
-            outside.add(new Name(name, name, line));
-        } else if (isOpened || FILE_NAME.matcher(name).matches()) {
-            names.add(isOpened ? 0 : names.size(), new Name(name, name, line));
-        } else if (WORD.matcher(name).matches()) {
-            words.add(name);
+        if (WORD.matcher(path).matches()) {
+            words.add(path);
         }
     }
 
-    /** A bare extension, as in {@code TASK ".in"}, is tried after each word in the source. */
-    public List<Name> candidates() {
-        return names.stream()
-                .flatMap(name -> EXTENSION.matcher(name.supplied()).matches()
+    private static String withoutFormat(String text) {
+        return FORMATTED_PART.matcher(text).replaceFirst("");
+    }
+
+    /** A mere guess must not stop the check where the locale cannot spell it. */
+    private static boolean canBeNamed(String path) {
+        try {
+            return !Path.of(path).isAbsolute();
+        } catch (InvalidPathException e) {
+            return false;
+        }
+    }
+
+    /** A bare extension is tried after each word in the source. A folder of the user's stands in as an empty one. */
+    public List<Name> likelyNames() {
+        Stream<Name> standIns = outside.stream()
+                .map(name -> new File(name.written()).isAbsolute() && new File(name.written()).isDirectory()
+                        ? new Name(name.written(), name.supplied() + "/", name.line())
+                        : name);
+        Stream<Name> others = fileLike.stream()
+                .flatMap(name -> BARE_EXTENSION.matcher(name.supplied()).matches()
                         ? words.stream()
                                 .map(word -> new Name(word + name.written(), word + name.supplied(), name.line()))
-                        : Stream.of(name))
-                .limit(MOST_NAMES)
-                .toList();
+                        : Stream.of(name));
+        return Stream.concat(standIns, others).limit(MOST_NAMES).toList();
     }
 
-    /** The outside paths that were left as they are. */
-    public List<Name> outside() {
-        return List.copyOf(outside);
+    /** Any other string that a function is given, as in {@code fopen("data", "r")}. */
+    public List<Name> unlikelyNames() {
+        return arguments.stream().limit(4L * MOST_NAMES).toList();
+    }
+
+    /** As they were written. */
+    public List<String> outsidePaths() {
+        return outside.stream().map(Name::written).toList();
     }
 
     /** What the source calls a file that a run used; {@code otherwise} is its line if no string in the source fits. */
     public Name nameOf(String supplied, int otherwise) {
-        return candidates().stream()
-                .filter(name -> supplied.replace('\\', '/')
-                        .endsWith(name.supplied().replace('\\', '/').replaceFirst("^\\./", "")))
+        String file = supplied.replace('\\', '/');
+        return Stream.concat(likelyNames().stream(), unlikelyNames().stream())
+                .filter(name -> file.endsWith(
+                        name.supplied().replaceAll("[/\\\\]+", "/").replaceFirst("^\\./", "")))
                 .findFirst()
                 .map(name ->
-                        new Name(replaced.containsKey(supplied) ? name.written() : supplied, supplied, name.line()))
-                .orElse(new Name(supplied, supplied, otherwise));
+                        new Name(outside.contains(name) ? name.written() : asWritten(supplied), supplied, name.line()))
+                .orElse(new Name(asWritten(supplied), supplied, otherwise));
     }
 
+    /** A program's or a tool's text, with each path in place of its stand-in. */
     public String asWritten(String said) {
         String text = said;
-        for (Map.Entry<String, String> path : replaced.entrySet()) {
+        for (Map.Entry<String, String> path : originals.entrySet()) {
             text = text.replace(path.getKey(), path.getValue());
         }
         return text;

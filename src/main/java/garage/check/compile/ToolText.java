@@ -1,8 +1,11 @@
 package garage.check.compile;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Finds things in what a compiler or a runtime printed. */
 public final class ToolText {
@@ -15,6 +18,17 @@ public final class ToolText {
                 .results()
                 .mapToInt(found -> Integer.parseInt(found.group(1)))
                 .findFirst();
+    }
+
+    /** From the first line that {@code start} matches, up to the next line that {@code end} matches. */
+    public static Optional<String> section(String said, Pattern start, Pattern end) {
+        List<String> lines =
+                said.lines().dropWhile(line -> !start.matcher(line).lookingAt()).toList();
+        Stream<String> rest =
+                lines.stream().skip(1).takeWhile(line -> !end.matcher(line).lookingAt());
+        return lines.stream()
+                .findFirst()
+                .map(first -> Stream.concat(Stream.of(first), rest).collect(Collectors.joining("\n")));
     }
 
     /** The first group of a pattern's first match, line by line. */

@@ -5,11 +5,14 @@ import garage.check.compile.BuildRunner;
 import garage.check.compile.CompileError;
 import garage.check.compile.Language;
 import garage.check.compile.SourceFile;
+import garage.check.compile.Syntax;
 import garage.check.compile.ToolFinder;
 import garage.check.language.jvm.Jdk;
 import garage.check.process.Invocation;
 import garage.check.trial.CheckStopped;
+import garage.input.InputFile;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -22,8 +25,18 @@ final class Java implements Language {
     }
 
     @Override
-    public String opensAFile() {
-        return Jdk.OPENS_A_FILE;
+    public Syntax syntax() {
+        return Jdk.SYNTAX;
+    }
+
+    @Override
+    public Optional<String> firstErrorIn(String said, SourceFile source) {
+        return Jdk.firstErrorIn(said);
+    }
+
+    @Override
+    public Optional<String> missingFileIn(String trace) {
+        return Jdk.missingFileIn(trace);
     }
 
     @Override
@@ -31,9 +44,10 @@ final class Java implements Language {
             throws CheckStopped, CompileError, IOException, InterruptedException {
         Jdk jdk = Jdk.find(tools);
         Path copy = builds.copyAs("SolutionSource.java");
-        Invocation compiler =
-                jdk.runningOurClass(builds, "JarCompiler", "JarCompiler$1", "JarCompiler$1$1", "JarCompiler$2");
-        builds.compile(compiler.plus(copy.getFileName(), Jdk.JAR), copy, "javac " + jdk.version());
+        Invocation compiler = jdk.runningOurClass(
+                builds, Path.of("."), "JarCompiler", "JarCompiler$1", "JarCompiler$1$1", "JarCompiler$2");
+        Path stem = Files.writeString(builds.folder().resolve("stem.txt"), InputFile.stem(source.name()));
+        builds.compile(compiler.plus(copy.getFileName(), Jdk.JAR, stem.getFileName()), copy, "javac " + jdk.version());
         return jdk.build(copy, builds, source.name() + " has no main method");
     }
 

@@ -5,22 +5,39 @@ import garage.check.compile.BuildRunner;
 import garage.check.compile.CompileError;
 import garage.check.compile.Language;
 import garage.check.compile.SourceFile;
-import garage.check.compile.SourcePaths;
 import garage.check.compile.StackSize;
+import garage.check.compile.Syntax;
 import garage.check.compile.ToolFinder;
 import garage.check.compile.ToolText;
 import garage.check.process.Invocation;
 import garage.check.trial.CheckStopped;
+import garage.check.trial.Run;
 import garage.system.OperatingSystem;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
 
 /** JavaScript on Node.js. */
 final class JavaScript implements Language {
-    private static final Pattern MODULE = Pattern.compile("^import\\b.*['\"]", Pattern.MULTILINE);
+    /** As in {@code from "../mine.js"} or {@code require("/home/me/mine.js")}. */
+    private static final String MODULE_NAME = "\\b(?:from\\h*|import\\h*\\(?|require\\()\\s*(?:\"[^\"\n]*\"|'[^'\n]*')";
+
+    private static final Syntax SYNTAX = new Syntax(
+            Syntax.SLASH_COMMENT + "|" + MODULE_NAME,
+            String.join("|", Syntax.quotedBy('"'), Syntax.quotedBy('\''), "`[^`]*+`"));
+    /** A line such as "a.js:2". */
+    private static final Pattern ERROR = Pattern.compile(".*:\\d+$");
+
+    private static final Pattern STACK_FRAME = Pattern.compile(" +at .*[(:]");
+    /** "ENOENT: no such file or directory, open 'in.txt'". */
+    private static final String MISSING_FILE = "ENOENT.* open '(.+)'$";
+
     private static final int MOST_STACK_KIB = 64 << 10;
 
     @Override
@@ -29,14 +46,8 @@ final class JavaScript implements Language {
     }
 
     @Override
-    public String commentOrString() {
-        return String.join(
-                "|", SourcePaths.C_COMMENT, SourcePaths.quotedBy('"'), SourcePaths.quotedBy('\''), "`[^`]*+`");
-    }
-
-    @Override
-    public String opensAFile() {
-        return "((read|write|append)File(Sync)?|openSync|create(Read|Write)Stream)\\(@[,)]";
+    public Syntax syntax() {
+        return SYNTAX;
     }
 
     @Override
@@ -52,10 +63,7 @@ final class JavaScript implements Language {
                 List.of("node", "nodejs"),
                 List.of(),
                 Invocation.of("-p", "[process.execPath,process.version].join(os.EOL)"));
-        boolean isModule =
-                source.name().endsWith(".mjs") || MODULE.matcher(source.text).find();
-        Path copy = builds.copyAs(isModule ? "solution.mjs" : "solution.cjs");
-        builds.compile(Invocation.of(found.line(0), "--check", copy.getFileName()), copy, "Node.js " + found.line(1));
+        Path copy = compiledCopy(found, source, builds);
         // Past the system's limit, an endless recursion is a bare crash in place of an error with a line.
         List<String> stack = StackSize.granted(builds).stream()
                 .mapToObj(limit -> "--stack-size=" + Math.min(MOST_STACK_KIB, limit - limit / 8))
@@ -69,6 +77,38 @@ final class JavaScript implements Language {
                 node.plus(copy.getFileName()),
                 () -> Optional.of(node.plus(
                         "-r", builds.unpack(JavaScript.class, "watch.cjs", "watch.cjs"), copy.getFileName())));
+    }
+
+    /** A source is a module if Node takes it only as one. */
+    private static Path compiledCopy(ToolFinder.Tool node, SourceFile source, BuildRunner builds)
+            throws CheckStopped, CompileError, IOException, InterruptedException {
+        Map<Path, Run> failures = new LinkedHashMap<>();
+        for (String name :
+                source.name().endsWith(".mjs") ? List.of("solution.mjs") : List.of("solution.cjs", "solution.mjs")) {
+            Path copy = builds.copyAs(name);
+            Run run = builds.run(Invocation.of(node.line(0), "--check", name));
+            if (run.succeeded()) {
+                return copy;
+            }
+            failures.put(copy, run);
+        }
+        Map.Entry<Path, Run> furthest = Collections.max(
+                failures.entrySet(),
+                Comparator.comparingInt(failure -> ToolText.firstLineOf(
+                                failure.getValue().errors(),
+                                String.valueOf(failure.getKey().getFileName()))
+                        .orElse(0)));
+        throw CompileError.in(furthest.getValue(), source, furthest.getKey(), "Node.js " + node.line(1));
+    }
+
+    @Override
+    public Optional<String> firstErrorIn(String said, SourceFile source) {
+        return ToolText.section(said, ERROR, STACK_FRAME);
+    }
+
+    @Override
+    public Optional<String> missingFileIn(String trace) {
+        return ToolText.find(MISSING_FILE, trace);
     }
 
     @Override

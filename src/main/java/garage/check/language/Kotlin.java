@@ -5,6 +5,7 @@ import garage.check.compile.BuildRunner;
 import garage.check.compile.CompileError;
 import garage.check.compile.Language;
 import garage.check.compile.SourceFile;
+import garage.check.compile.Syntax;
 import garage.check.compile.ToolFinder;
 import garage.check.compile.ToolText;
 import garage.check.language.jvm.Jdk;
@@ -23,9 +24,18 @@ final class Kotlin implements Language {
     }
 
     @Override
-    public String opensAFile() {
-        return Jdk.OPENS_A_FILE
-                + "|File\\(@\\)\\.(read|write|append|buffered|(in|out)putStream|printWriter|useLines|forEachLine)";
+    public Syntax syntax() {
+        return Jdk.SYNTAX;
+    }
+
+    @Override
+    public Optional<String> firstErrorIn(String said, SourceFile source) {
+        return Jdk.firstErrorIn(said);
+    }
+
+    @Override
+    public Optional<String> missingFileIn(String trace) {
+        return Jdk.missingFileIn(trace);
     }
 
     @Override

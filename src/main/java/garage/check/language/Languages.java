@@ -6,8 +6,9 @@ import garage.check.compile.CompileError;
 import garage.check.compile.Language;
 import garage.check.compile.SourceFile;
 import garage.check.compile.ToolFinder;
-import garage.check.language.cfamily.CFamily;
 import garage.check.process.ProcessRunner;
+import garage.check.process.ThisComputer;
+import garage.check.source.FileHabitSearch;
 import garage.check.source.FileHabits;
 import garage.check.source.SourceProgram;
 import garage.check.trial.CheckListener;
@@ -28,7 +29,7 @@ import java.util.stream.Collectors;
 /** The languages that Garage builds. */
 public final class Languages {
     private static final List<Language> LANGUAGES =
-            List.of(CFamily.C, CFamily.CPP, new Java(), new Python(), new JavaScript(), new Kotlin(), new Rust());
+            List.of(new C(), new Cpp(), new Java(), new Python(), new JavaScript(), new Kotlin(), new Rust());
 
     private static final Map<String, String> EXAMPLE_RUNNERS =
             Map.of(".rb", "ruby", ".php", "php", ".pl", "perl", ".lua", "lua", ".swift", "swift", ".sh", "sh");
@@ -74,10 +75,10 @@ public final class Languages {
                 new ToolFinder(runner, source.folder(), path, OperatingSystem.CURRENT),
                 new BuildRunner(runner, source, runner.scratch().newFolder()));
         build.notes().forEach(listener::note);
-        FileHabits habits =
-                FileHabits.of(new SourceProgram(source, language, build, FileHabits.NONE, runner), timeLimit);
+        FileHabits habits = FileHabitSearch.run(
+                new SourceProgram(source, build, FileHabits.NONE, runner), timeLimit, new ThisComputer());
         habits.notices().forEach(notice -> listener.note(notice.inFull()));
-        return new SourceProgram(source, language, build, habits, runner);
+        return new SourceProgram(source, build, habits, runner);
     }
 
     private static CheckStopped unknown(Path file, String extension) {

@@ -5,12 +5,14 @@ import garage.check.compile.BuildRunner;
 import garage.check.compile.CompileError;
 import garage.check.compile.Language;
 import garage.check.compile.SourceFile;
-import garage.check.compile.SourcePaths;
 import garage.check.compile.StackSize;
+import garage.check.compile.Syntax;
 import garage.check.compile.ToolFinder;
+import garage.check.compile.ToolText;
 import garage.check.process.Invocation;
 import garage.check.trial.CheckStopped;
 import garage.system.OperatingSystem;
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -20,6 +22,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Python 3. */
@@ -32,12 +35,33 @@ final class Python implements Language {
             System.getProperty("user.home") + "/.pyenv/shims");
 
     private static final String COMPILE = "compile(open('solution.py', 'rb').read(), 'solution.py', 'exec')";
+    /** "from a.b import c" or "import a, b". */
     private static final Pattern IMPORT =
             Pattern.compile("\\bfrom\\s+(\\w+)\\S*\\s+import\\b|\\bimport\\s+([\\w. \t,]+)");
+    /** The site module defines exit and quit, and the other three may run any code. */
     private static final Pattern SITE_FUNCTION = Pattern.compile("(?<![\\w.])(exit|quit|exec|eval|__import__)\\b");
+
     private static final Set<String> USUAL_MODULES =
             Set.of("sys", "os", "io", "collections", "heapq", "queue", "bisect", "math", "itertools", "functools");
+    /** "# -*- coding: cp949 -*-" on one of the first two lines. */
     private static final Pattern DECLARED_CODING = Pattern.compile("\\A((?:.*\n)?[ \t]*#.*?coding[:=][ \t]*)[-\\w.]+");
+    /** As in sys.path.append("/home/me/lib"), which names sources and no data. */
+    private static final String MODULE_PATH = "sys\\.path(?:\\.\\w+\\(|\\h*\\+?=)[^;\n]*";
+
+    private static final Syntax SYNTAX = new Syntax(
+            "#.*|" + MODULE_PATH,
+            "(?i:\\b[rbfu]{1,2})?(?:"
+                    + String.join(
+                            "|",
+                            Syntax.tripleQuotedBy('"'),
+                            Syntax.tripleQuotedBy('\''),
+                            Syntax.quotedBy('"'),
+                            Syntax.quotedBy('\''))
+                    + ")");
+    /** From {@code File "a.py", line 2} to the end. The line for our own {@code <string>} comes before it. */
+    private static final String SYNTAX_ERROR = "^(  File \"(?!<).*\", line \\d+$(?s:.*))";
+
+    private static final String MISSING_FILE = "No such file or directory: '(.+)'$";
 
     @Override
     public List<String> extensions() {
@@ -45,14 +69,8 @@ final class Python implements Language {
     }
 
     @Override
-    public String commentOrString() {
-        return "#.*|\"{3}(?s:.*?)\"{3}|'{3}(?s:.*?)'{3}|" + SourcePaths.quotedBy('"') + "|"
-                + SourcePaths.quotedBy('\'');
-    }
-
-    @Override
-    public String opensAFile() {
-        return "((?<!\\.)|io\\.|codecs\\.)open\\((file=)?[rRuf]?@[,)]|Path\\([rR]?@\\)\\.(open|read_|write_)";
+    public Syntax syntax() {
+        return SYNTAX;
     }
 
     @Override
@@ -73,8 +91,8 @@ final class Python implements Language {
         Files.writeString(copy, DECLARED_CODING.matcher(Files.readString(copy)).replaceFirst("$1utf-8"));
         Invocation plain = Invocation.of(found.line(0), "-B").with("PYTHONUTF8", 1);
         builds.compile(plain.plus("-S", "-c", COMPILE), copy, "Python " + found.line(1));
-        Invocation python =
-                StackSize.enlarged(importsANeighbour(source) ? plain.with("PYTHONPATH", source.folder()) : plain);
+        String modules = moduleFolders(source).collect(Collectors.joining(File.pathSeparator));
+        Invocation python = StackSize.enlarged(modules.isEmpty() ? plain : plain.with("PYTHONPATH", modules));
         // Most solutions have no use for the site packages. Without them a check takes half as long.
         boolean needsSite =
                 SITE_FUNCTION.matcher(source.text).find() || !imports(source).allMatch(USUAL_MODULES::contains);
@@ -94,11 +112,25 @@ final class Python implements Language {
                 .filter(module -> !module.isEmpty());
     }
 
-    private static boolean importsANeighbour(SourceFile source) {
-        return imports(source)
-                .flatMap(module -> Stream.of(module + ".py", module))
-                .anyMatch(name -> !name.equals(source.name())
-                        && Files.exists(source.folder().resolve(name)));
+    /** The source's folder and the outside ones that it names, where they hold a module that it imports. */
+    private static Stream<String> moduleFolders(SourceFile source) {
+        return Stream.concat(
+                        Stream.of(source.folder().toFile()),
+                        source.paths.outsidePaths().stream().map(File::new).filter(File::isAbsolute))
+                .filter(folder -> imports(source)
+                        .flatMap(module -> Stream.of(module + ".py", module))
+                        .anyMatch(name -> !name.equals(source.name()) && new File(folder, name).exists()))
+                .map(File::toString);
+    }
+
+    @Override
+    public Optional<String> firstErrorIn(String said, SourceFile source) {
+        return ToolText.find(SYNTAX_ERROR, said);
+    }
+
+    @Override
+    public Optional<String> missingFileIn(String trace) {
+        return ToolText.find(MISSING_FILE, trace);
     }
 
     /** A traceback names the innermost place last. */

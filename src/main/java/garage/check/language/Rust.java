@@ -6,6 +6,7 @@ import garage.check.compile.CompileError;
 import garage.check.compile.Language;
 import garage.check.compile.SourceFile;
 import garage.check.compile.StackSize;
+import garage.check.compile.Syntax;
 import garage.check.compile.ToolFinder;
 import garage.check.compile.ToolText;
 import garage.check.process.Invocation;
@@ -17,22 +18,37 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.regex.Pattern;
 
 /** Rust, optimised as a judge would build it, and again with its debug checks to locate a crash. */
 final class Rust implements Language {
+    /** As in {@code include!("/home/me/mine.rs")} or {@code #[path = "mine.rs"]}. */
+    private static final String SOURCE_NAME = "(?:\\binclude\\w*!\\(|#\\[path\\h*=)\\s*\"[^\"]*\"";
+    /** As in {@code r#"text"#}. */
+    private static final String RAW_STRING = "\\br(?<marks>#*)\"(?s:.*?)\"\\k<marks>";
+
+    private static final String STRING_OF_ANY_LINES = "\"(?s:[^\"\\\\]++|\\\\.)*+\"";
+    private static final Syntax SYNTAX = new Syntax(
+            Syntax.SLASH_COMMENT + "|" + SOURCE_NAME,
+            String.join("|", RAW_STRING, Syntax.CHARACTER, STRING_OF_ANY_LINES));
+    /** "error: ..." or "error[E0425]: ...". */
+    private static final Pattern ERROR = Pattern.compile("error[:\\[]");
+
+    private static final Pattern NEXT_MESSAGE = Pattern.compile("(error|warning|note|help)[:\\[]");
+
     @Override
     public List<String> extensions() {
         return List.of(".rs");
     }
 
     @Override
-    public String commentOrString() {
-        return "\\br(#*)\"(?s:.*?)\"\\1|" + Language.super.commentOrString() + "|\"(?s:[^\"\\\\]++|\\\\.)*+\"";
+    public Syntax syntax() {
+        return SYNTAX;
     }
 
     @Override
-    public String opensAFile() {
-        return "(File::(open|create)|fs::(read|write)|read_to_string)\\(@[,)]";
+    public Optional<String> firstErrorIn(String said, SourceFile source) {
+        return ToolText.section(said, ERROR, NEXT_MESSAGE);
     }
 
     @Override

@@ -65,7 +65,7 @@ public record InputLayout(Probe probe, Run run, Optional<String> notice) {
             Run none = program.run("0\n" + Probe.ONE_DAY.trial.input(), timeLimit);
             if (none.succeeded() && none.output().isBlank()) {
                 return numbered(
-                        several, hasLabel ? READS_A_COUNT : "fails on a plain day, but not if the input starts with 0");
+                        several, hasLabel ? READS_A_COUNT : "fails when the input is just one day");
             }
         }
         return new InputLayout(Probe.ONE_DAY, one, Optional.empty());

@@ -4,10 +4,12 @@ import garage.check.process.OutputEncoding;
 import garage.check.process.ScratchFolder;
 import garage.check.trial.Run;
 import garage.system.OperatingSystem;
+import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.LinkOption;
@@ -21,13 +23,17 @@ import java.util.stream.Stream;
 /** The folder of one run: it starts with the day under each name that the program reads, and may end with its answer. */
 final class RunFolder implements AutoCloseable {
     final Path path;
+    /** Holds only the run's folder, so that ".." and a name joined to the folder's own belong to this run too. */
+    private final Path parent;
+
     private final Map<Path, String> given = new HashMap<>();
 
     RunFolder(ScratchFolder scratch) throws IOException {
-        path = scratch.newFolder();
+        parent = scratch.newFolder();
+        path = Files.createDirectory(parent.resolve("run"));
     }
 
-    /** A name that is no place for a file in this folder is passed over, since it was only a guess. */
+    /** A name that is no place for a file here is passed over, since it was only a guess. A folder's name ends with a slash. */
     void supply(String name, String content) throws IOException {
         Path file;
         try {
@@ -39,11 +45,15 @@ final class RunFolder implements AutoCloseable {
             }
             throw new IOException(e);
         }
-        if (file.startsWith(path)
-                && !Files.exists(file)
-                && given.keySet().stream().noneMatch(file::startsWith)) {
-            Files.createDirectories(file.getParent());
-            given.put(Files.writeString(file, content), content);
+        if (file.startsWith(parent) && !Files.exists(file)) {
+            try {
+                Files.createDirectories(name.endsWith("/") ? file : file.getParent());
+                if (!name.endsWith("/")) {
+                    given.put(Files.writeString(file, content), content);
+                }
+            } catch (FileSystemException e) {
+                // The name is too long, or lies under a file. A full disk is found by the scratch folder.
+            }
         }
     }
 
@@ -67,6 +77,10 @@ final class RunFolder implements AutoCloseable {
         return written;
     }
 
+    String withRelativePaths(String said) {
+        return said.replace(path + File.separator, "").replace(parent + File.separator, ".." + File.separator);
+    }
+
     private static String read(Path file) throws IOException {
         try (InputStream in = Files.newInputStream(file)) {
             return OutputEncoding.decode(in.readNBytes(Run.MOST_OUTPUT_BYTES));
@@ -75,6 +89,6 @@ final class RunFolder implements AutoCloseable {
 
     @Override
     public void close() {
-        ScratchFolder.delete(path);
+        ScratchFolder.delete(parent);
     }
 }

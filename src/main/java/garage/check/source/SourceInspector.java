@@ -29,7 +29,6 @@ public final class SourceInspector {
     private static final Duration TO_START = Duration.ofSeconds(4);
 
     private static final int OUTPUT_LINES_SHOWN = 5;
-    private static final int MOST_PATHS_SHOWN = 3;
 
     private final SourceProgram program;
     private final CheckListener listener;
@@ -50,7 +49,7 @@ public final class SourceInspector {
         boolean crashed = failure.kind() == Verdict.Kind.CRASH;
         if (run.ending() != Run.Ending.EXITED) {
             findings.addAll(whereItHangs(failure));
-        } else if (program.language().isSanitized()) {
+        } else if (program.source().language.isSanitized()) {
             watchedError(List.of(failure.trial(), first)).ifPresent(findings::add);
         } else {
             locate(run.errors(), crashed ? "your program crashes here" : "your program reports an error here")
@@ -60,21 +59,13 @@ public final class SourceInspector {
             }
         }
         findings.addAll(build.warnings());
-        program.source().paths.outside().stream()
-                .limit(MOST_PATHS_SHOWN)
-                .forEach(path -> findings.add(program.source()
-                        .at(
-                                path.line(),
-                                "\"" + path.written()
-                                        + "\" is outside the program's folder, so the test is not there; if your"
-                                        + " program opens it, use standard input and output instead")));
         return findings;
     }
 
     /** For a program whose answers were all right. */
     public List<Finding> warnings(List<Trial> edges) throws IOException, InterruptedException {
         List<Finding> findings = new ArrayList<>(build.warnings());
-        if (program.language().isSanitized()) {
+        if (program.source().language.isSanitized()) {
             watchedError(edges).ifPresent(findings::add);
         }
         return findings;
@@ -114,7 +105,8 @@ public final class SourceInspector {
         List<Finding> findings = new ArrayList<>();
         int mark = run.errors().indexOf(Build.STUCK_MARK);
         if (mark >= 0) {
-            program.language()
+            program.source()
+                    .language
                     .lineIn(run.errors().substring(mark), build)
                     .ifPresent(line ->
                             findings.add(program.source().at(line, "your program was here when it was stopped")));
@@ -125,7 +117,8 @@ public final class SourceInspector {
                     run.output().isBlank()
                             ? "No output had come from it by then."
                             : "Its output by then ended with:"
-                                    + Excerpt.indented(Excerpt.lastLines(run.output(), OUTPUT_LINES_SHOWN))));
+                                    + Excerpt.indented(Excerpt.lastLines(
+                                            program.source().paths.asWritten(run.output()), OUTPUT_LINES_SHOWN))));
         }
         return findings;
     }
@@ -138,8 +131,8 @@ public final class SourceInspector {
             if (!keepsOutput) {
                 builder.redirectOutput(ProcessBuilder.Redirect.DISCARD);
             }
-            BooleanSupplier hasStarted =
-                    () -> !program.language().isSanitized() || Files.exists(folder.path.resolve(Build.STARTED_FILE));
+            BooleanSupplier hasStarted = () ->
+                    !program.source().language.isSanitized() || Files.exists(folder.path.resolve(Build.STARTED_FILE));
             Run run = program.runIn(
                     folder, builder, trial.input(), () -> hasStarted.getAsBoolean() ? watch.plus(GRACE) : TO_START);
             if (!hasStarted.getAsBoolean() && run.ending() != Run.Ending.EXITED) {
@@ -151,8 +144,9 @@ public final class SourceInspector {
     }
 
     private Optional<Finding> locate(String trace, String words) {
-        OptionalInt line = program.language().lineIn(trace, build);
-        return program.language()
+        OptionalInt line = program.source().language.lineIn(trace, build);
+        return program.source()
+                .language
                 .causeIn(program.source().paths.asWritten(trace))
                 .filter(cause -> line.isPresent())
                 .map(cause -> program.source().at(line.getAsInt(), words + ": " + Excerpt.firstLines(cause, 1)));

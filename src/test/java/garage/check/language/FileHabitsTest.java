@@ -10,6 +10,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Solutions that read and write files, really run. Python stands for every language here. */
 class FileHabitsTest {
@@ -33,7 +36,7 @@ class FileHabitsTest {
             Verdict verdict = solution.verdict(Sample.STATEMENT_2.day());
             assertThat(verdict.kind()).isEqualTo(kind);
             return String.join("\n", solution.notes.told)
-                    + (verdict.hasRightAnswers() ? "" : solution.explain(verdict));
+                    + (kind == Verdict.Kind.CORRECT ? "" : verdict.actual() + solution.explain(verdict));
         } finally {
             assertThat(folder.toFile().list()).containsExactlyInAnyOrder("mine.py", "output.txt");
             assertThat(folder.resolve("output.txt")).hasContent("mine");
@@ -76,11 +79,52 @@ class FileHabitsTest {
                 .contains("mine.py:1: your program reads \"C:\\me\\input.txt\"", "mine.py:2: your program writes");
     }
 
+    /** HERE is a folder of the user's, with the file output.txt in it. */
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "MINE = 'HERE/output.txt'; sys.stdin = open(MINE) if os.path.exists(MINE) else sys.stdin",
+                "LOG = 'HERE/output.txt'; open(LOG, 'w').write('started')",
+                "name = 'log'; open(f'HERE/{name}.txt', 'w').write('started')",
+                "open('HERE/log%d.txt' % 1, 'w')",
+                "DIR = 'HERE'; open(os.path.join(DIR, 'output.txt'), 'a').write('started')",
+                "DIR = 'HERE'; os.chdir(DIR)",
+                "os.mkdir('HERE/logs')",
+                "open('../' + 'log.txt', 'w')"
+            })
+    void theUsersFilesAreNeitherReadNorWrittenWhereverTheirPathStands(String code) throws Exception {
+        assertThat(notesFor("", code)).isEmpty();
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
+            NAME = '../../no/input.txt' | open(NAME)                        | ../../no/input.txt
+            NAME = '/input.txt'         | open(os.getcwd() + NAME)          | /input.txt
+            DIR = '/no/where'           | open(DIR + '/input.txt')          | /no/where/input.txt
+            import pathlib              | open(pathlib.Path('..') / 'a.in') | ../a.in
+            """)
+    void anInputPathInAVariableOrInPartsPassesWithANotice(String first, String file, String name) throws Exception {
+        assertThat(notesFor(first, "sys.stdin = " + file).replace('\\', '/'))
+                .contains("your program reads \"" + name + '"');
+    }
+
     @Test
-    void anyOtherOutsidePathRunsAsWrittenAndIsNamedIfTheRunFails() throws Exception {
-        assertThat(toldAbout("NAME = '../../no/input.txt'", "sys.stdin = open(NAME)", Verdict.Kind.CRASH))
-                .contains("mine.py:2: your program crashes here", "mine.py:1: \"../../no/input.txt\" is outside")
-                .doesNotContain("is given each test");
+    void aNameWithNoExtensionIsFoundWithoutAComplaint() throws Exception {
+        assertThat(notesFor("print('', end=''); os.path.isfile('data') or os._exit(0)", "sys.stdin = open('data')"))
+                .contains("reads \"data\"");
+    }
+
+    @Test
+    void aPathThatIsPrintedIsQuotedAsItWasWritten() throws Exception {
+        assertThat(toldAbout("print('reading /x')", "print('C:/me/input.txt')", Verdict.Kind.WRONG_FORMAT))
+                .contains("C:/me/input.txt");
+    }
+
+    @Test
+    void aModuleInAnOutsideFolderIsStillImported(@TempDir Path library) throws Exception {
+        Files.writeString(library.resolve("mylib.py"), "");
+        assertThat(notesFor("LIB = r'" + library + "'", "sys.path.append(LIB); import mylib"))
+                .isEmpty();
     }
 
     @Test

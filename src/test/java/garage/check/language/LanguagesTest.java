@@ -14,7 +14,9 @@ import garage.input.Sample;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -119,6 +121,63 @@ class LanguagesTest {
                         .doesNotContain("second", "note:", "solution");
                 assertThat(error.tool).containsPattern("[0-9]");
             });
+        }
+    }
+
+    /** The one error is on the line with "typo". */
+    @ParameterizedTest
+    @CsvSource(delimiter = '~', textBlock = """
+            g++  ~ a.cpp ~ as C++20 ~ #include <set>/bool b = std::set<int>().contains(1);/int c = typo;
+            g++  ~ a.cpp ~ as C++14 ~ #include <iterator>/using namespace std; int size; int b = size;/int c = typo;
+            g++  ~ a.cpp ~ as C++17 ~ #include <numeric>/template <class T> int f(T t) { return t.typo; }/int b = f(1);/int c = std::gcd(1, 2);
+            g++  ~ a.cpp ~ as C++20 ~ #include <set>/int typo();/int main() { return std::set<int>().contains(typo()); }
+            gcc  ~ a.c   ~ as C17   ~ int main() {/for (int i = 0; i < 1; i++) {}/return typo; }
+            node ~ a.js  ~ Node.js  ~ import {/readFileSync } from 'fs';/let typo typo;
+            """)
+    void ofSeveralWaysToCompileTheOneThatGotFurthestIsShown(String tool, String name, String way, String text)
+            throws Exception {
+        InstalledTools.require(tool);
+        InstalledTools.requireStandard(tool, way);
+        Path source = Files.writeString(folder.resolve(name), text.replace('/', '\n'));
+        try (BuiltSolution solution = new BuiltSolution()) {
+            assertThatThrownBy(() -> solution.of(source)).isInstanceOfSatisfying(CompileError.class, error -> {
+                assertThat(error.getMessage()).contains("typo");
+                assertThat(error.tool).contains(way);
+            });
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '~', textBlock = """
+            import {/readFileSync } from 'fs';/readFileSync(0);
+            await 0;
+            export const a = 1;
+            const fs = require('fs'), text = `/import 'it'`;
+            """)
+    void nodeDecidesWhetherASourceIsAModule(String start) throws Exception {
+        InstalledTools.require("node");
+        Path source = Files.writeString(folder.resolve("a.js"), start.replace('/', '\n') + "\nconsole.log(16200);");
+        try (BuiltSolution solution = new BuiltSolution().of(source)) {
+            assertThat(solution.verdict(Sample.STATEMENT_2.day()).kind()).isEqualTo(Verdict.Kind.CORRECT);
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "class Mine;class Main;public class Z,Z",
+        "class Main;class Mine,Mine",
+        "class A;class Main;class Solution,Main",
+        "class A;class Solution,Solution"
+    })
+    void ofSeveralJavaClassesWithMainTheLikeliestRunsWithANotice(String classes, String chosen) throws Exception {
+        InstalledTools.require("javac");
+        String text = Arrays.stream(classes.split(";"))
+                .map(head -> head + " { public static void main(String[] a) { System.out.println("
+                        + (head.endsWith(" " + chosen) ? 16200 : 0) + "); } }")
+                .collect(Collectors.joining("\n"));
+        try (BuiltSolution solution = new BuiltSolution().of(Files.writeString(folder.resolve("Mine.java"), text))) {
+            assertThat(solution.verdict(Sample.STATEMENT_2.day()).kind()).isEqualTo(Verdict.Kind.CORRECT);
+            assertThat(solution.notes.told).singleElement().asString().contains("runs " + chosen + ", not ");
         }
     }
 

@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import garage.Solutions;
 import garage.check.compile.Language;
 import garage.check.compile.SourcePaths;
-import garage.check.language.cfamily.CFamily;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.ArrayList;
@@ -20,29 +19,45 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class SourcePathsTest {
     private static final Map<String, Language> SOURCES = Map.of(
-            "right.c", CFamily.C,
-            "right.cpp", CFamily.CPP,
+            "right.c", new C(),
+            "right.cpp", new Cpp(),
             "Parking.java", new Java(),
             "right.py", new Python(),
             "dev-stdin.js", new JavaScript(),
             "right.kt", new Kotlin(),
             "right.rs", new Rust());
-    private static final List<String> PATHS = List.of(
-            "..", "../in.txt", "/", "/n", "/home/me/a.in", "C:/a/b.txt", "C:\\\\a\\\\b.txt", "~/x", "a/../b", "in.txt");
-    /** P is a path, and COMMENT starts a comment. */
+    /** As they are spelled in a source. None names anything outside the run's folder. */
+    private static final List<String> HARMLESS = List.of(
+            "..",
+            "../",
+            "../..",
+            "/",
+            "/n",
+            "/free",
+            "in.txt",
+            "res/in.txt",
+            "N:\\n",
+            "a:\\t%d",
+            "../..\\n",
+            "\\\\s\\\\s*",
+            "\\\\d+\\\\.",
+            "/\\\\d+/",
+            "$/kg.",
+            "/dev/null",
+            "/usr/bin/env",
+            "wait.../x",
+            "https://a/b");
+    /** P is such a string, and COMMENT starts a comment. */
     private static final List<String> ADDITIONS = List.of(
             "free = \"P\";",
-            "print(\"P\");",
-            "reopen(\"P\"); is_open(\"P\"); profile(\"P\"); path(\"P\"); stream(\"P\");",
-            "name = File(\"P\").name + Path(\"P\").name;",
-            "COMMENT open(\"P\"); new FileReader(\"P\"); readFileSync(\"P\"); File::open(\"P\"); it's",
-            "text = \"open('P'), fopen(\\\"P\\\"), readFileSync('P')\";",
+            "open(\"P\");",
+            "COMMENT open(\"/home/me/a.in\"); it's",
+            "text = \"open('/home/me/a.in'), fopen(\\\"/home/me/a.in\\\")\";",
             "quote = '\"'; mark = \"P\"; other = '\"';",
-            "open(folder + \"P\"); fopen(\"P\" + name); FileReader(\"P\" + name); readFileSync(\"P\" + name);",
-            "opener = [\"P\", \"P\"]; FileReaderLike(\"P\");");
+            "open(folder + \"/data/in.txt\"); path += \"/in.txt\";");
 
     @Property(tries = 300, seed = "16")
-    void pathLikeStringsCommentsAndNamesChangeNothingInTheBuiltCopy(@ForAll long seed) throws IOException {
+    void stringsThatNameNothingOutsideAndCommentsChangeNothingInTheBuiltCopy(@ForAll long seed) throws IOException {
         Random random = new Random(seed);
         String file = SOURCES.keySet().stream().sorted().toList().get(random.nextInt(SOURCES.size()));
         List<String> lines = new ArrayList<>(Files.readAllLines(Solutions.FOLDER.resolve(file)));
@@ -52,34 +67,38 @@ class SourcePathsTest {
                     ADDITIONS
                             .get(random.nextInt(ADDITIONS.size()))
                             .replace("COMMENT", file.endsWith(".py") ? "#" : "//")
-                            .replaceAll("\\bP\\b", Matcher.quoteReplacement(PATHS.get(random.nextInt(PATHS.size())))));
+                            .replaceAll(
+                                    "\\bP\\b",
+                                    Matcher.quoteReplacement(HARMLESS.get(random.nextInt(HARMLESS.size())))));
         }
         String source = String.join("\n", lines);
-        assertThat(new SourcePaths(source, SOURCES.get(file)).textToBuild()).isEqualTo(source);
+        assertThat(new SourcePaths(source, SOURCES.get(file).syntax()).textToBuild())
+                .isEqualTo(source);
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = '|', quoteCharacter = '~', textBlock = """
-            right.c      | freopen ( "P", "r", stdin);                                | true
-            right.c      | freopen_s(&file, "P", "r", stdin);                         | true
-            right.cpp    | std::ifstream in{"P"};                                     | true
-            right.cpp    | in.open(R"(P)");                                           | true
-            right.cpp    | void open(string mark) { a = mark; } void f() { open("P"); } | false
-            Parking.java | new Scanner(new File(/* mine */ "P"));                     | true
-            Parking.java | Files.newBufferedReader(Paths.get("P"));                   | true
-            Parking.java | File file = new File("P");                                 | false
-            right.py     | with open(r'P') as file:                                   | true
-            right.py     | gate.open('P')                                             | false
-            right.py     | def open(mark): return open('P')                           | false
-            dev-stdin.js | fs.readFileSync(`P`, 'utf8')                               | true
-            right.kt     | File("P").readLines()                                      | true
-            right.rs     | fn f<'a>(x: &'a str) { File::open(r"P") }                  | true
+    @CsvSource(delimiter = '|', quoteCharacter = '^', textBlock = """
+            right.c      | freopen ( "@", "r", stdin);               | C:/me/in.txt        | C_/me/in.txt
+            right.c      | #define IN "@"                            | C:\\\\me\\\\in.txt  | C_//me//in.txt
+            right.c      | #include "@"                              | /home/me/a.h        | /home/me/a.h
+            right.c      | sprintf(name, "@", 1);                    | /tmp/log%d.txt      | _tmp/log%d.txt
+            right.cpp    | in.open(R"x(@)x");                        | \\\\server\\me\\a   | _/server/me/a
+            right.cpp    | ifstream in("@");                         | C:\\test\\input.txt | C_/test/input.txt
+            Parking.java | File file = new File(/* mine */ "@");     | ../../in.txt        | __/__/in.txt
+            right.py     | NAME = r'@'                               | D:\\new             | D_/new
+            right.py     | open(f"@", "w")                           | ~/logs/{day}.txt    | _/logs/{day}.txt
+            right.py     | sys.path.append("@")                      | /home/me/lib        | /home/me/lib
+            dev-stdin.js | const name = `@`;                         | /input.txt          | _input.txt
+            dev-stdin.js | read(__dirname + '@')                     | /../input.txt       | /__/input.txt
+            dev-stdin.js | } from '@';                               | /home/me/a.js       | /home/me/a.js
+            right.kt     | val name = "@"                            | /home/me/in.txt     | _home/me/in.txt
+            right.rs     | fn f<'a>(x: &'a str) { let n = r#"@"#; }  | /home/me/in.txt     | _home/me/in.txt
+            right.rs     | include!("@");                            | /home/me/a.rs       | /home/me/a.rs
             """)
-    void anOutsidePathIsReplacedOnlyInACallThatOpensIt(String file, String code, boolean isReplaced) {
-        SourcePaths paths = new SourcePaths(code.replaceAll("\\bP\\b", "C:/me/in.txt"), SOURCES.get(file));
-        assertThat(paths.textToBuild())
-                .isEqualTo(code.replaceAll("\\bP\\b", isReplaced ? "C__me_in_txt" : "C:/me/in.txt"));
-        assertThat(paths.outside()).hasSize(isReplaced ? 0 : 1);
+    void anOutsidePathGetsItsStandInWhereverItStandsUnlessItNamesASource(
+            String file, String code, String path, String standIn) {
+        assertThat(new SourcePaths(code.replace("@", path), SOURCES.get(file).syntax()).textToBuild())
+                .isEqualTo(code.replace("@", standIn));
     }
 
     @ParameterizedTest
@@ -92,7 +111,8 @@ class SourcePathsTest {
             right.cpp    | name = "garage"; freopen(name + ".inp");              | garage.inp
             """)
     void namesAreFoundInCodeButNotInComments(String file, String code, String name) {
-        assertThat(new SourcePaths(code, SOURCES.get(file)).candidates())
+        SourcePaths paths = new SourcePaths(code, SOURCES.get(file).syntax());
+        assertThat(paths.likelyNames().isEmpty() ? paths.unlikelyNames() : paths.likelyNames())
                 .extracting(SourcePaths.Name::supplied)
                 .containsExactly(name);
     }

@@ -10,7 +10,6 @@ import garage.check.compile.CompileError;
 import garage.check.compile.SourceFile;
 import garage.check.compile.ToolFinder;
 import garage.check.language.cfamily.CCompiler;
-import garage.check.language.cfamily.CFamily;
 import garage.check.process.Invocation;
 import garage.check.process.ProcessRunner;
 import garage.check.process.ScratchFolder;
@@ -66,6 +65,16 @@ class ToolsTest {
         }
         assertThatThrownBy(() -> builtWith("gcc", old, "a.c", "int main() { return missing; }"))
                 .hasMessageContainingAll("a.c:1", "missing");
+    }
+
+    @Test
+    void cThatOnlyTheNewestStandardTakesIsBuiltAsThat() throws Exception {
+        InstalledTools.require("gcc");
+        // The stand-in plays a compiler with C23, whatever the real one has.
+        String newest = "case \"$*\" in *gnu23*) set -- $(echo \"$*\" | sed s/std=gnu23/std=gnu11/) -Dnullptr=0;; esac";
+        try (BuiltSolution solution = builtWith("gcc", newest, "a.c", right("right.c") + "int *none = nullptr;")) {
+            assertThat(solution.notes.told).singleElement().asString().contains("built as C23");
+        }
     }
 
     @Test
@@ -141,7 +150,7 @@ class ToolsTest {
         try (ScratchFolder scratch = new ScratchFolder();
                 ProcessRunner runner = new ProcessRunner(scratch)) {
             BuildRunner builds =
-                    new BuildRunner(runner, new SourceFile(Solutions.FOLDER.resolve("right.c"), CFamily.C), folder);
+                    new BuildRunner(runner, new SourceFile(Solutions.FOLDER.resolve("right.c"), new C()), folder);
             assertThat(new CCompiler(new ToolFinder.Tool(Invocation.of(), version), builds, ".c")
                             .linking(OperatingSystem.WINDOWS))
                     .containsExactly(options.split(" "));
@@ -156,6 +165,6 @@ class ToolsTest {
             terminate called after throwing an instance of 'std::bad_alloc'     | it throws std::bad_alloc, and nothing catches it
             """)
     void aSanitizersCauseIsASentence(String trace, String sentence) {
-        assertThat(CFamily.CPP.causeIn(trace).orElseThrow()).startsWith(sentence);
+        assertThat(new Cpp().causeIn(trace).orElseThrow()).startsWith(sentence);
     }
 }

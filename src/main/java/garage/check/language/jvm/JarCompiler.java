@@ -12,14 +12,18 @@ import java.lang.reflect.Modifier;
 import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Paths;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.jar.JarEntry;
 import java.util.jar.JarOutputStream;
 import java.util.jar.Manifest;
+import java.util.stream.Collectors;
 import javax.tools.FileObject;
 import javax.tools.ForwardingJavaFileManager;
 import javax.tools.JavaCompiler;
@@ -33,11 +37,16 @@ import javax.tools.ToolProvider;
  * the system might not be able to spell. It runs on the user's JDK, with no other class of ours.
  */
 public final class JarCompiler extends ClassLoader {
+    /** As reflection prints it: "public static void A.main(java.lang.String[])". */
+    private static final String CLASSIC_MAIN = "public static .*void \\S*\\.main\\(java\\.lang\\.String\\[]\\).*";
+    /** Java 25 also runs "void A.main()". */
+    private static final String ANY_MAIN = ".*void \\S*\\.main\\((java\\.lang\\.String\\[])?\\).*";
+
     private final Map<String, ByteArrayOutputStream> classes = new TreeMap<>();
 
     private JarCompiler() {}
 
-    /** Takes the source and the jar. */
+    /** Takes the source, the jar, and a file that holds the name of the user's file without its extension. */
     public static void main(String[] args) throws IOException, ClassNotFoundException {
         Locale.setDefault(Locale.ROOT);
         JarCompiler built = new JarCompiler();
@@ -83,19 +92,29 @@ public final class JarCompiler extends ClassLoader {
                 .call()) {
             System.exit(1);
         }
-        built.write(args[1]);
+        built.write(args[1], new String(Files.readAllBytes(Paths.get(args[2])), UTF_8));
     }
 
-    private void write(String jar) throws IOException, ClassNotFoundException {
+    private void write(String jar, String stem) throws IOException, ClassNotFoundException {
         Manifest manifest = new Manifest();
         manifest.getMainAttributes().putValue("Manifest-Version", "1.0");
-        int best = 0;
-        for (String name : classes.keySet()) {
-            int rank = rankAsMain(loadClass(name));
-            if (rank > best) {
-                best = rank;
-                manifest.getMainAttributes().putValue("Main-Class", name);
-            }
+        List<Class<?>> mains = classesWith(CLASSIC_MAIN);
+        if (mains.isEmpty()) {
+            mains = classesWith(ANY_MAIN);
+        }
+        List<String> names = mains.stream()
+                .sorted(Comparator.comparing((Class<?> type) -> type.getName().contains("$"))
+                        .thenComparing(type -> !Modifier.isPublic(type.getModifiers()))
+                        .thenComparing(type -> !type.getSimpleName().equals(stem))
+                        .thenComparing(type -> !type.getSimpleName().equals("Main"))
+                        .thenComparing(type -> !type.getSimpleName().equals("Solution")))
+                .map(Class::getName)
+                .collect(Collectors.toList());
+        if (!names.isEmpty()) {
+            manifest.getMainAttributes().putValue("Main-Class", names.get(0));
+        }
+        if (names.size() > 1) {
+            manifest.getMainAttributes().putValue("Other-Mains", String.join(" or ", names.subList(1, names.size())));
         }
         try (JarOutputStream out = new JarOutputStream(new FileOutputStream(jar), manifest)) {
             for (Map.Entry<String, ByteArrayOutputStream> each : classes.entrySet()) {
@@ -105,15 +124,16 @@ public final class JarCompiler extends ClassLoader {
         }
     }
 
-    /** 0 if it has no main method. A classic one comes first, then one in a public class, then one at the top level. */
-    private static int rankAsMain(Class<?> type) {
-        return Arrays.stream(type.getDeclaredMethods())
-                .filter(method -> method.toString().matches(".*void \\S*\\.main\\((java\\.lang\\.String\\[])?\\).*"))
-                .mapToInt(main -> (main.toString().matches("public static .*String\\[].*") ? 4 : 0)
-                        + (Modifier.isPublic(type.getModifiers()) ? 2 : 0)
-                        + (type.getName().contains("$") ? 1 : 2))
-                .max()
-                .orElse(0);
+    private List<Class<?>> classesWith(String signature) throws ClassNotFoundException {
+        List<Class<?>> found = new ArrayList<>();
+        for (String name : classes.keySet()) {
+            Class<?> type = loadClass(name);
+            if (Arrays.stream(type.getDeclaredMethods())
+                    .anyMatch(method -> method.toString().matches(signature))) {
+                found.add(type);
+            }
+        }
+        return found;
     }
 
     @Override

@@ -2,6 +2,7 @@ package garage.check.language.jvm;
 
 import garage.check.compile.Build;
 import garage.check.compile.BuildRunner;
+import garage.check.compile.Syntax;
 import garage.check.compile.ToolFinder;
 import garage.check.compile.ToolText;
 import garage.check.process.Invocation;
@@ -13,15 +14,25 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.jar.Attributes;
 import java.util.jar.JarFile;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** A JDK, and how a jar that was built for it is run and located. Java and Kotlin share it. */
 public record Jdk(Path home, String version) {
     public static final String JAR = "solution.jar";
-    public static final String OPENS_A_FILE =
-            "(File(Reader|Writer|(In|Out)putStream)|Print(Writer|Stream)|RandomAccessFile)\\(@[,)]"
-                    + "|(Scanner|File(Reader|Writer|(In|Out)putStream)|Print(Writer|Stream))\\((new )?(java\\.io\\.)?File\\(@\\)[,)]"
-                    + "|Files\\.(new|read|write|lines)\\w*\\((Paths\\.get|Path\\.of)\\(@\\)[,)]";
+    public static final Syntax SYNTAX = new Syntax(
+            Syntax.SLASH_COMMENT, String.join("|", Syntax.tripleQuotedBy('"'), Syntax.CHARACTER, Syntax.quotedBy('"')));
+
+    /** "A.java:2: error: ..." or "a.kt:2:3: error: ...". */
+    private static final Pattern ERROR = Pattern.compile("(.*: )?error:");
+    /** The next message, or "2 errors". */
+    private static final Pattern AFTER_AN_ERROR = Pattern.compile("(\\S.*: )?(error|warning):|\\d+ (error|warning)");
+    /** "FileNotFoundException: in.txt (No such file or directory)" or "NoSuchFileException: in.txt". */
+    private static final String MISSING_FILE = "(?:FileNotFound|NoSuchFile)Exception: (.+?)(?: \\(.*)?$";
+    /** What follows {@code Exception in thread "main" java.lang.}. */
+    private static final String CAUSE = "^Exception in thread \".*?\" (?:[a-z]+\\.)*(.*)";
 
     /** The one that runs Garage comes first: it is known to work, and to be recent. */
     public static Jdk find(ToolFinder tools) throws CheckStopped, InterruptedException {
@@ -64,37 +75,51 @@ public record Jdk(Path home, String version) {
                 "-Djava.io.tmpdir=..");
     }
 
-    /** Unpacks classes of ours, and gives the command that runs the first beside the solution's jar. */
-    public Invocation runningOurClass(BuildRunner builds, String... classes) throws IOException {
+    /** Unpacks classes of ours, and gives the command that runs the first. {@code folder} is the build's, as seen from there. */
+    public Invocation runningOurClass(BuildRunner builds, Path folder, String... classes) throws IOException {
         String ours = Jdk.class.getPackageName() + ".";
         for (String name : classes) {
             builds.unpack(Jdk.class, name + ".class", (ours + name).replace('.', '/') + ".class");
         }
-        return java().plus(
-                        "-cp",
-                        beside(builds) + File.pathSeparator + beside(builds).resolve(JAR),
-                        ours + classes[0]);
+        return java().plus("-cp", folder + File.pathSeparator + folder.resolve(JAR), ours + classes[0]);
     }
 
     /** The build's folder, as seen from any run's. */
     private static Path beside(BuildRunner builds) {
-        return Path.of("..").resolve(builds.folder().getFileName());
+        return Path.of("../..").resolve(builds.folder().getFileName());
     }
 
     public Build build(Path copy, BuildRunner builds, String withoutMain) throws CheckStopped, IOException {
+        Attributes manifest;
         try (JarFile built = new JarFile(builds.folder().resolve(JAR).toFile())) {
-            if (built.getManifest().getMainAttributes().getValue("Main-Class") == null) {
-                throw new CheckStopped(withoutMain);
-            }
+            manifest = built.getManifest().getMainAttributes();
         }
+        String main = manifest.getValue("Main-Class");
+        if (main == null) {
+            throw new CheckStopped(withoutMain);
+        }
+        List<String> notes = Stream.ofNullable(manifest.getValue("Other-Mains"))
+                .map(others -> "more than one class has a main method; Garage runs " + main + ", not " + others)
+                .toList();
         Path jar = beside(builds).resolve(JAR);
         return new Build(
                 copy,
                 java().plus("-jar", jar),
-                () -> Optional.of(runningOurClass(builds, "JvmWatcher").plus(jar)));
+                () -> Optional.of(
+                        runningOurClass(builds, beside(builds), "JvmWatcher").plus(jar)),
+                List.of(),
+                notes);
+    }
+
+    public static Optional<String> firstErrorIn(String said) {
+        return ToolText.section(said, ERROR, AFTER_AN_ERROR);
+    }
+
+    public static Optional<String> missingFileIn(String trace) {
+        return ToolText.find(MISSING_FILE, trace);
     }
 
     public static Optional<String> causeIn(String trace) {
-        return ToolText.find("^Exception in thread \".*?\" (?:[a-z]+\\.)*(.*)", trace);
+        return ToolText.find(CAUSE, trace);
     }
 }
