@@ -11,7 +11,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 
-/** A whole passing check, against running the built solution on 219 inputs one after another. */
+/** Whole checks: a pass against a plain loop of 219 runs, and failures against a pass or a plain compile. */
 final class CheckBenchmark {
     private static final int ROUNDS = 5;
     private static final int COMPILE_ROUNDS = 9;
@@ -36,6 +36,8 @@ final class CheckBenchmark {
         times = measure(cpp, Program.compile(cpp));
         table.ratio("the same for C++", times[0], times[1], "ms");
 
+        measureFailures(table, java);
+
         String wrong = Files.writeString(
                         Program.WORK.resolve("wrong.cpp"),
                         "#include <bits/stdc++.h>\nint main() { std::cout << std::vector<int>(1); }\n")
@@ -43,9 +45,32 @@ final class CheckBenchmark {
         times = Table.medians(
                 COMPILE_ROUNDS,
                 List.of(
-                        () -> millis(2, "Compile error", Program.JAVA, "-jar", "target/garage.jar", "check", wrong),
+                        () -> check(2, "Compile error", wrong),
                         () -> millis(1, "", "g++", "-O2", "-std=gnu++17", "-o", wrong + ".exe", wrong)));
         table.ratio("a compile error in C++, against one plain compile", times[0], times[1], "ms", 2.5);
+    }
+
+    private static void measureFailures(Table table, Path java) throws Exception {
+        String right = Files.readString(java);
+        Path silent =
+                Files.writeString(Program.WORK.resolve("Silent.java"), right.replace("System.out.println(total);", ""));
+        Path byWeight = Files.writeString(
+                Program.WORK.resolve("ByWeight.java"),
+                right.replace("spaceOf = new int[m + 1]", "spaceOf = new int[10001]")
+                        .replace("spaceOf[-event]", "spaceOf[weight[-event]]")
+                        .replace("spaceOf[car]", "spaceOf[weight[car]]"));
+        double[] times = Table.medians(
+                ROUNDS,
+                List.of(
+                        () -> check(0, "Passed all", java.toString()),
+                        () -> check(1, "No answer", silent.toString()),
+                        () -> check(1, "Wrong answer", byWeight.toString())));
+        table.ratio("Java that prints nothing, against a pass", times[1], times[0], "ms", 0.5);
+        table.ratio("Java that tells cars apart by weight, against a pass", times[2], times[0], "ms");
+    }
+
+    private static double check(int exitCode, String verdict, String source) throws IOException, InterruptedException {
+        return millis(exitCode, verdict, Program.JAVA, "-jar", "target/garage.jar", "check", "--seed", "1", source);
     }
 
     private static double[] measure(String source, String... command) throws Exception {
@@ -55,20 +80,7 @@ final class CheckBenchmark {
             Path input = Files.writeString(Program.WORK.resolve("loop" + loop.size() + ".in"), trial.input());
             loop.add(new Program(List.of(command), input, RevenueText.of(trial.expected())));
         }
-        return Table.medians(
-                ROUNDS,
-                List.of(
-                        () -> millis(
-                                0,
-                                "Passed all",
-                                Program.JAVA,
-                                "-jar",
-                                "target/garage.jar",
-                                "check",
-                                "--seed",
-                                "1",
-                                source),
-                        () -> total(loop)));
+        return Table.medians(ROUNDS, List.of(() -> check(0, "Passed all", source), () -> total(loop)));
     }
 
     private static double millis(int exitCode, String outputStart, String... command)
