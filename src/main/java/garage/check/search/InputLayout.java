@@ -64,8 +64,7 @@ public record InputLayout(Probe probe, Run run, Optional<String> notice) {
         if (hasLabel || failsOnOneDay(program, one, timeLimit)) {
             Run none = program.run("0\n" + Probe.ONE_DAY.trial.input(), timeLimit);
             if (none.succeeded() && none.output().isBlank()) {
-                return numbered(
-                        several, hasLabel ? READS_A_COUNT : "fails when the input is just one day");
+                return numbered(several, hasLabel ? READS_A_COUNT : "fails when the input is just one day");
             }
         }
         return new InputLayout(Probe.ONE_DAY, one, Optional.empty());

@@ -9,12 +9,16 @@ import java.time.Duration;
 import java.time.Instant;
 import java.time.InstantSource;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.BiFunction;
+import java.util.function.IntUnaryOperator;
 import java.util.function.Predicate;
 import java.util.function.ToIntFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -67,14 +71,37 @@ public final class Shrinker {
         return new Result(best, stoppedEarly);
     }
 
-    /** Most mistakes show on one of these, which saves dozens of steps down. Where the plan has run them, it is free. */
+    /** Most mistakes show on one of these, which saves dozens of steps down. */
     private void trySmallDays() throws IOException, InterruptedException {
         int count = days().size();
-        int cars = best.failingDay().cars();
-        improve(SmallDays.ALL.stream()
+        Day day = best.failingDay();
+        List<Day> small = SmallDays.ALL.stream()
                 .limit(count == 1 ? SmallDays.USUALLY_ENOUGH : 1)
-                .filter(small -> small.cars() <= cars)
-                .map(small -> Collections.nCopies(count, small)));
+                .filter(each -> each.cars() <= day.cars())
+                .toList();
+        Set<Day> answered = judge.verdicts().stream()
+                .filter(verdict -> count == 1 && verdict.hasRightAnswers() && !best.hasRightAnswers())
+                .flatMap(verdict -> verdict.trial().days().stream())
+                .collect(Collectors.toSet());
+        boolean found = improve(
+                small.stream().filter(each -> !answered.contains(each)).map(each -> Collections.nCopies(count, each)));
+        if (!found && count == 1 && needsEqualWeights(day)) {
+            improve(small.stream()
+                    .filter(each -> each.cars() > 1)
+                    .map(each -> List.of(withWeights(each, car -> each.weight(1)))));
+        }
+    }
+
+    private boolean needsEqualWeights(Day day) throws IOException, InterruptedException {
+        Day apart = withWeights(day, car -> TeachingValues.WEIGHTS.limit - 2 * car);
+        return Arrays.stream(day.weights()).distinct().count() < day.cars()
+                && judge.firstWithoutReruns(Stream.of(best.trial().with(List.of(apart))), Verdict::hasRightAnswers)
+                        .isPresent();
+    }
+
+    private static Day withWeights(Day day, IntUnaryOperator weightOfCar) {
+        return TeachingValues.WEIGHTS.put(
+                IntStream.rangeClosed(1, day.cars()).map(weightOfCar).toArray(), day);
     }
 
     /** Finds a limit on cars or spaces. The ends go first: mostly one is enough, or none can be spared. */

@@ -61,9 +61,9 @@ class ChargesTest {
         Day day = failure.smallest().failingDay();
         assertThat(failure.charges()).isEmpty();
         assertThat(failure.summary())
-                .contains("Cars 2 and 3 weigh the same. The answer to this day is right when they differ.");
+                .contains("Cars 1 and 2 weigh the same. The answer to this day is right when they differ.");
         assertThat(day.rates()).doesNotHaveDuplicates();
-        assertThat(day.weight(2)).isEqualTo(day.weight(3));
+        assertThat(day.weight(1)).isEqualTo(day.weight(2));
         assertThat(Arrays.stream(day.weights()).distinct())
                 .hasSize(day.cars() - 1)
                 .allMatch(weight -> weight % 100 == 0);

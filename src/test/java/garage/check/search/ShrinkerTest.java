@@ -11,11 +11,14 @@ import garage.check.trial.Program;
 import garage.simulation.Day;
 import garage.simulation.Timeline;
 import java.time.Instant;
+import java.util.Arrays;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Predicate;
+import java.util.function.ToLongFunction;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ShrinkerTest {
     /** Each run takes that long on the test's clock. */
@@ -57,6 +60,25 @@ class ShrinkerTest {
                         50))
                 .contains("found has 1 space and 102 cars")
                 .doesNotContain("stopped early");
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void aFailureThatNeedsEqualWeightsTakesFewRunsToShrink(boolean numbered) {
+        AtomicLong runs = new AtomicLong();
+        ToLongFunction<Day> answer = day -> Programs.revenue(day)
+                + (day.spaces() > 1 && day.cars() > 2
+                        ? day.cars() - Arrays.stream(day.weights()).distinct().count()
+                        : 0);
+        Program program = numbered
+                ? Programs.severalDays(days -> Programs.printed(Programs.lines("#K R/", days, answer)))
+                : Programs.answering(answer);
+        String report = Programs.report((input, limit) -> {
+            runs.incrementAndGet();
+            return program.run(input, limit);
+        });
+        assertThat(report).contains("on test 63", "found has 2 spaces and 3 cars", "weigh the same");
+        assertThat(runs).hasValueLessThan(63 + 50);
     }
 
     @Test
