@@ -85,6 +85,38 @@ class ProcessTest {
         assertThat(process.waitFor()).isEqualTo(1);
     }
 
+    private ProcessBuilder check(Path source) {
+        return new ProcessBuilder(
+                        Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                        "-cp",
+                        System.getProperty("java.class.path"),
+                        "garage.Main",
+                        "check",
+                        "--runs=0",
+                        "--timeout=60",
+                        source.toString())
+                .redirectErrorStream(true);
+    }
+
+    @Test
+    void aSolutionDoesNotGetTheUsersOptionsForJava() throws Exception {
+        InstalledTools.require("python3");
+        ProcessBuilder builder = check(
+                Files.writeString(folder.resolve("a.py"), "import os; print(os.environ.get('JAVA_TOOL_OPTIONS'))"));
+        builder.environment().put("JAVA_TOOL_OPTIONS", "-Xss4m");
+        assertThat(output(builder.start())).contains("printed \"None\"");
+    }
+
+    @Test
+    @EnabledOnOs(OS.LINUX)
+    void aCheckWorksInTheTemporaryFolderThatTheEnvironmentNames() throws Exception {
+        ProcessBuilder builder = check(Solutions.FOLDER.resolve("right.py"));
+        builder.environment().put("TMPDIR", folder.resolve("absent").toString());
+        Process process = start(builder);
+        assertThat(output(process)).contains("cannot write in the temporary folder " + folder.resolve("absent"));
+        assertThat(process.waitFor()).isEqualTo(2);
+    }
+
     @Test
     void theLargestDayIsSolvedInASmallHeap() throws Exception {
         Day day = Days.rush(1000, 1_000_000, 1_000_000);

@@ -273,6 +273,14 @@ class InvestigationTest {
                 .isEqualTo(report(program));
     }
 
+    @ParameterizedTest
+    @CsvSource({"12,true", "13,false"})
+    void aDayAndItsRightFeesAreListedUpToTwelveCars(int cars, boolean isListed) {
+        String report = report(Programs.answering(day -> revenue(day) + (day.cars() >= cars ? 1 : 0)));
+        assertThat(report).contains("1 space and " + cars + " cars" + (isListed ? ":" : "; --save"));
+        assertThat(report.contains("The right fees")).isEqualTo(isListed);
+    }
+
     @Test
     void aRunningTotalBeforeACrashIsNoAnswer() {
         assertThat(report(oneDay(day -> new Run(Run.Ending.EXITED, 139, "so far " + revenue(day), "", Duration.ZERO))))

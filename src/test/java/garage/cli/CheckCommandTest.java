@@ -11,9 +11,12 @@ import garage.input.SourceText;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -66,6 +69,20 @@ class CheckCommandTest {
         assertThat(outcome.out())
                 .startsWith("Crash")
                 .contains("expected #1 ", "Its standard error ends with", "IllegalStateException");
+    }
+
+    @Test
+    void aSeedRepeatsItsDaysAndAnotherSeedDoesNot() throws IOException {
+        Path source = python(folder, "open(sys.argv[1] + '/' + str(total), 'w'); print(total)");
+        List<List<String>> revenues = new ArrayList<>();
+        for (int seed : List.of(7, 7, 8)) {
+            Path log = Files.createDirectory(folder.resolve("log" + revenues.size()));
+            assertThat(check("--seed=" + seed, "--", OS.WINDOWS.isCurrentOs() ? "py" : "python3", source, log)
+                            .out())
+                    .endsWith("Seed: " + seed + "\n");
+            revenues.add(Stream.of(log.toFile().list()).sorted().toList());
+        }
+        assertThat(revenues.get(0)).isEqualTo(revenues.get(1)).isNotEqualTo(revenues.get(2));
     }
 
     @Test

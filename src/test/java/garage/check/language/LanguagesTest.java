@@ -94,6 +94,8 @@ class LanguagesTest {
                             "old.cpp:14: the compiler warns",
                             "old.cpp:14: with 1 space and 1 car",
                             "index 4 out of bounds");
+            assertThat(solution.explain(solution.verdict(Sample.STATEMENT_2.day())))
+                    .contains("old.cpp:14: the compiler warns");
         }
     }
 

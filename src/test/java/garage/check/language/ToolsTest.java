@@ -78,6 +78,16 @@ class ToolsTest {
     }
 
     @Test
+    void aCompilerWithNoCatchAllHeaderGetsOurs() throws Exception {
+        InstalledTools.require("g++");
+        String needsOurs = "case \"$*\" in *solution*) set -- -include include/bits/stdc++.h \"$@\";; esac";
+        try (BuiltSolution solution =
+                builtWith("g++", needsOurs, "a.cpp", "int main() { std::cout << std::vector<int>(16200).size(); }")) {
+            assertThat(solution.verdict(DAY).kind()).isEqualTo(Verdict.Kind.CORRECT);
+        }
+    }
+
+    @Test
     void aCompilerThatFailsOnItsOwnHeaderIsNotBlamedOnTheSolution() throws Exception {
         InstalledTools.require("g++");
         String broken = "for word; do case $word in *.cpp) file=$word;; esac; done\n"
