@@ -68,6 +68,14 @@ class UsersTestsTest {
     }
 
     @Test
+    void aTestPastTheContestsLimitsIsSkippedWithANotice() throws Exception {
+        Files.writeString(folder.resolve("heavy.in"), "1 1 2 10001 1 -1");
+        Notes notes = new Notes();
+        assertThat(UsersTests.read(folder, notes)).isEmpty();
+        assertThat(notes.told).singleElement().asString().contains("heavy.in", "above the contest's limits");
+    }
+
+    @Test
     void anyOtherFileIsRefusedByName() throws IOException {
         Path file = Files.writeString(folder.resolve("tests.rar"), "Rar!");
         assertThatThrownBy(() -> UsersTests.read(file, new Notes()))
