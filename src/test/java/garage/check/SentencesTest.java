@@ -160,11 +160,6 @@ class SentencesTest {
             assertThat(found.group(1)).isEqualTo("" + plan().size());
         });
         all.put(
-                "but the exit code is not 0( on some of them)?\\. A judge calls that a runtime error\\.",
-                found -> assertThat(plan().trials()
-                                .anyMatch(trial -> beginner.run(trial.days()).succeeded()))
-                        .isEqualTo(found.group(1) != null));
-        all.put(
                 "(?:Given one day, y|Y)our program printed (.*) whatever the input; (\\d+) different inputs were tried\\.",
                 found -> {
                     checkQuoted(found.group(1), run.output());
@@ -191,6 +186,22 @@ class SentencesTest {
                 found -> assertThat(words(run.output()).size())
                         .isGreaterThan(words(expected(shown)).size()));
         all.put("Its output ends with:", found -> assertThat(run.output()).isNotBlank());
+        addSentencesAboutTheExitCode(all);
+        addSentencesAboutLogic(all);
+        all.put(
+                "  (.*)",
+                found -> assertThat(run.output().lines().map(String::stripTrailing))
+                        .contains(found.group(1).stripTrailing()));
+        all.put("Seed: 1", found -> {});
+        return all;
+    }
+
+    private void addSentencesAboutTheExitCode(Map<String, Consumer<Matcher>> all) {
+        all.put(
+                "but the exit code is not 0( on some of them)?\\. A judge calls that a runtime error\\.",
+                found -> assertThat(plan().trials()
+                                .anyMatch(trial -> beginner.run(trial.days()).succeeded()))
+                        .isEqualTo(found.group(1) != null));
         all.put(
                 "End the program with exit code 0\\..*",
                 found -> assertThat(run.exitCode()).isNotZero());
@@ -199,13 +210,6 @@ class SentencesTest {
                 found -> assertThat(found.group(1))
                         .isEqualTo("" + run.exitCode())
                         .isNotEqualTo("0"));
-        addSentencesAboutLogic(all);
-        all.put(
-                "  (.*)",
-                found -> assertThat(run.output().lines().map(String::stripTrailing))
-                        .contains(found.group(1).stripTrailing()));
-        all.put("Seed: 1", found -> {});
-        return all;
     }
 
     /** {@code MutantsTest} checks their details. Here they must only not be said of a habit of printing. */
