@@ -29,6 +29,8 @@ if [ "$1" = solve ]; then
 else
     # Room for the window to open before the first collection; growing into it takes 160 ms.
     options="-XX:+UseSerialGC -Xms160m -Xmn128m"
+    # For OwnerSize, which keeps a dialog from resizing the window.
+    options="$options --add-opens=javafx.graphics/com.sun.glass.ui=garage"
     archive=window
 fi
 

@@ -15,6 +15,8 @@ public final class DialogWindows {
         DialogPane pane = dialog.getDialogPane();
         LatinShortcuts.install(pane.getScene());
         dialog.setOnShowing(event -> {
+            Runnable release = OwnerSize.keep();
+            dialog.setOnHidden(hidden -> release.run());
             pane.applyCss();
             double width = Math.min(pane.prefWidth(-1), pane.maxWidth(-1));
             dialog.setX(owner.getX() + Math.max(0, owner.getWidth() - width) / 2);

@@ -6,6 +6,7 @@ import garage.ui.dialogs.Answer;
 import garage.ui.dialogs.DialogService;
 import garage.ui.dialogs.DialogWindows;
 import garage.ui.dialogs.FileKind;
+import garage.ui.dialogs.OwnerSize;
 import garage.ui.dialogs.Question;
 import garage.ui.settings.Settings;
 import java.io.File;
@@ -66,7 +67,12 @@ public final class SystemDialogs implements DialogService {
     private Optional<Path> show(FileChooser chooser, Optional<Path> near, Function<Window, @Nullable File> dialog) {
         Optional<Path> chosen = GtkNames.chooseIn(near.map(Path::getParent).orElse(settings.folder.get()), folder -> {
             chooser.setInitialDirectory(folder.isDirectory() ? folder : null);
-            return Optional.ofNullable(dialog.apply(owner)).map(File::toPath);
+            Runnable release = OwnerSize.keep();
+            try {
+                return Optional.ofNullable(dialog.apply(owner)).map(File::toPath);
+            } finally {
+                release.run();
+            }
         });
         chosen.ifPresent(settings::rememberFolderOf);
         return chosen;
