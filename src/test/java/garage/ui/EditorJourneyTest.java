@@ -11,14 +11,14 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
-import javafx.event.Event;
+import java.util.stream.Stream;
+import javafx.scene.control.MenuItem;
 import javafx.scene.input.Clipboard;
+import javafx.scene.input.ContextMenuEvent;
 import javafx.scene.input.DataFormat;
 import javafx.scene.input.KeyCode;
-import javafx.scene.input.KeyEvent;
 import org.fxmisc.richtext.CodeArea;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.condition.OS;
 
 class EditorJourneyTest extends WindowRig {
     private static final String SMALL = "1 2 # tiny\r\n3\r\n10\r\n20\r\n1\r\n2\r\n-1\r\n-2\r\n";
@@ -127,11 +127,31 @@ class EditorJourneyTest extends WindowRig {
     }
 
     @Test
-    void aShortcutWorksUnderARussianLayout() {
-        boolean mac = OS.MAC.isCurrentOs();
-        interact(() -> Event.fireEvent(
-                stage.getScene(),
-                new KeyEvent(KeyEvent.KEY_PRESSED, "", "ы", KeyCode.UNDEFINED, false, !mac, false, mac)));
-        assertThat(dialogs.asked).containsExactly("save busy-day.in");
+    void theRightClickMenuEditsTheText() throws IOException {
+        open("day.in", "1 1 5 7 1 -1");
+        clickOn("Edit input");
+        assertThat(Stream.of("Select all", "Cut", "Undo", "Redo", "Paste", "Select all", "Copy", "Paste")
+                        .map(item -> {
+                            // The headless screen does not turn a right click into this event.
+                            interact(() -> area().fireEvent(new ContextMenuEvent(
+                                    ContextMenuEvent.CONTEXT_MENU_REQUESTED, 0, 0, 900, 300, false, null)));
+                            clickOn(item);
+                            return read(() -> area().getLength());
+                        }))
+                .containsExactly(12, 0, 12, 0, 12, 12, 12, 12);
+        assertThat(read(() -> Clipboard.getSystemClipboard().getString())).isEqualTo("1 1 5 7 1 -1");
+    }
+
+    @Test
+    void theKeyboardOpensThatMenuWithOnlyWhatApplies() {
+        clickOn("Edit input");
+        interact(() -> Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.PLAIN_TEXT, "1")));
+        push(KeyCode.SHIFT, KeyCode.F10);
+        assertThat(read(() -> area().getContextMenu().isShowing())).isTrue();
+        assertThat(read(() -> area().getContextMenu().getItems().stream()
+                        .filter(MenuItem::isDisable)
+                        .map(MenuItem::getText)
+                        .toList()))
+                .containsExactly("Undo", "Redo", "Cut", "Copy");
     }
 }

@@ -3,6 +3,7 @@ package garage.ui.editor;
 import static garage.ui.text.Messages.text;
 
 import garage.ui.document.DocumentEditor;
+import garage.ui.view.ContextMenuKeys;
 import java.util.List;
 import java.util.stream.IntStream;
 import javafx.scene.input.Clipboard;
@@ -26,6 +27,8 @@ final class InputArea extends CodeArea {
         // Scrolling sideways after a comment would take the numbers out of view.
         setWrapText(true);
         setAccessibleText(text("editor.area"));
+        setContextMenu(new EditMenu(this));
+        ContextMenuKeys.install(this, getContextMenu());
         // An edit moves the marked lines, and a new line takes the style of the one that it splits.
         multiPlainChanges().subscribe(changes -> edited = true);
         // Tab moves the focus on, as everywhere else.
