@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import garage.input.Sample;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -133,6 +135,18 @@ class PlaybackJourneyTest extends WindowRig {
         push(KeyCode.SHIFT, KeyCode.F10).clickOn("Sort by Rate");
         assertThat(read(() -> List.copyOf(lookup("#spaces").queryTableView().getItems())))
                 .containsExactly(2, 1);
+    }
+
+    @Test
+    void aReloadKeepsATablesOrder() throws IOException {
+        Path file = open("day.in", "3 1 9 5 7 1 1 -1");
+        shortcut(KeyCode.DIGIT3);
+        push(KeyCode.SHIFT, KeyCode.F10).clickOn("Sort by Rate");
+        Files.writeString(file, "3 1 9 7 5 1 1 -1");
+        push(KeyCode.F5);
+        awaitJobs();
+        assertThat(read(() -> List.copyOf(lookup("#spaces").queryTableView().getItems())))
+                .containsExactly(3, 2, 1);
     }
 
     @Test

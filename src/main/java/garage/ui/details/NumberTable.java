@@ -4,6 +4,7 @@ import static garage.ui.text.Messages.text;
 
 import garage.simulation.Timeline;
 import garage.ui.playback.Playback;
+import garage.ui.view.ContextMenuKeys;
 import garage.ui.view.CountingList;
 import garage.ui.view.Fonts;
 import garage.ui.view.Theme;
@@ -18,7 +19,6 @@ import javafx.application.Platform;
 import javafx.beans.property.ReadOnlyIntegerProperty;
 import javafx.beans.property.ReadOnlyStringWrapper;
 import javafx.beans.value.ObservableValue;
-import javafx.geometry.Side;
 import javafx.scene.Node;
 import javafx.scene.control.ContextMenu;
 import javafx.scene.control.MenuItem;
@@ -68,13 +68,8 @@ final class NumberTable {
         em = theme.emProperty().multiply(SidePanelController.TEXT_SCALE);
         table.setContextMenu(new ContextMenu());
         columns.forEach(this::add);
-        // Only Windows opens a context menu from the keyboard by itself.
-        table.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
-            if (event.getCode() == KeyCode.CONTEXT_MENU || (event.getCode() == KeyCode.F10 && event.isShiftDown())) {
-                table.getContextMenu().show(table, Side.TOP, 0, table.getHeight() / 2);
-                event.consume();
-            }
-        });
+        ContextMenuKeys.install(table, table.getContextMenu());
+        table.getStyleClass().add("scrolls");
         table.setSortPolicy(sorted -> sort());
         table.fixedCellSizeProperty().bind(em.map(size -> Math.round(size.doubleValue() * 2.15)));
         table.getSelectionModel().selectedItemProperty().subscribe((before, number) -> {
@@ -142,7 +137,10 @@ final class NumberTable {
         updating = true;
         rows = new CountingList(count);
         table.getSelectionModel().clearSelection();
+        // A table forgets its order when it gets other rows.
+        List<TableColumn<Integer, ?>> order = List.copyOf(table.getSortOrder());
         table.setItems(rows);
+        table.getSortOrder().setAll(order);
         table.refresh();
         updating = false;
         neededEms = columns.stream().mapToDouble(this::measure).toArray();
