@@ -191,8 +191,8 @@ public final class App {
         theme.dress(scene);
         scene.setRoot(views.load("shell/window"));
         LatinShortcuts.install(scene);
-        PlaybackKeys.install(scene, player, focus);
         stage.setScene(scene);
+        PlaybackKeys.install(stage, player, focus);
         focus.goHome();
     }
 

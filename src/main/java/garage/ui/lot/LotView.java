@@ -61,6 +61,7 @@ public final class LotView extends Region {
         setPrefSize(0, 0);
         scroller.setHbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
         scroller.setFocusTraversable(false);
+        scroller.getStyleClass().add("scrolls");
         // A scroll pane keeps a picture of its content, which it would paint whole at every step: 7 ms a frame, not 5.
         scroller.setSkin(new ScrollPaneSkin(scroller));
         scroller.getChildrenUnmodifiable().forEach(part -> part.setCache(false));

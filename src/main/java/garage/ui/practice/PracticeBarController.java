@@ -14,7 +14,6 @@ import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.ButtonBase;
 import javafx.scene.control.Label;
-import javafx.scene.control.MenuBar;
 import javafx.scene.control.TextField;
 import javafx.scene.control.TextInputControl;
 import javafx.scene.input.KeyCode;
@@ -81,7 +80,8 @@ public final class PracticeBarController {
         bar.sceneProperty().subscribe(scene -> {
             if (scene != null) {
                 scene.addEventFilter(KeyEvent.KEY_TYPED, this::catchAnswer);
-                scene.addEventFilter(KeyEvent.KEY_PRESSED, this::catchEnter);
+                // At the root, because the menu bar takes its own Enter at the scene.
+                scene.getRoot().addEventFilter(KeyEvent.KEY_PRESSED, this::catchEnter);
                 scene.addEventFilter(MouseEvent.ANY, this::dropSecondClick);
             }
         });
@@ -101,13 +101,12 @@ public final class PracticeBarController {
         }
     }
 
-    /** Enter leads on from anywhere, except on another button or a menu, and on a space that it would pick. */
+    /** Enter continues from anywhere, except on another button or a menu, and on a space that it would pick. */
     private void catchEnter(KeyEvent event) {
         if (bar.isVisible() && event.getCode() == KeyCode.ENTER && event.getTarget() instanceof Node target) {
             boolean picksASpace =
                     !queueButton.isDisabled() && target.getStyleClass().contains("space");
-            boolean isAnotherControl =
-                    target instanceof ButtonBase || target instanceof MenuBar || target instanceof TextInputControl;
+            boolean isAnotherControl = target instanceof ButtonBase || target instanceof TextInputControl;
             if (target.equals(number) || target.equals(goOnButton) || !(picksASpace || isAnotherControl)) {
                 event.consume();
                 goOn();

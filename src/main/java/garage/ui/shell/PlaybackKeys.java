@@ -2,40 +2,123 @@ package garage.ui.shell;
 
 import garage.ui.playback.Player;
 import garage.ui.view.KeyboardFocus;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
+import javafx.scene.Node;
 import javafx.scene.Scene;
+import javafx.scene.control.ComboBox;
 import javafx.scene.control.ContextMenu;
-import javafx.scene.control.MenuBar;
+import javafx.scene.control.MenuButton;
+import javafx.scene.control.ScrollPane;
 import javafx.scene.control.TextInputControl;
 import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyCombination;
 import javafx.scene.input.KeyEvent;
+import javafx.scene.input.MouseEvent;
+import javafx.stage.Stage;
 import javafx.stage.Window;
 import org.fxmisc.richtext.GenericStyledArea;
 
-/** The playback keys. They are taken before any button or list sees them, and left alone while someone types. */
+/**
+ * The playback keys, a presenter's clicker and Esc. They are taken before any button or list sees them, and left alone while
+ * someone types or moves through a menu.
+ */
 public final class PlaybackKeys {
-    private PlaybackKeys() {}
+    /** The style class of a part that scrolls with Up, Down and the page keys. */
+    private static final String SCROLLS = "scrolls";
 
-    public static void install(Scene scene, Player player, KeyboardFocus focus) {
-        scene.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
-            boolean typing = scene.getFocusOwner() instanceof TextInputControl
-                    || scene.getFocusOwner() instanceof GenericStyledArea;
-            if (typing && event.getCode() == KeyCode.ESCAPE) {
-                // Passed on, the same press would cancel a running job.
-                event.consume();
-                focus.goHome();
-            } else if (!typing && !inMenu(scene) && !event.isAltDown()) {
-                (event.isShortcutDown() ? shortcut(event, player) : action(event, player)).ifPresent(action -> {
-                    event.consume();
-                    action.run();
-                });
-            }
-        });
+    private final Stage stage;
+    private final Scene scene;
+    private final Player player;
+    private final KeyboardFocus focus;
+    private boolean focusCameByMouse;
+
+    private PlaybackKeys(Stage stage, Player player, KeyboardFocus focus) {
+        this.stage = stage;
+        this.player = player;
+        this.focus = focus;
+        scene = stage.getScene();
     }
 
-    private static boolean inMenu(Scene scene) {
-        return scene.getFocusOwner() instanceof MenuBar
-                || Window.getWindows().stream().anyMatch(ContextMenu.class::isInstance);
+    public static void install(Stage stage, Player player, KeyboardFocus focus) {
+        PlaybackKeys keys = new PlaybackKeys(stage, player, focus);
+        // JavaFX's own Esc comes on top of whatever else the key does.
+        stage.setFullScreenExitKeyCombination(KeyCombination.NO_MATCH);
+        // After F10 or Alt, the menu bar takes its keys at the scene: after the stage, and before the root.
+        stage.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
+            if (stage.isFullScreen()) {
+                keys.press(event);
+            }
+        });
+        keys.scene.getRoot().addEventFilter(KeyEvent.KEY_PRESSED, keys::press);
+        stage.addEventFilter(MouseEvent.MOUSE_PRESSED, event -> keys.focusCameByMouse = true);
+    }
+
+    private void press(KeyEvent event) {
+        focusCameByMouse &= event.getCode() != KeyCode.TAB;
+        if (!isAListOpen()) {
+            actionFor(event).ifPresent(action -> {
+                event.consume();
+                action.run();
+            });
+        }
+    }
+
+    private Optional<Runnable> actionFor(KeyEvent event) {
+        boolean typing =
+                scene.getFocusOwner() instanceof TextInputControl || scene.getFocusOwner() instanceof GenericStyledArea;
+        if (event.getCode() == KeyCode.ESCAPE) {
+            return typing
+                    ? Optional.of(focus::goHome)
+                    : stage.isFullScreen() ? Optional.of(() -> stage.setFullScreen(false)) : Optional.empty();
+        }
+        if (stage.isFullScreen()
+                && (event.getCode() == KeyCode.ALT || (event.getCode() == KeyCode.F10 && !event.isShiftDown()))) {
+            // The menus are hidden, and would still take the keyboard.
+            return Optional.of(() -> {});
+        }
+        if (event.isAltDown()) {
+            return Optional.empty();
+        }
+        if (event.isShortcutDown()) {
+            return typing ? Optional.empty() : shortcut(event, player);
+        }
+        return clicker(event)
+                .filter(step -> stage.isFullScreen() || !(typing || isInAScroller() || movesAChoice(event)))
+                .or(() -> typing ? Optional.empty() : action(event, player));
+    }
+
+    private boolean isAListOpen() {
+        return Window.getWindows().stream().anyMatch(ContextMenu.class::isInstance)
+                || (scene.getFocusOwner() instanceof ComboBox<?> choice && choice.isShowing());
+    }
+
+    private Optional<Runnable> clicker(KeyEvent event) {
+        return switch (event.getCode()) {
+            case PAGE_DOWN, DOWN, KP_DOWN -> Optional.of(player::step);
+            case PAGE_UP, UP, KP_UP -> Optional.of(player::back);
+            default -> Optional.empty();
+        };
+    }
+
+    /** A part with a scroll pane counts only while that has something to scroll to. */
+    private boolean isInAScroller() {
+        return Stream.iterate(scene.getFocusOwner(), Objects::nonNull, Node::getParent)
+                .filter(node -> node.getStyleClass().contains(SCROLLS))
+                .anyMatch(part -> !(part.lookup(".scroll-pane") instanceof ScrollPane pane)
+                        || pane.getContent().getLayoutBounds().getHeight()
+                                > pane.getViewportBounds().getHeight() + 1);
+    }
+
+    /** Someone who came to a space, a day or a button's menu with Tab has only Up and Down to choose another. */
+    private boolean movesAChoice(KeyEvent event) {
+        Node owner = scene.getFocusOwner();
+        return event.getCode().isArrowKey()
+                && !focusCameByMouse
+                && (owner instanceof ComboBox
+                        || owner instanceof MenuButton
+                        || (owner != null && owner.getStyleClass().contains("space")));
     }
 
     /** For keyboards without Home and End, as on a Mac laptop. */

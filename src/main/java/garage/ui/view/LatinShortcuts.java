@@ -9,8 +9,8 @@ import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 
 /**
- * Makes shortcuts work under a Cyrillic or Greek keyboard layout. On Linux, JavaFX gives such a letter no key code when
- * that layout is the first one, so the letter is traced back to the key that it is on.
+ * Makes shortcuts work under other keyboard layouts. On Linux, JavaFX names a key by what it types, which for a Cyrillic or
+ * Greek letter, or for a digit key on AZERTY, matches no shortcut. Such a character is traced back to the key that it is on.
  */
 public final class LatinShortcuts {
     private static final String KEYS = "QWERTYUIOPASDFGHJKLZXCVBNM";
@@ -21,15 +21,21 @@ public final class LatinShortcuts {
             ";ςερτυθιοπασδφγηξκλζχψωβνμ",
             "ㅂㅈㄷㄱㅅㅛㅕㅑㅐㅔㅁㄴㅇㄹㅎㅗㅓㅏㅣㅋㅌㅊㅍㅠㅜㅡ");
 
+    /** What AZERTY's keys 0 to 5 type without Shift. The key 6 types a minus sign, which is a shortcut itself. */
+    private static final String AZERTY_DIGITS = "à&é\"'(";
+
     private LatinShortcuts() {}
 
     public static void install(Scene scene) {
         scene.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
-            if (event.isShortcutDown() && event.getCode() == KeyCode.UNDEFINED) {
-                keyOf(event.getText()).ifPresent(key -> {
-                    event.consume();
-                    Event.fireEvent(event.getTarget(), withKey(event, key));
-                });
+            // Windows reports AltGr as Ctrl with Alt.
+            if (event.isShortcutDown() && !event.isAltDown()) {
+                (event.getCode() == KeyCode.UNDEFINED ? keyOf(event.getText()) : Optional.<KeyCode>empty())
+                        .or(() -> digitOf(event))
+                        .ifPresent(key -> {
+                            event.consume();
+                            Event.fireEvent(event.getTarget(), withKey(event, key));
+                        });
             }
         });
     }
@@ -45,6 +51,13 @@ public final class LatinShortcuts {
                 .filter(index -> index >= 0)
                 .findFirst()
                 .map(index -> KeyCode.valueOf(KEYS.substring(index, index + 1)));
+    }
+
+    private static Optional<KeyCode> digitOf(KeyEvent event) {
+        int digit = event.getText().length() == 1 ? AZERTY_DIGITS.indexOf(event.getText()) : -1;
+        return digit < 0 || event.isShiftDown() || event.getCode().isDigitKey()
+                ? Optional.empty()
+                : Optional.of(KeyCode.valueOf("DIGIT" + digit));
     }
 
     private static KeyEvent withKey(KeyEvent event, KeyCode key) {
