@@ -180,7 +180,9 @@ public final class App {
     }
 
     private void wireCheck() {
-        views.with(CheckPageController.class, () -> new CheckPageController(checkModel, playback, player, theme))
+        views.with(
+                        CheckPageController.class,
+                        () -> new CheckPageController(checkModel, playback, player, notifications, theme))
                 .with(CheckMenuController.class, () -> new CheckMenuController(checkModel, forms))
                 .with(CheckFormController.class, () -> new CheckFormController(checkModel, dialogs));
     }

@@ -15,6 +15,7 @@ import garage.check.trial.Program;
 import garage.simulation.Attendant;
 import garage.ui.check.CheckState;
 import garage.ui.dialogs.Answer;
+import garage.ui.settings.CheckChoice;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -23,6 +24,8 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import javafx.scene.Node;
+import javafx.scene.control.TextField;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.KeyCode;
 import javax.imageio.ImageIO;
@@ -65,6 +68,26 @@ class CheckJourneyTest extends WindowRig {
         targetWindow(stage).push(KeyCode.F6);
         awaitJobs();
         assertThat(stage.getTitle()).startsWith("failing.in");
+    }
+
+    @Test
+    void theFormShowsTheEndOfALongPathWithOrWithoutTheFocus() {
+        String path = "a long folder name/".repeat(9) + "mine.py";
+        interact(() -> app.settings.check.set(new CheckChoice(false, path, 2)));
+        clickOn("Check a solution…");
+        awaitForm();
+        TextField field = read(() -> lookup("#solution").query());
+        for (boolean focused : List.of(true, false)) {
+            await(() -> field.isFocused() == focused);
+            settle();
+            assertThat(read(() -> {
+                        Node text = field.lookup("Text");
+                        return field.sceneToLocal(text.localToScene(text.getLayoutBounds()))
+                                .getMaxX();
+                    }))
+                    .isBetween(field.getWidth() / 2, field.getWidth());
+            type(KeyCode.TAB);
+        }
     }
 
     @Test
@@ -181,6 +204,7 @@ class CheckJourneyTest extends WindowRig {
         assertThat(exists(".wrong-charge-words")).isFalse();
         clickOn("Copy report");
         assertThat(read(() -> Clipboard.getSystemClipboard().getString())).contains(error, "cc 1");
+        assertThat(shownTexts("#status")).contains("Copied the report.");
     }
 
     @Test

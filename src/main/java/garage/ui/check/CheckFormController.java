@@ -11,6 +11,7 @@ import garage.ui.dialogs.NumberField;
 import garage.ui.settings.CheckChoice;
 import java.nio.file.InvalidPathException;
 import java.util.Optional;
+import javafx.application.Platform;
 import javafx.fxml.FXML;
 import javafx.scene.Node;
 import javafx.scene.control.RadioButton;
@@ -45,8 +46,18 @@ public final class CheckFormController implements FormController {
         solution.promptTextProperty()
                 .bind(command.selectedProperty()
                         .map(chosen -> chosen ? text("check.command.hint") : String.join(" ", Languages.extensions())));
+        solution.focusedProperty().subscribe(() -> Platform.runLater(this::showTheFileName));
         (last.isCommand() ? command : file).setSelected(true);
         timeout.offer(last.timeoutSeconds(), 1, CheckChoice.LONGEST_TIMEOUT_SECONDS);
+    }
+
+    /** A field that gains or loses the focus moves its caret to the start, where a long path has only its folder. */
+    private void showTheFileName() {
+        if (!solution.isFocused()) {
+            solution.end();
+        } else if (solution.getSelection().getLength() == solution.getLength()) {
+            solution.selectAll();
+        }
     }
 
     @FXML

@@ -8,6 +8,7 @@ import garage.check.ReportText;
 import garage.check.trial.Finding;
 import garage.check.trial.Verdict;
 import garage.ui.details.PageController;
+import garage.ui.jobs.Notifications;
 import garage.ui.playback.Playback;
 import garage.ui.playback.Player;
 import garage.ui.view.Paragraph;
@@ -40,6 +41,7 @@ public final class CheckPageController implements PageController {
     private final CheckModel checkModel;
     private final Playback playback;
     private final Player player;
+    private final Notifications notifications;
     private final Theme theme;
     private final ObservableValue<CheckHeading> heading;
 
@@ -61,10 +63,12 @@ public final class CheckPageController implements PageController {
     @FXML
     private Button showButton;
 
-    public CheckPageController(CheckModel checkModel, Playback playback, Player player, Theme theme) {
+    public CheckPageController(
+            CheckModel checkModel, Playback playback, Player player, Notifications notifications, Theme theme) {
         this.checkModel = checkModel;
         this.playback = playback;
         this.player = player;
+        this.notifications = notifications;
         this.theme = theme;
         heading = checkModel.stateProperty().map(CheckHeading::new);
     }
@@ -173,10 +177,13 @@ public final class CheckPageController implements PageController {
 
     @FXML
     private void copyReport() {
-        result().ifPresent(shown -> Clipboard.getSystemClipboard()
-                .setContent(Map.of(
-                        DataFormat.PLAIN_TEXT,
-                        ReportText.of(shown.report(), shown.options().seed()))));
+        result().ifPresent(shown -> {
+            Clipboard.getSystemClipboard()
+                    .setContent(Map.of(
+                            DataFormat.PLAIN_TEXT,
+                            ReportText.of(shown.report(), shown.options().seed())));
+            notifications.say(text("check.copied"));
+        });
     }
 
     @Override
