@@ -3,12 +3,15 @@ package garage.ui.shell;
 import static garage.ui.text.Messages.text;
 
 import garage.system.OperatingSystem;
+import garage.ui.details.SidePanel;
+import java.util.Arrays;
+import java.util.stream.Collectors;
 import javafx.fxml.FXML;
 import javafx.scene.control.Label;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.Region;
 
-/** The list of keys, made from the bundle's one entry for it. */
+/** The list of keys, made from the bundle's one entry for it and from the side panel's pages. */
 public final class HelpController {
     @FXML
     private GridPane keys;
@@ -31,7 +34,11 @@ public final class HelpController {
 
     /** A Mac laptop has no Home or End key, and F11 shows its desktop. */
     static String keysOn(OperatingSystem system) {
-        String keys = text("help.keys");
+        String keys = text(
+                "help.keys",
+                Arrays.stream(SidePanel.Page.values())
+                        .map(page -> page.shortcut.replace("Shortcut", "Ctrl") + "|" + text("help.tab", page.title()))
+                        .collect(Collectors.joining("\n")));
         return system == OperatingSystem.MAC
                 ? keys.replace("Home, End", "Ctrl+Left, Ctrl+Right")
                         .replace("F11", "Control+Ctrl+F")
