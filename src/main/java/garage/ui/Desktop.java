@@ -4,7 +4,6 @@ import static garage.ui.text.Messages.text;
 
 import garage.check.CheckResult;
 import garage.system.OperatingSystem;
-import garage.ui.jobs.Notifications;
 import garage.ui.settings.Settings;
 import garage.ui.settings.SettingsFile;
 import garage.ui.shell.ScreenFit;
@@ -13,6 +12,7 @@ import java.awt.AWTError;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.ExecutionException;
 import java.util.function.Consumer;
 import java.util.logging.Logger;
@@ -45,30 +45,31 @@ public final class Desktop {
     }
 
     private static Optional<String> run(Consumer<App> first) {
+        StartLog log = StartLog.hold();
         configure();
         connectInputMethod();
-        CompletableFuture<App> closed = new CompletableFuture<>();
+        CompletableFuture<App> shown = new CompletableFuture<>();
+        CountDownLatch closed = new CountDownLatch(1);
         try {
-            Platform.startup(() -> open(first, closed));
-        } catch (RuntimeException | LinkageError e) {
-            boolean hasNoDisplay = String.valueOf(e.getMessage()).contains("DISPLAY");
-            return Optional.of(hasNoDisplay ? text("start.noDisplay") : text("start.failed", firstCause(e)));
-        }
-        try {
-            closed.get().stop();
-        } catch (ExecutionException e) {
-            return Optional.of(text("start.failed", Notifications.describe(e)));
+            Platform.startup(() -> attempt(shown, () -> open(first, shown, closed)));
+            App app = shown.get();
+            log.release();
+            closed.await();
+            app.stop();
+        } catch (RuntimeException | LinkageError | ExecutionException e) {
+            return Optional.of(log.reason(e));
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
         }
         return Optional.empty();
     }
 
-    private static String firstCause(Throwable problem) {
-        Throwable cause = problem.getCause();
-        return cause == null
-                ? String.valueOf(problem.getMessage()).lines().findFirst().orElse("")
-                : firstCause(cause);
+    private static void attempt(CompletableFuture<App> shown, Runnable step) {
+        try {
+            step.run();
+        } catch (RuntimeException | LinkageError e) {
+            shown.completeExceptionally(e);
+        }
     }
 
     /** Must come before JavaFX starts. */
@@ -98,28 +99,26 @@ public final class Desktop {
         }
     }
 
-    private static void open(Consumer<App> first, CompletableFuture<App> closed) {
-        try {
-            nameTheApplication();
-            Stage stage = new Stage();
-            Settings settings = new Settings(new SettingsFile(SettingsFile.usualPlace()));
-            App app = new App(stage, settings, new SystemDialogs(stage, settings), new FrameClock());
-            Thread.currentThread()
-                    .setUncaughtExceptionHandler(
-                            (thread, problem) -> app.notifications.fail(text("problem.title"), problem));
-            first.accept(app);
-            stage.setOnHidden(event -> closed.complete(app));
-            ScreenFit.install(stage, settings);
-            app.build(stage.getWidth(), stage.getHeight());
-            // An ordinary file has been read by now.
-            // Letting its result in first saves drawing a second lot, about 100 ms.
-            Platform.runLater(() -> {
-                stage.show();
+    private static void open(Consumer<App> first, CompletableFuture<App> shown, CountDownLatch closed) {
+        nameTheApplication();
+        Stage stage = new Stage();
+        Settings settings = new Settings(new SettingsFile(SettingsFile.usualPlace()));
+        App app = new App(stage, settings, new SystemDialogs(stage, settings), new FrameClock());
+        Thread.currentThread()
+                .setUncaughtExceptionHandler(
+                        (thread, problem) -> app.notifications.fail(text("problem.title"), problem));
+        first.accept(app);
+        stage.setOnHidden(event -> closed.countDown());
+        ScreenFit.install(stage, settings);
+        app.build(stage.getWidth(), stage.getHeight());
+        // An ordinary file has been read by now.
+        // Letting its result in first saves drawing a second lot, about 100 ms.
+        Platform.runLater(() -> {
+            attempt(shown, stage::show);
+            if (shown.complete(app)) {
                 app.offerDrafts();
-            });
-        } catch (RuntimeException | LinkageError e) {
-            closed.completeExceptionally(e);
-        }
+            }
+        });
     }
 
     /** A Mac's menu is built when the first window shows, and says "Quit java" unless an app's bundle gives a name. */
