@@ -16,6 +16,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledForJreRange;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
@@ -149,6 +150,29 @@ class ProcessTest {
         Process process = start("-Xmx64m");
         assertThat(output(process)).contains("display", "garage solve").hasLineCount(1);
         assertThat(process.waitFor()).isEqualTo(2);
+    }
+
+    @Test
+    void aWindowThatCannotStartSaysWhyInOneLine() throws Exception {
+        Process process = start("-Dprism.order=none");
+        assertThat(output(process))
+                .containsSubsequence("the window could not be opened: ", "no suitable pipeline")
+                .hasLineCount(1);
+        assertThat(process.waitFor()).isEqualTo(2);
+    }
+
+    @Test
+    @EnabledOnOs(OS.LINUX)
+    @EnabledForJreRange(minVersion = 23, disabledReason = "an older Java cannot deny the access")
+    void aJavaThatDeniesMemoryAccessStartsAgainAndGetsAsFarAsTheDisplay() throws Exception {
+        Process process = start("--sun-misc-unsafe-memory-access=deny");
+        assertThat(output(process)).contains("no display").hasLineCount(1);
+        assertThat(process.waitFor()).isEqualTo(2);
+        Path stillDenied = Files.writeString(
+                folder.resolve("options"), "--sun-misc-unsafe-memory-access=deny -Dgarage.restarted=true");
+        assertThat(output(start("@" + stillDenied)))
+                .contains("a Java from 17 to 25")
+                .hasLineCount(1);
     }
 
     @ParameterizedTest

@@ -25,6 +25,8 @@ import org.jspecify.annotations.Nullable;
 final class WindowLoader extends URLClassLoader {
     private static final String ENTRY = "garage.launch.DesktopWindow";
 
+    private static final String NATIVE_FOLDER = "javafx.cachedir";
+
     static {
         registerAsParallelCapable();
     }
@@ -41,6 +43,9 @@ final class WindowLoader extends URLClassLoader {
     }
 
     private static Optional<String> tryToOpen(Function<Window, Optional<String>> show) {
+        if (UnsafeAccess.isDenied()) {
+            return Optional.of(UnsafeAccess.REMEDY);
+        }
         if (Launcher.class.getResource("/" + LibraryCache.FOLDER) == null) {
             return show.apply(new DesktopWindow());
         }
@@ -61,9 +66,15 @@ final class WindowLoader extends URLClassLoader {
                 return Optional.of("the system does not run the window's libraries from " + system.cacheFolder()
                         + " (noexec)" + remedy);
             }
-            System.getProperties()
-                    .putIfAbsent(
-                            "javafx.cachedir", cache.folder.resolve("native").toString());
+            if (System.getProperty(NATIVE_FOLDER) == null) {
+                Optional<Path> place = NativeFolder.forCache(cache.folder);
+                if (place.isEmpty()) {
+                    return Optional.of("Java cannot load the window's libraries from " + system.cacheFolder()
+                            + ", because that name has letters outside the system's code page, and there is no other"
+                            + " private folder" + remedy + ", with only English letters in its name");
+                }
+                System.setProperty(NATIVE_FOLDER, place.get().toString());
+            }
             return show.apply(load(self, libraries));
         } catch (IOException e) {
             return Optional.of("cannot unpack the window's libraries into " + system.cacheFolder() + " ("
