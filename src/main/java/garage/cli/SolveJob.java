@@ -10,7 +10,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 
-/** Prints an input's revenue. It is held to the contest's limits, so it avoids lambdas, the first of which takes 8 ms to link. */
+/** Prints an input's revenue. It must start quickly, so it avoids lambdas, the first of which takes 8 ms to link. */
 final class SolveJob extends InputJob {
     SolveJob(Terminal terminal, String file) {
         super(terminal, file);

@@ -113,7 +113,7 @@ class PracticeJourneyTest extends WindowRig {
 
     @ParameterizedTest
     @ValueSource(longs = {1, 2, 3, 4})
-    void afterAnyClicksAndKeysEnterLeadsOnAndEscLeavesTheField(long seed) {
+    void afterAnyClicksAndKeysEnterContinuesAndEscLeavesTheField(long seed) {
         Random random = new Random(seed);
         open(Sample.STATEMENT_2, 0);
         interact(() -> app.settings.motion.set(false));

@@ -31,7 +31,7 @@ public final class Practice {
             return this == ASKING_FOR_A_SPACE || this == ASKING_FOR_A_CAR;
         }
 
-        /** The words on the button that leads on from here. */
+        /** The words on the button that continues from here. */
         String wayOn() {
             return isAsking()
                     ? text("practice.answer")
