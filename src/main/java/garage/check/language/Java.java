@@ -3,11 +3,10 @@ package garage.check.language;
 import garage.check.compile.Build;
 import garage.check.compile.BuildRunner;
 import garage.check.compile.CompileError;
-import garage.check.compile.Language;
 import garage.check.compile.SourceFile;
-import garage.check.compile.Syntax;
 import garage.check.compile.ToolFinder;
 import garage.check.language.jvm.Jdk;
+import garage.check.language.jvm.JvmLanguage;
 import garage.check.process.Invocation;
 import garage.check.trial.CheckStopped;
 import garage.input.InputFile;
@@ -15,28 +14,12 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
 
 /** Java, in a file of any name. */
-final class Java implements Language {
+final class Java extends JvmLanguage {
     @Override
     public List<String> extensions() {
         return List.of(".java");
-    }
-
-    @Override
-    public Syntax syntax() {
-        return Jdk.SYNTAX;
-    }
-
-    @Override
-    public Optional<String> firstErrorIn(String said, SourceFile source) {
-        return Jdk.firstErrorIn(said);
-    }
-
-    @Override
-    public Optional<String> missingFileIn(String trace) {
-        return Jdk.missingFileIn(trace);
     }
 
     @Override
@@ -49,10 +32,5 @@ final class Java implements Language {
         Path stem = Files.writeString(builds.folder().resolve("stem.txt"), InputFile.stem(source.name()));
         builds.compile(compiler.plus(copy.getFileName(), Jdk.JAR, stem.getFileName()), copy, "javac " + jdk.version());
         return jdk.build(copy, builds, source.name() + " has no main method");
-    }
-
-    @Override
-    public Optional<String> causeIn(String trace) {
-        return Jdk.causeIn(trace);
     }
 }

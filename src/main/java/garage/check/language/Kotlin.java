@@ -3,39 +3,22 @@ package garage.check.language;
 import garage.check.compile.Build;
 import garage.check.compile.BuildRunner;
 import garage.check.compile.CompileError;
-import garage.check.compile.Language;
 import garage.check.compile.SourceFile;
-import garage.check.compile.Syntax;
 import garage.check.compile.ToolFinder;
 import garage.check.compile.ToolText;
 import garage.check.language.jvm.Jdk;
+import garage.check.language.jvm.JvmLanguage;
 import garage.check.process.Invocation;
 import garage.check.trial.CheckStopped;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
 
 /** Kotlin on the JVM. */
-final class Kotlin implements Language {
+final class Kotlin extends JvmLanguage {
     @Override
     public List<String> extensions() {
         return List.of(".kt");
-    }
-
-    @Override
-    public Syntax syntax() {
-        return Jdk.SYNTAX;
-    }
-
-    @Override
-    public Optional<String> firstErrorIn(String said, SourceFile source) {
-        return Jdk.firstErrorIn(said);
-    }
-
-    @Override
-    public Optional<String> missingFileIn(String trace) {
-        return Jdk.missingFileIn(trace);
     }
 
     @Override
@@ -60,11 +43,5 @@ final class Kotlin implements Language {
     private static ToolFinder.Tool find(ToolFinder tools, Invocation question)
             throws CheckStopped, InterruptedException {
         return tools.find("a Kotlin compiler", List.of("kotlinc"), List.of(), question);
-    }
-
-    /** Code that is inlined from the library gets line numbers past the source's end, which then name no place. */
-    @Override
-    public Optional<String> causeIn(String trace) {
-        return Jdk.causeIn(trace);
     }
 }

@@ -2,7 +2,6 @@ package garage.check.language.jvm;
 
 import garage.check.compile.Build;
 import garage.check.compile.BuildRunner;
-import garage.check.compile.Syntax;
 import garage.check.compile.ToolFinder;
 import garage.check.compile.ToolText;
 import garage.check.process.Invocation;
@@ -16,23 +15,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.jar.Attributes;
 import java.util.jar.JarFile;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** A JDK, and how a jar that was built for it is run and located. Java and Kotlin share it. */
 public record Jdk(Path home, String version) {
     public static final String JAR = "solution.jar";
-    public static final Syntax SYNTAX = new Syntax(
-            Syntax.SLASH_COMMENT, String.join("|", Syntax.tripleQuotedBy('"'), Syntax.CHARACTER, Syntax.quotedBy('"')));
-
-    /** "A.java:2: error: ..." or "a.kt:2:3: error: ...". */
-    private static final Pattern ERROR = Pattern.compile("(.*: )?error:");
-    /** The next message, or "2 errors". */
-    private static final Pattern AFTER_AN_ERROR = Pattern.compile("(\\S.*: )?(error|warning):|\\d+ (error|warning)");
-    /** "FileNotFoundException: in.txt (No such file or directory)" or "NoSuchFileException: in.txt". */
-    private static final String MISSING_FILE = "(?:FileNotFound|NoSuchFile)Exception: (.+?)(?: \\(.*)?$";
-    /** What follows {@code Exception in thread "main" java.lang.}. */
-    private static final String CAUSE = "^Exception in thread \".*?\" (?:[a-z]+\\.)*(.*)";
 
     /** The one that runs Garage comes first: it is known to work, and to be recent. */
     public static Jdk find(ToolFinder tools) throws CheckStopped, InterruptedException {
@@ -109,17 +96,5 @@ public record Jdk(Path home, String version) {
                         runningOurClass(builds, beside(builds), "JvmWatcher").plus(jar)),
                 List.of(),
                 notes);
-    }
-
-    public static Optional<String> firstErrorIn(String said) {
-        return ToolText.section(said, ERROR, AFTER_AN_ERROR);
-    }
-
-    public static Optional<String> missingFileIn(String trace) {
-        return ToolText.find(MISSING_FILE, trace);
-    }
-
-    public static Optional<String> causeIn(String trace) {
-        return ToolText.find(CAUSE, trace);
     }
 }

@@ -1,5 +1,5 @@
 /**
- * What Java and Kotlin share: the JDK, and the two classes that run on it beside a solution.
+ * What Java and Kotlin share: their messages, the JDK, and the two classes that run on it beside a solution.
  * Those two are compiled for Java 8.
  */
 @NullMarked
