@@ -96,6 +96,7 @@ public final class Check implements CheckListener {
             return new Report.Passed(passed.tests(), passed.slowest(), inspector.warnings(investigation.edgeTrials()));
         }
         Report.Failure failure = (Report.Failure) report;
-        return failure.after(inspector.explain(failure.smallest(), failure.first()));
+        return failure.after(inspector.explain(failure.smallest(), failure.first()))
+                .before(inspector.changes());
     }
 }

@@ -50,6 +50,11 @@ public sealed interface Report {
             return new Failure(test, first, smallest, summary, charges, all, step);
         }
 
+        Failure before(List<Finding> later) {
+            List<Finding> all = Stream.concat(findings.stream(), later.stream()).toList();
+            return new Failure(test, first, smallest, summary, charges, all, step);
+        }
+
         /** That is shown only where it may explain a missing answer, and no line of the source does. */
         Failure withStandardError() {
             String errors = smallest.run().errors();

@@ -97,6 +97,29 @@ class CheckCommandTest {
         }
     }
 
+    @Test
+    void aFailingReportListsTheStringsThatWereChangedAndNoOthers() throws IOException {
+        String log = folder.resolve("log.txt").toString().replace('\\', '/');
+        Path source = python(
+                folder,
+                "LOG = '" + log + "'; open('/no/where/out.txt', 'w')\nunused = '/no/where/else'; print(1 // 0)");
+
+        assertThat(check(source).out())
+                .contains("mine.py:32: your program crashes here", "Garage ran a copy of your source")
+                .contains(
+                        "line 31: \"" + log + "\" became",
+                        "line 31: \"/no/where/out.txt\" became \"./no/where/out.txt\"")
+                .doesNotContain("else\" became");
+        assertThat(check(python(folder, "print(0)")).out()).doesNotContain("copy");
+    }
+
+    @Test
+    void aCompileErrorIsThatOfTheSourceAsItWasWritten() throws IOException {
+        String line = "open('" + folder.resolve("log.txt").toString().replace('\\', '/') + "') typo";
+
+        assertThat(check(python(folder, line)).out()).contains("Compile error", line);
+    }
+
     /** Each of these is right, and needs something that the manual promises. */
     @ParameterizedTest
     @ValueSource(

@@ -49,7 +49,7 @@ public record BuildRunner(ProcessRunner runner, SourceFile source, Path folder) 
     }
 
     public Path copyAs(String name) throws IOException {
-        return Files.writeString(folder.resolve(name), source.paths.textToBuild());
+        return Files.writeString(folder.resolve(name), source.textToBuild());
     }
 
     public void compile(Invocation command, Path copy, String tool)

@@ -20,12 +20,30 @@ public final class SourceFile {
     public final Language language;
     public final String text;
     public final SourcePaths paths;
+    public final StandIns standIns;
 
     public SourceFile(Path file, Language language) throws IOException {
         this.file = file;
         this.language = language;
         text = SourceEncoding.decode(SourceText.read(file).open().readAllBytes());
-        paths = new SourcePaths(text, language.syntax());
+        paths = new SourcePaths(language.syntax().stringsIn(text), folder().toFile());
+        standIns = StandIns.NONE;
+    }
+
+    private SourceFile(SourceFile original, StandIns standIns) {
+        file = original.file;
+        language = original.language;
+        text = original.text;
+        paths = original.paths;
+        this.standIns = standIns;
+    }
+
+    public SourceFile with(StandIns others) {
+        return new SourceFile(this, others);
+    }
+
+    public String textToBuild() {
+        return standIns.putInto(text);
     }
 
     public String name() {
@@ -57,8 +75,6 @@ public final class SourceFile {
 
     /** A tool's words about the copy, as if they were about the original. */
     public String aboutOriginal(String said, Path copy) {
-        return paths.asWritten(said)
-                .replace(copy.getParent() + File.separator, "")
-                .replace(String.valueOf(copy.getFileName()), name());
+        return said.replace(copy.getParent() + File.separator, "").replace(String.valueOf(copy.getFileName()), name());
     }
 }

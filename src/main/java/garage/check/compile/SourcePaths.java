@@ -1,143 +1,121 @@
 package garage.check.compile;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import garage.system.OperatingSystem;
 import java.io.File;
+import java.io.FileInputStream;
+import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
-import java.util.regex.MatchResult;
+import java.util.Objects;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 
-/**
- * The strings in a source that may be names of files. This only guesses, and changes one thing: a path that names something
- * outside the run's folder gets a stand-in inside it.
- */
-public final class SourcePaths {
-    /** {@code supplied} is the relative name under which a run finds it. That of a folder ends with a slash. */
-    public record Name(String written, String supplied, int line) {
-        public boolean isFolder() {
-            return supplied.endsWith("/");
-        }
+/** Asks the file system where the strings of a source lead when its user runs it by hand, in {@code folder}. */
+public record SourcePaths(List<StringLiteral> strings, File folder) {
+    private static final boolean WINDOWS = OperatingSystem.WINDOWS.isCurrent();
+    /** From the root, the home folder or, on Windows, a drive or a server. Elsewhere "C:/in.txt" is a relative name. */
+    private static final Pattern OUTSIDE =
+            Pattern.compile(WINDOWS ? "(~|[A-Za-z]:)[/\\\\]|[/\\\\](?![/\\\\])|[/\\\\]{2}[\\w.$-]+[/\\\\]" : "~?/");
+    /** Devices such as /dev/stdin, and what the kernel shows as files. */
+    private static final Pattern SYSTEM_FILE = Pattern.compile("/(dev(?!/shm)|proc|sys)(/.*)?");
 
-        public Name folder() {
-            return new Name(
-                    written,
-                    supplied.contains("/") ? supplied.substring(0, supplied.lastIndexOf('/') + 1) : "./",
-                    line);
-        }
+    private static final Pattern CODE_NAME =
+            Pattern.compile("(?i).*\\.([ch](pp|xx)?|cc|inc|java|jar|kt|pyc?|[cm]?js|wasm|rs|sh|bat|cmd)");
+    /** How a script starts, and a program or library for Linux, Windows, macOS or Java. */
+    private static final Pattern CODE_START =
+            Pattern.compile("#!|\\x7FELF|MZ|\\xCF\\xFA\\xED\\xFE|\\xCA\\xFE\\xBA\\xBE");
+
+    private static final int SPARE_LEVELS = 4;
+
+    /** A relative path never does, because a run's folder is {@linkplain #depth deep enough}. */
+    public static boolean leadsOutside(String path) {
+        return OUTSIDE.matcher(path).lookingAt();
     }
 
-    private static final int MOST_NAMES = 16;
-    /** As in {@code TASK ".in"}. */
-    private static final Pattern BARE_EXTENSION = Pattern.compile("\\.[A-Za-z]{2,5}");
-
-    private static final Pattern WORD = Pattern.compile("[\\p{L}\\p{N}_-]+");
-    /** From the first field of a format on, as in "%d", "{name}" or "${name}". */
-    private static final Pattern FORMATTED_PART = Pattern.compile("[%{$].*");
-
-    private final List<Name> outside = new ArrayList<>();
-    private final List<Name> fileLike = new ArrayList<>();
-    private final List<Name> arguments = new ArrayList<>();
-    private final List<String> words = new ArrayList<>();
-    /** The longest stand-in first, since it may start with a shorter one. */
-    private final Map<String, String> originals = new TreeMap<>(Comparator.reverseOrder());
-
-    private final StringBuilder copy;
-
-    public SourcePaths(String source, Syntax syntax) {
-        copy = new StringBuilder(source);
-        for (MatchResult token : syntax.stringsIn(source)) {
-            StringLiteral string = StringLiteral.of(token, source);
-            if (string.mayBeAPath()) {
-                add(string, (int) source.substring(0, token.start() + 1).lines().count());
-            }
-        }
+    /** How many folders of its own a run needs, one inside the other, so that ".." cannot leave them. */
+    public int depth() {
+        return SPARE_LEVELS
+                + strings.stream()
+                        .mapToInt(string -> string.text().split("\\.\\.[/\\\\]", -1).length - 1)
+                        .max()
+                        .orElse(0);
     }
 
-    private void add(StringLiteral string, int line) {
-        String path = string.path();
-        if (string.leadsOutside()) {
-            String standIn = string.standIn();
-            copy.replace(string.start(), string.start() + standIn.length(), standIn);
-            String supplied = standIn.replaceFirst("^/+", "");
-            // What is left of "~/{name}" or "/{name}.txt" is too short to be known in an output.
-            if (withoutFormat(supplied).length() > 2) {
-                originals.put(withoutFormat(supplied), withoutFormat(path));
-            }
-            outside.add(new Name(path, supplied, line));
-        } else if (string.looksLikeAFile()) {
-            fileLike.add(new Name(path, path, line));
-        } else if (string.isArgument() && withoutFormat(path).equals(path) && canBeNamed(path)) {
-            arguments.add(new Name(path, path, line));
+    public File realFile(String path) {
+        if (!leadsOutside(path)) {
+            return new File(folder, path);
         }
-        if (WORD.matcher(path).matches()) {
-            words.add(path);
-        }
+        String home = Objects.requireNonNullElse(
+                System.getenv(WINDOWS ? "USERPROFILE" : "HOME"), System.getProperty("user.home"));
+        return new File(path.startsWith("~") ? home + path.substring(1) : path);
     }
 
-    private static String withoutFormat(String text) {
-        return FORMATTED_PART.matcher(text).replaceFirst("");
+    /** The strings through which a run could reach a file of the user's. */
+    public List<StringLiteral> ofTheUser() {
+        return strings.stream()
+                .filter(string -> leadsOutside(string.text()) && !staysInPlace(string) && isReal(string))
+                .toList();
     }
 
-    /** A mere guess must not stop the check where the locale cannot spell it. */
-    private static boolean canBeNamed(String path) {
+    /** Those that would lead outside and name nothing here: a path on its author's computer, or no path at all. */
+    public List<StringLiteral> unknownHere() {
+        return strings.stream()
+                .filter(string -> leadsOutside(string.text()) && hasName(string.text()) && !string.isAppended())
+                .filter(string -> !staysInPlace(string) && !isReal(string))
+                .toList();
+    }
+
+    /** Code is loaded from where it is, and the system's files are not the user's. */
+    public boolean staysInPlace(StringLiteral string) {
+        return leadsOutside(string.text())
+                && ((!WINDOWS && SYSTEM_FILE.matcher(string.text()).matches()) || isCode(realFile(string.text())));
+    }
+
+    private boolean isReal(StringLiteral string) {
+        if (string.isAppended()) {
+            // It is most likely the end of a longer path, so only the whole name of a file counts.
+            return realFile(string.text()).isFile();
+        }
+        // Where the locale cannot spell a path, only its start can be looked up.
+        String known = canBeNamed(string.text())
+                ? string.fixedStart()
+                : string.fixedStart().split("\\P{ASCII}", 2)[0];
+        return isInPlace(realFile(string.text())) || (leadsOutside(known) && isInPlace(realFile(known)));
+    }
+
+    /** Whether it exists or its folder does. The root does not count, or every string after a slash would be a path. */
+    private static boolean isInPlace(File file) {
+        File parent = file.getParentFile();
+        return (hasName(file.getPath()) && file.exists())
+                || (parent != null && hasName(parent.getPath()) && parent.isDirectory());
+    }
+
+    private static boolean hasName(String path) {
+        return path.codePoints().anyMatch(Character::isLetterOrDigit);
+    }
+
+    public static boolean canBeNamed(String path) {
         try {
-            return !Path.of(path).isAbsolute();
+            return Path.of(path).getNameCount() > 0;
         } catch (InvalidPathException e) {
             return false;
         }
     }
 
-    /** A bare extension is tried after each word in the source. A folder of the user's stands in as an empty one. */
-    public List<Name> likelyNames() {
-        Stream<Name> standIns = outside.stream()
-                .map(name -> new File(name.written()).isAbsolute() && new File(name.written()).isDirectory()
-                        ? new Name(name.written(), name.supplied() + "/", name.line())
-                        : name);
-        Stream<Name> others = fileLike.stream()
-                .flatMap(name -> BARE_EXTENSION.matcher(name.supplied()).matches()
-                        ? words.stream()
-                                .map(word -> new Name(word + name.written(), word + name.supplied(), name.line()))
-                        : Stream.of(name));
-        return Stream.concat(standIns, others).limit(MOST_NAMES).toList();
-    }
-
-    /** Any other string that a function is given, as in {@code fopen("data", "r")}. */
-    public List<Name> unlikelyNames() {
-        return arguments.stream().limit(4L * MOST_NAMES).toList();
-    }
-
-    /** As they were written. */
-    public List<String> outsidePaths() {
-        return outside.stream().map(Name::written).toList();
-    }
-
-    /** What the source calls a file that a run used; {@code otherwise} is its line if no string in the source fits. */
-    public Name nameOf(String supplied, int otherwise) {
-        String file = supplied.replace('\\', '/');
-        return Stream.concat(likelyNames().stream(), unlikelyNames().stream())
-                .filter(name -> file.endsWith(
-                        name.supplied().replaceAll("[/\\\\]+", "/").replaceFirst("^\\./", "")))
-                .findFirst()
-                .map(name ->
-                        new Name(outside.contains(name) ? name.written() : asWritten(supplied), supplied, name.line()))
-                .orElse(new Name(asWritten(supplied), supplied, otherwise));
-    }
-
-    /** A program's or a tool's text, with each path in place of its stand-in. */
-    public String asWritten(String said) {
-        String text = said;
-        for (Map.Entry<String, String> path : originals.entrySet()) {
-            text = text.replace(path.getKey(), path.getValue());
+    public static boolean isCode(File file) {
+        if (!file.isFile()) {
+            return false;
         }
-        return text;
-    }
-
-    public String textToBuild() {
-        return copy.toString();
+        try (InputStream in = new FileInputStream(file)) {
+            return CODE_NAME.matcher(file.getName()).matches()
+                    || CODE_START
+                            .matcher(new String(in.readNBytes(4), ISO_8859_1))
+                            .lookingAt();
+        } catch (IOException e) {
+            return false;
+        }
     }
 }

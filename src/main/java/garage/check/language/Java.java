@@ -3,6 +3,7 @@ package garage.check.language;
 import garage.check.compile.Build;
 import garage.check.compile.BuildRunner;
 import garage.check.compile.CompileError;
+import garage.check.compile.Quoting;
 import garage.check.compile.SourceFile;
 import garage.check.compile.ToolFinder;
 import garage.check.language.jvm.Jdk;
@@ -20,6 +21,11 @@ final class Java extends JvmLanguage {
     @Override
     public List<String> extensions() {
         return List.of(".java");
+    }
+
+    @Override
+    protected Quoting textBlock() {
+        return Quoting.overLines("\"{3}", ESCAPES).openedBy("\"{3}\\s*+");
     }
 
     @Override

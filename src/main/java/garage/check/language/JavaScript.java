@@ -3,7 +3,9 @@ package garage.check.language;
 import garage.check.compile.Build;
 import garage.check.compile.BuildRunner;
 import garage.check.compile.CompileError;
+import garage.check.compile.Escapes;
 import garage.check.compile.Language;
+import garage.check.compile.Quoting;
 import garage.check.compile.SourceFile;
 import garage.check.compile.StackSize;
 import garage.check.compile.Syntax;
@@ -25,12 +27,21 @@ import java.util.regex.Pattern;
 
 /** JavaScript on Node.js. */
 final class JavaScript implements Language {
-    /** As in {@code from "../mine.js"} or {@code require("/home/me/mine.js")}. */
-    private static final String MODULE_NAME = "\\b(?:from\\h*|import\\h*\\(?|require\\()\\s*(?:\"[^\"\n]*\"|'[^'\n]*')";
+    /** As in {@code from "fs"} or {@code require("/home/me/mine")}. A relative name is a file beside the source. */
+    private static final String MODULE_NAME =
+            "\\b(?:from\\h*|import\\h*\\(?|require\\()\\s*(?<quote>[\"'`])(?!\\.).*?\\k<quote>";
+    /** As in {@code split(/['"]/)}, whose quotes start no string. */
+    private static final String REGULAR_EXPRESSION = "(?<=[(,=:]\\h?)/(?:\\\\.|\\[.*?]|[^/\n])++/";
 
+    private static final Escapes ESCAPES =
+            new Escapes("[bfnrtv]|[0-7]{1,3}|x\\p{XDigit}{2}|u\\p{XDigit}{4}|u\\{\\p{XDigit}+}", ".");
     private static final Syntax SYNTAX = new Syntax(
-            Syntax.SLASH_COMMENT + "|" + MODULE_NAME,
-            String.join("|", Syntax.quotedBy('"'), Syntax.quotedBy('\''), "`[^`]*+`"));
+            String.join("|", Syntax.SLASH_COMMENT, MODULE_NAME, REGULAR_EXPRESSION),
+            List.of(
+                    Quoting.onOneLine("\"", ESCAPES),
+                    Quoting.onOneLine("'", ESCAPES),
+                    Quoting.raw("String\\.raw`", "`"),
+                    Quoting.overLines("`", ESCAPES)));
     /** A line such as "a.js:2". */
     private static final Pattern ERROR = Pattern.compile(".*:\\d+$");
 

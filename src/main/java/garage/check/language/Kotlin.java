@@ -3,6 +3,7 @@ package garage.check.language;
 import garage.check.compile.Build;
 import garage.check.compile.BuildRunner;
 import garage.check.compile.CompileError;
+import garage.check.compile.Quoting;
 import garage.check.compile.SourceFile;
 import garage.check.compile.ToolFinder;
 import garage.check.compile.ToolText;
@@ -19,6 +20,11 @@ final class Kotlin extends JvmLanguage {
     @Override
     public List<String> extensions() {
         return List.of(".kt");
+    }
+
+    @Override
+    protected Quoting textBlock() {
+        return Quoting.raw("\"{3}", "\"{3}(?!\")");
     }
 
     @Override

@@ -1,16 +1,13 @@
 package garage.check.language;
 
-import garage.check.compile.Build;
 import garage.check.compile.BuildRunner;
 import garage.check.compile.CompileError;
 import garage.check.compile.Language;
 import garage.check.compile.SourceFile;
 import garage.check.compile.ToolFinder;
 import garage.check.process.ProcessRunner;
-import garage.check.process.ThisComputer;
-import garage.check.source.FileHabitSearch;
-import garage.check.source.FileHabits;
 import garage.check.source.SourceProgram;
+import garage.check.source.StandInSearch;
 import garage.check.trial.CheckListener;
 import garage.check.trial.CheckStopped;
 import garage.check.trial.CommandText;
@@ -70,15 +67,17 @@ public final class Languages {
                 .findFirst()
                 .orElseThrow(() -> unknown(given, extension));
         SourceFile source = new SourceFile(file, language);
-        Build build = language.build(
+        ToolFinder tools = new ToolFinder(runner, source.folder(), path, OperatingSystem.CURRENT);
+        SourceProgram program = StandInSearch.run(
                 source,
-                new ToolFinder(runner, source.folder(), path, OperatingSystem.CURRENT),
-                new BuildRunner(runner, source, runner.scratch().newFolder()));
-        build.notes().forEach(listener::note);
-        FileHabits habits = FileHabitSearch.run(
-                new SourceProgram(source, build, FileHabits.NONE, runner), timeLimit, new ThisComputer());
-        habits.notices().forEach(notice -> listener.note(notice.inFull()));
-        return new SourceProgram(source, build, habits, runner);
+                copy -> language.build(
+                        copy,
+                        tools,
+                        new BuildRunner(runner, copy, runner.scratch().newFolder())),
+                runner,
+                timeLimit);
+        program.notes().forEach(listener::note);
+        return program;
     }
 
     private static CheckStopped unknown(Path file, String extension) {

@@ -3,7 +3,9 @@ package garage.check.language;
 import garage.check.compile.Build;
 import garage.check.compile.BuildRunner;
 import garage.check.compile.CompileError;
+import garage.check.compile.Escapes;
 import garage.check.compile.Language;
+import garage.check.compile.Quoting;
 import garage.check.compile.SourceFile;
 import garage.check.compile.StackSize;
 import garage.check.compile.Syntax;
@@ -48,16 +50,24 @@ final class Python implements Language {
     /** As in sys.path.append("/home/me/lib"), which names sources and no data. */
     private static final String MODULE_PATH = "sys\\.path(?:\\.\\w+\\(|\\h*\\+?=)[^;\n]*";
 
+    private static final Escapes ESCAPES =
+            new Escapes("[abfnrtv]|[0-7]{1,3}|x\\p{XDigit}{2}|u\\p{XDigit}{4}|U\\p{XDigit}{8}|N\\{.+?}", "[\\\\'\"]");
     private static final Syntax SYNTAX = new Syntax(
             "#.*|" + MODULE_PATH,
-            "(?i:\\b[rbfu]{1,2})?(?:"
-                    + String.join(
-                            "|",
-                            Syntax.tripleQuotedBy('"'),
-                            Syntax.tripleQuotedBy('\''),
-                            Syntax.quotedBy('"'),
-                            Syntax.quotedBy('\''))
-                    + ")");
+            Stream.of(
+                            Quoting.overLines("\"{3}", ESCAPES),
+                            Quoting.overLines("'{3}", ESCAPES),
+                            Quoting.onOneLine("\"", ESCAPES),
+                            Quoting.onOneLine("'", ESCAPES))
+                    .flatMap(plain -> Stream.of(
+                            // A raw string ends where a plain one would.
+                            new Quoting(
+                                    "(?i:\\b[bf]?r[bf]?)" + plain.opening(),
+                                    plain.unit(),
+                                    plain.closing(),
+                                    text -> text),
+                            plain.openedBy("(?i:\\b[bfu])?" + plain.opening())))
+                    .toList());
     /** From {@code File "a.py", line 2} to the end. The line for our own {@code <string>} comes before it. */
     private static final String SYNTAX_ERROR = "^(  File \"(?!<).*\", line \\d+$(?s:.*))";
 
@@ -116,7 +126,7 @@ final class Python implements Language {
     private static Stream<String> moduleFolders(SourceFile source) {
         return Stream.concat(
                         Stream.of(source.folder().toFile()),
-                        source.paths.outsidePaths().stream().map(File::new).filter(File::isAbsolute))
+                        source.standIns.strings().stream().map(string -> source.paths.realFile(string.text())))
                 .filter(folder -> imports(source)
                         .flatMap(module -> Stream.of(module + ".py", module))
                         .anyMatch(name -> !name.equals(source.name()) && new File(folder, name).exists()))
@@ -130,7 +140,7 @@ final class Python implements Language {
 
     @Override
     public Optional<String> missingFileIn(String trace) {
-        return ToolText.find(MISSING_FILE, trace);
+        return ToolText.find(MISSING_FILE, trace).map(ESCAPES::decode);
     }
 
     /** A traceback names the innermost place last. */

@@ -3,7 +3,9 @@ package garage.check.language;
 import garage.check.compile.Build;
 import garage.check.compile.BuildRunner;
 import garage.check.compile.CompileError;
+import garage.check.compile.Escapes;
 import garage.check.compile.Language;
+import garage.check.compile.Quoting;
 import garage.check.compile.SourceFile;
 import garage.check.compile.StackSize;
 import garage.check.compile.Syntax;
@@ -23,14 +25,12 @@ import java.util.regex.Pattern;
 /** Rust, optimised as a judge would build it, and again with its debug checks to locate a crash. */
 final class Rust implements Language {
     /** As in {@code include!("/home/me/mine.rs")} or {@code #[path = "mine.rs"]}. */
-    private static final String SOURCE_NAME = "(?:\\binclude\\w*!\\(|#\\[path\\h*=)\\s*\"[^\"]*\"";
-    /** As in {@code r#"text"#}. */
-    private static final String RAW_STRING = "\\br(?<marks>#*)\"(?s:.*?)\"\\k<marks>";
+    private static final String SOURCE_NAME = "(?:\\binclude\\w*!\\(|#\\[path\\h*=)\\s*(?:concat!\\(|r#*)?\"[^\"]*\"";
 
-    private static final String STRING_OF_ANY_LINES = "\"(?s:[^\"\\\\]++|\\\\.)*+\"";
+    private static final Escapes ESCAPES = new Escapes("[nrt0]|x\\p{XDigit}{2}|u\\{\\p{XDigit}+}", ".");
     private static final Syntax SYNTAX = new Syntax(
-            Syntax.SLASH_COMMENT + "|" + SOURCE_NAME,
-            String.join("|", RAW_STRING, Syntax.CHARACTER, STRING_OF_ANY_LINES));
+            String.join("|", Syntax.SLASH_COMMENT, Syntax.CHARACTER, SOURCE_NAME),
+            List.of(Quoting.raw("\\b[bc]?r(?<marks>#*)\"", "\"\\k<marks>"), Quoting.overLines("\"", ESCAPES)));
     /** "error: ..." or "error[E0425]: ...". */
     private static final Pattern ERROR = Pattern.compile("error[:\\[]");
 
@@ -67,8 +67,7 @@ final class Rust implements Language {
         return new Build(copy, builds.program("solution.exe"), () -> {
             Files.writeString(
                     copy,
-                    source.paths.textToBuild() + "\n"
-                            + Files.readString(builds.unpack(Rust.class, "watch.rs", "watch.rs")));
+                    source.textToBuild() + "\n" + Files.readString(builds.unpack(Rust.class, "watch.rs", "watch.rs")));
             return builds.alsoBuild(common.plus("-g")).map(watched -> watched.with("RUST_BACKTRACE", 1));
         });
     }

@@ -1,32 +1,32 @@
 package garage.check.source;
 
 import garage.check.compile.Language;
-import garage.check.compile.SourcePaths;
+import garage.check.source.NamedFile.Content;
 import garage.check.trial.Computer;
 import garage.check.trial.Excerpt;
 import garage.check.trial.Finding;
 import garage.check.trial.Probe;
 import garage.check.trial.Run;
-import java.io.File;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.Stream;
 
 /** Finds a program's {@link FileHabits}: supplies guessed files until it answers, then takes away those it can do without. */
-public final class FileHabitSearch {
+final class FileHabitSearch {
     private static final int MOST_COMPLAINTS = 3;
+    /** If a program's runs differ anyway, every guess is a suspect, and only the likeliest are tried. */
+    private static final int MOST_UNSTEADY = 3;
 
     private final SourceProgram program;
-    private final SourcePaths paths;
+    private final FileGuesses guesses;
     private final Duration limit;
     private final Computer computer;
     /** The guesses whose arrival changed what the program did. Only they are worth a run each. */
-    private final List<SourcePaths.Name> suspects = new ArrayList<>();
+    private final List<NamedFile> suspects = new ArrayList<>();
 
-    private List<SourcePaths.Name> supplied = new ArrayList<>();
+    private List<NamedFile> supplied = new ArrayList<>();
     /** With those files: the one run that understood its probe, or else the runs on all of them. */
     private List<ProbeRun> runs = List.of();
 
@@ -34,10 +34,10 @@ public final class FileHabitSearch {
         this.program = program;
         this.limit = limit;
         this.computer = computer;
-        paths = program.source().paths;
+        guesses = new FileGuesses(program.source());
     }
 
-    public static FileHabits run(SourceProgram program, Duration timeLimit, Computer computer)
+    static SourceProgram run(SourceProgram program, Duration timeLimit, Computer computer)
             throws IOException, InterruptedException {
         List<Duration> limits = Probe.timeLimits(timeLimit);
         FileHabitSearch search = new FileHabitSearch(program, limits.get(0), computer);
@@ -46,7 +46,9 @@ public final class FileHabitSearch {
             search = new FileHabitSearch(program, limits.get(1), computer);
             search.supplyUntilUnderstood();
         }
-        return search.habits(search.keepWhatItReads());
+        search.tryTheUsersOwnContents();
+        return new SourceProgram(
+                program.source(), program.build(), search.habits(search.keepWhatItReads()), program.runner());
     }
 
     private boolean mayNeedMoreTime(Duration timeLimit) {
@@ -56,62 +58,99 @@ public final class FileHabitSearch {
 
     /** A program that needs no file gets none. A name that it puts together as it runs shows only in its complaint. */
     private void supplyUntilUnderstood() throws IOException, InterruptedException {
+        supplied.addAll(guesses.surroundings());
         runs = observe(supplied, List.of(Probe.values()));
+        // A program may take a folder of the user's as the sign that it is not on a judge.
+        if (!isUnderstood(runs) && !supplied.isEmpty()) {
+            takeIfUnderstood(List.of());
+        }
         for (int round = 0; round <= MOST_COMPLAINTS + 1 && !isUnderstood(runs); round++) {
             int before = supplied.size();
-            Stream.of(
-                            paths.likelyNames(),
-                            missingFile(),
-                            round == 0 ? List.<SourcePaths.Name>of() : paths.unlikelyNames())
+            Stream.of(guesses.likely(), missingFile(), round == 0 ? List.<NamedFile>of() : guesses.unlikely())
                     .flatMap(List::stream)
-                    .filter(name -> supplied.stream().noneMatch(known -> isSame(known, name)))
+                    .filter(name -> supplied.stream().noneMatch(known -> known.isAt(name.supplied())))
                     .forEachOrdered(supplied::add);
             List<ProbeRun> withMore = supplied.size() == before ? runs : observe(supplied, List.of(Probe.values()));
-            if (differ(runs, withMore)) {
+            if (ProbeRun.differ(runs, withMore)) {
                 suspects.addAll(supplied.subList(before, supplied.size()));
                 runs = withMore;
             }
         }
     }
 
-    private List<SourcePaths.Name> missingFile() {
+    /**
+     * A real file may hold something other than a test, such as a table. Copies are kept only if the program then answers
+     * the probe, which it cannot do from an old test.
+     */
+    private void tryTheUsersOwnContents() throws IOException, InterruptedException {
+        List<NamedFile> real = supplied.stream()
+                .filter(file -> file.content() == Content.TEST && file.real().isFile())
+                .filter(file -> file.real().length() <= Run.MOST_OUTPUT_BYTES)
+                .toList();
+        List<NamedFile> copies = supplied.stream()
+                .map(file -> real.contains(file) ? file.holding(Content.COPY) : file)
+                .toList();
+        if (!isUnderstood(runs) && !real.isEmpty()) {
+            takeIfUnderstood(copies);
+        }
+        for (NamedFile test : real) {
+            if (!isUnderstood(runs) && real.size() > 1) {
+                takeIfUnderstood(replaced(copies, test.holding(Content.COPY), test));
+            }
+        }
+    }
+
+    private void takeIfUnderstood(List<NamedFile> files) throws IOException, InterruptedException {
+        List<ProbeRun> tried = observe(files, List.of(Probe.values()));
+        if (isUnderstood(tried)) {
+            supplied = files;
+            runs = tried;
+            suspects.clear();
+            files.stream().filter(file -> file.content() == Content.TEST).forEach(suspects::add);
+        }
+    }
+
+    private static List<NamedFile> replaced(List<NamedFile> files, NamedFile old, NamedFile other) {
+        return files.stream().map(each -> each.equals(old) ? other : each).toList();
+    }
+
+    private List<NamedFile> missingFile() {
         String errors = runs.get(0).run().errors();
         Language language = program.source().language;
         return language
                 .missingFileIn(errors)
-                .map(file -> paths.nameOf(
+                .map(file -> guesses.nameOf(
                         file, language.lineIn(errors, program.build()).orElse(0)))
                 .stream()
                 .toList();
     }
 
     /** Tries each file's folder in its place, since that is all that writing needs. Gives the files that made a difference. */
-    private List<SourcePaths.Name> keepWhatItReads() throws IOException, InterruptedException {
-        List<SourcePaths.Name> read = new ArrayList<>();
-        for (SourcePaths.Name name :
-                suspects.stream().filter(each -> !each.isFolder()).toList()) {
-            List<SourcePaths.Name> fewer = supplied.stream()
-                    .map(each -> each.equals(name) ? name.folder() : each)
-                    .toList();
+    private List<NamedFile> keepWhatItReads() throws IOException, InterruptedException {
+        List<NamedFile> read = new ArrayList<>();
+        boolean isSteady = suspects.isEmpty() || isUnderstood(runs) || isRepeatable(supplied, runs);
+        for (NamedFile name :
+                isSteady ? suspects : suspects.stream().limit(MOST_UNSTEADY).toList()) {
+            List<NamedFile> fewer = replaced(supplied, name, name.folder());
             List<ProbeRun> without =
                     observe(fewer, runs.stream().map(ProbeRun::probe).toList());
             if (isUnderstood(without)) {
                 supplied = fewer;
                 runs = without;
-            } else if (isUnderstood(runs) || (differ(runs, without) && isRepeatable())) {
+            } else if (isUnderstood(runs)
+                    || (ProbeRun.differ(runs, without) && (isSteady || isRepeatable(fewer, without)))) {
                 read.add(name);
             }
         }
         return read;
     }
 
-    /** A program that prints the time, or memory that it never set, differs from run to run with any files. */
-    private boolean isRepeatable() throws IOException, InterruptedException {
-        return !differ(runs, observe(supplied, List.of(Probe.values())));
+    /** A program that prints the time, or memory that it never set, differs from run to run. */
+    private boolean isRepeatable(List<NamedFile> files, List<ProbeRun> first) throws IOException, InterruptedException {
+        return !ProbeRun.differ(first, observe(files, List.of(Probe.values())));
     }
 
-    private List<ProbeRun> observe(List<SourcePaths.Name> names, List<Probe> probes)
-            throws IOException, InterruptedException {
+    private List<ProbeRun> observe(List<NamedFile> names, List<Probe> probes) throws IOException, InterruptedException {
         List<ProbeRun> all = new ArrayList<>();
         for (Probe probe : probes) {
             ProbeRun seen = observe(names, probe);
@@ -126,7 +165,7 @@ public final class FileHabitSearch {
         return all;
     }
 
-    private ProbeRun observe(List<SourcePaths.Name> names, Probe probe) throws IOException, InterruptedException {
+    private ProbeRun observe(List<NamedFile> names, Probe probe) throws IOException, InterruptedException {
         try (RunFolder folder = program.folderWith(names, probe.trial.input())) {
             Run run =
                     program.runIn(folder, program.build().command().in(folder.path), probe.trial.input(), () -> limit);
@@ -138,36 +177,22 @@ public final class FileHabitSearch {
         return runs.get(0).isUnderstood();
     }
 
-    private static boolean differ(List<ProbeRun> some, List<ProbeRun> others) {
-        return !some.stream()
-                .map(ProbeRun::outcome)
-                .toList()
-                .equals(others.stream().map(ProbeRun::outcome).toList());
-    }
-
-    private static boolean isSame(SourcePaths.Name name, SourcePaths.Name other) {
-        return new File(name.supplied().replaceFirst("^\\./", ""))
-                .equals(new File(other.supplied().replaceFirst("^\\./", "")));
-    }
-
-    private FileHabits habits(List<SourcePaths.Name> read) {
-        Optional<String> answerFile =
-                runs.stream().flatMap(each -> each.answerFile().stream()).findFirst();
+    private FileHabits habits(List<NamedFile> read) {
         // Judges do provide /dev/stdin, and some ./dev/stdin.
         Stream<Finding> reads = read.stream()
                 .filter(name -> !name.written().endsWith("dev/stdin"))
                 .map(name ->
                         notice(name, "reads \"%s\", so it is given each test under that name", "read standard input"));
-        Stream<Finding> writes = answerFile.stream()
+        Stream<Finding> writes = ProbeRun.answerFile(runs).stream()
                 .map(file -> notice(
-                        paths.nameOf(file, 0),
+                        guesses.nameOf(file, 0),
                         "writes \"%s\", so that is taken as its output",
                         "print to standard output"));
         return new FileHabits(
-                List.copyOf(supplied), answerFile, Stream.concat(reads, writes).toList());
+                List.copyOf(supplied), read, runs, Stream.concat(reads, writes).toList());
     }
 
-    private Finding notice(SourcePaths.Name name, String habit, String remedy) {
+    private Finding notice(NamedFile name, String habit, String remedy) {
         return program.source()
                 .at(
                         name.line(),

@@ -23,21 +23,21 @@ import java.util.stream.Stream;
 /** The folder of one run: it starts with the day under each name that the program reads, and may end with its answer. */
 final class RunFolder implements AutoCloseable {
     final Path path;
-    /** Holds only the run's folder, so that ".." and a name joined to the folder's own belong to this run too. */
-    private final Path parent;
+    /** The outermost of the folders around it, so that ".." and a name joined to the folder's own belong to this run too. */
+    private final Path top;
 
     private final Map<Path, String> given = new HashMap<>();
 
-    RunFolder(ScratchFolder scratch) throws IOException {
-        parent = scratch.newFolder();
-        path = Files.createDirectory(parent.resolve("run"));
+    RunFolder(ScratchFolder scratch, int depth) throws IOException {
+        top = scratch.newFolder();
+        path = Files.createDirectories(top.resolve("r/".repeat(depth)));
     }
 
-    /** A name that is no place for a file here is passed over, since it was only a guess. A folder's name ends with a slash. */
-    void supply(String name, String content) throws IOException {
+    /** A name that is no place for a file here is passed over, since it was only a guess. */
+    void supply(NamedFile name, String test) throws IOException {
         Path file;
         try {
-            file = path.resolve(name).normalize();
+            file = path.resolve(name.supplied()).normalize();
         } catch (InvalidPathException e) {
             // Windows forbids many characters. Elsewhere only the locale can be the cause, and the user must be told.
             if (OperatingSystem.WINDOWS.isCurrent()) {
@@ -45,11 +45,13 @@ final class RunFolder implements AutoCloseable {
             }
             throw new IOException(e);
         }
-        if (file.startsWith(parent) && !Files.exists(file)) {
+        if (file.startsWith(top) && !Files.exists(file)) {
             try {
-                Files.createDirectories(name.endsWith("/") ? file : file.getParent());
-                if (!name.endsWith("/")) {
-                    given.put(Files.writeString(file, content), content);
+                Files.createDirectories(file.getParent());
+                switch (name.content()) {
+                    case TEST -> given.put(Files.writeString(file, test), test);
+                    case COPY -> given.put(file, read(Files.copy(name.real().toPath(), file)));
+                    case EMPTY_FOLDER -> Files.createDirectory(file);
                 }
             } catch (FileSystemException e) {
                 // The name is too long, or lies under a file. A full disk is found by the scratch folder.
@@ -78,7 +80,13 @@ final class RunFolder implements AutoCloseable {
     }
 
     String withRelativePaths(String said) {
-        return said.replace(path + File.separator, "").replace(parent + File.separator, ".." + File.separator);
+        String text = said;
+        String up = "";
+        for (Path folder = path; folder != null && folder.startsWith(top); folder = folder.getParent()) {
+            text = text.replace(folder + File.separator, up);
+            up += ".." + File.separator;
+        }
+        return text;
     }
 
     private static String read(Path file) throws IOException {
@@ -89,6 +97,6 @@ final class RunFolder implements AutoCloseable {
 
     @Override
     public void close() {
-        ScratchFolder.delete(parent);
+        ScratchFolder.delete(top);
     }
 }

@@ -1,6 +1,7 @@
 package garage.check.source;
 
 import garage.check.compile.Build;
+import garage.check.compile.StandIns;
 import garage.check.process.Invocation;
 import garage.check.trial.CheckListener;
 import garage.check.trial.Excerpt;
@@ -62,6 +63,16 @@ public final class SourceInspector {
         return findings;
     }
 
+    /** How the source that ran differs from the user's, if it does. */
+    public List<Finding> changes() {
+        StandIns standIns = program.source().standIns;
+        return standIns.strings().isEmpty()
+                ? List.of()
+                : List.of(
+                        new Finding("Garage ran a copy of your source, in which these paths lead into a scratch folder:"
+                                + standIns.listed()));
+    }
+
     /** For a program whose answers were all right. */
     public List<Finding> warnings(List<Trial> edges) throws IOException, InterruptedException {
         List<Finding> findings = new ArrayList<>(build.warnings());
@@ -118,14 +129,14 @@ public final class SourceInspector {
                             ? "No output had come from it by then."
                             : "Its output by then ended with:"
                                     + Excerpt.indented(Excerpt.lastLines(
-                                            program.source().paths.asWritten(run.output()), OUTPUT_LINES_SHOWN))));
+                                            program.source().standIns.asWritten(run.output()), OUTPUT_LINES_SHOWN))));
         }
         return findings;
     }
 
     private Run watch(Invocation command, Trial trial, Duration watch, boolean keepsOutput)
             throws IOException, InterruptedException {
-        try (RunFolder folder = program.folderWith(program.habits().inputs(), trial.input())) {
+        try (RunFolder folder = program.folderWith(program.habits().supplied(), trial.input())) {
             ProcessBuilder builder =
                     command.with(Build.WATCH_VARIABLE, watch.toMillis()).in(folder.path);
             if (!keepsOutput) {
@@ -147,7 +158,7 @@ public final class SourceInspector {
         OptionalInt line = program.source().language.lineIn(trace, build);
         return program.source()
                 .language
-                .causeIn(program.source().paths.asWritten(trace))
+                .causeIn(program.source().standIns.asWritten(trace))
                 .filter(cause -> line.isPresent())
                 .map(cause -> program.source().at(line.getAsInt(), words + ": " + Excerpt.firstLines(cause, 1)));
     }

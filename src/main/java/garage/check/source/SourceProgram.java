@@ -2,44 +2,50 @@ package garage.check.source;
 
 import garage.check.compile.Build;
 import garage.check.compile.SourceFile;
-import garage.check.compile.SourcePaths;
 import garage.check.process.ProcessRunner;
+import garage.check.trial.Finding;
 import garage.check.trial.Program;
 import garage.check.trial.Run;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.time.Duration;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 
 /** A built source. Each run has a folder of its own, with the input on standard input and in any file that it reads. */
 public record SourceProgram(SourceFile source, Build build, FileHabits habits, ProcessRunner runner)
         implements Program {
     @Override
     public Run run(String input, Duration timeLimit) throws IOException, InterruptedException {
-        try (RunFolder folder = folderWith(habits.inputs(), input)) {
+        try (RunFolder folder = folderWith(habits.supplied(), input)) {
             Run run = runIn(folder, build.command().in(folder.path), input, () -> timeLimit);
             String answer = habits.answerFile().isEmpty()
                     ? ""
                     : folder.written().getOrDefault(habits.answerFile().get(), "");
             return run.with(
-                    source.paths.asWritten(answer.isBlank() ? run.output() : answer),
-                    source.paths.asWritten(run.errors()));
+                    source.standIns.asWritten(answer.isBlank() ? run.output() : answer),
+                    source.standIns.asWritten(run.errors()));
         }
     }
 
-    RunFolder folderWith(List<SourcePaths.Name> inputs, String input) throws IOException {
-        RunFolder folder = new RunFolder(runner.scratch());
+    /** How it was built, and the files that it uses. */
+    public List<String> notes() {
+        return Stream.concat(build.notes().stream(), habits.notices().stream().map(Finding::inFull))
+                .toList();
+    }
+
+    RunFolder folderWith(List<NamedFile> inputs, String input) throws IOException {
+        RunFolder folder = new RunFolder(runner.scratch(), source.paths.depth());
         if (source.language.isScript()) {
-            folder.supply(build.fileName(), Files.readString(build.copy()));
+            folder.supply(new NamedFile(build.fileName(), 0, build.copy().toFile(), NamedFile.Content.COPY), input);
         }
         // The longest first, so that a name which is another's folder becomes a folder.
-        for (SourcePaths.Name name : inputs.stream()
+        for (NamedFile name : inputs.stream()
                 .sorted(Comparator.comparingInt(each -> -each.supplied().length()))
                 .toList()) {
-            folder.supply(name.supplied(), input);
+            folder.supply(name, input);
         }
         return folder;
     }

@@ -1,5 +1,6 @@
 package garage.check.language;
 
+import static java.nio.charset.StandardCharsets.US_ASCII;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import garage.InstalledTools;
@@ -8,7 +9,11 @@ import garage.check.trial.Verdict;
 import garage.input.Sample;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -125,6 +130,78 @@ class FileHabitsTest {
         Files.writeString(library.resolve("mylib.py"), "");
         assertThat(notesFor("LIB = r'" + library + "'", "sys.path.append(LIB); import mylib"))
                 .isEmpty();
+    }
+
+    /**
+     * MINE is a folder of the user's, which holds the source, an old test, a table and code. Each program is right by hand,
+     * except for the test that it reads.
+     */
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "sys.stdin = open('MINE/old.txt')",
+                "sys.stdin = open('old.txt')",
+                "os.chdir('MINE'); sys.stdin = open('old.txt'); sys.stdout = open('table.txt', 'w')",
+                "DIR = 'MINE/'; sys.stdin = open(DIR + 'old.txt') if os.path.exists(DIR + 'old.txt') else None",
+                "sys.stdin = open('../../../../../../../../../../../..MINE/old.txt', 'r+')",
+                "exec(open('MINE/code.py').read()); loaded",
+                "exec(open('code.py').read()); loaded",
+                "DIR = 'MINE'; exec(open(os.path.join(DIR, 'code.py')).read()); loaded",
+                "assert open('MINE/table.txt').read() == 'table'",
+                "assert open('MINE/table.txt', 'r+').read() == 'table'; sys.stdin = open('MINE/old.txt')",
+                "os.path.isdir('MINE') and sys.exit()",
+                "import atexit; atexit.register(lambda: os.remove(open('MINE/table.txt', 'w').name))",
+                "text = sys.stdin.read(); len(text) > 45 and open('MINE/log.txt', 'w'); import io; sys.stdin = io.StringIO(text)"
+            })
+    @DisabledOnOs(OS.WINDOWS)
+    void aProgramFindsWhatItNeedsOfTheUsersFilesAndChangesNone(String code, @TempDir Path mine) throws Exception {
+        InstalledTools.require("python3");
+        Map<String, String> files = Map.of(
+                "old.txt", "1 1 2 3 1 -1",
+                "table.txt", "table",
+                "code.py", "loaded = 1",
+                "mine.py",
+                        "import os, sys; " + code.replace("MINE", mine.toString()) + "\n"
+                                + Files.readString(Solutions.FOLDER.resolve("right.py")));
+        for (Map.Entry<String, String> file : files.entrySet()) {
+            Files.writeString(mine.resolve(file.getKey()), file.getValue());
+        }
+
+        try (BuiltSolution solution = new BuiltSolution().of(mine.resolve("mine.py"))) {
+            assertThat(solution.verdict(Sample.STATEMENT_2.day()).actual()).isEqualTo("printed \"16200\"");
+        }
+        assertThat(mine.toFile().list()).containsExactlyInAnyOrderElementsOf(files.keySet());
+        files.forEach((name, text) -> assertThat(mine.resolve(name)).hasContent(text));
+    }
+
+    @Test
+    void theEndOfAJoinedPathIsLeftAsItIs(@TempDir Path home) throws Exception {
+        Path mine = Files.createDirectory(home.resolve("me"));
+        String computed = "bytes(" + Arrays.toString(mine.toString().getBytes(US_ASCII)) + ").decode()";
+
+        toldAbout("open(''.join([" + computed + ", '/garage.log']), 'w')", "print('debug')", Verdict.Kind.WRONG_FORMAT);
+        assertThat(home.toFile().list()).containsExactly("me");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
+            sys.stdout = open('/no/where/out.txt', 'w')          | sys.stdin = open('/no/where/in.txt')
+            DIR = 'C:\\\\me\\\\'                                | sys.stdin = open(DIR + 'in.txt')
+            assert len('/no/where/else.txt') == 18               | sys.stdin = open('/no/where/input')
+            """)
+    void aPathOfItsAuthorsGetsEachTest(String first, String second) throws Exception {
+        assertThat(notesFor(first, second)).contains("mine.py:2: your program reads");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            print(0)                  | WRONG_ANSWER
+            print(os.getpid() % 9000) | WRONG_ANSWER
+            raise OSError(os.getpid()) | CRASH
+            """)
+    void soDoesAProgramThatGetsNoTestRight(String mistake, Verdict.Kind kind) throws Exception {
+        assertThat(toldAbout("open('/no/where/in.txt')", mistake + "; sys.exit()", kind))
+                .contains("mine.py:1: your program reads \"/no/where/in.txt\"");
     }
 
     @Test

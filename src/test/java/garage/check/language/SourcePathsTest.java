@@ -2,118 +2,118 @@ package garage.check.language;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import garage.Solutions;
 import garage.check.compile.Language;
 import garage.check.compile.SourcePaths;
+import garage.check.compile.StandIns;
+import garage.check.compile.StringLiteral;
 import java.io.IOException;
 import java.nio.file.Files;
-import java.util.ArrayList;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.Random;
-import java.util.regex.Matcher;
-import net.jqwik.api.ForAll;
-import net.jqwik.api.Property;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
+/** Which strings a source has, and which of them are changed before its first run. Nothing is built. */
 class SourcePathsTest {
-    private static final Map<String, Language> SOURCES = Map.of(
-            "right.c", new C(),
-            "right.cpp", new Cpp(),
-            "Parking.java", new Java(),
-            "right.py", new Python(),
-            "dev-stdin.js", new JavaScript(),
-            "right.kt", new Kotlin(),
-            "right.rs", new Rust());
-    /** As they are spelled in a source. None names anything outside the run's folder. */
-    private static final List<String> HARMLESS = List.of(
-            "..",
-            "../",
-            "../..",
-            "/",
-            "/n",
-            "/free",
-            "in.txt",
-            "res/in.txt",
-            "N:\\n",
-            "a:\\t%d",
-            "../..\\n",
-            "\\\\s\\\\s*",
-            "\\\\d+\\\\.",
-            "/\\\\d+/",
-            "$/kg.",
-            "/dev/null",
-            "/usr/bin/env",
-            "wait.../x",
-            "https://a/b");
-    /** P is such a string, and COMMENT starts a comment. */
-    private static final List<String> ADDITIONS = List.of(
-            "free = \"P\";",
-            "open(\"P\");",
-            "COMMENT open(\"/home/me/a.in\"); it's",
-            "text = \"open('/home/me/a.in'), fopen(\\\"/home/me/a.in\\\")\";",
-            "quote = '\"'; mark = \"P\"; other = '\"';",
-            "open(folder + \"/data/in.txt\"); path += \"/in.txt\";");
+    private static final Map<String, Language> LANGUAGES = Map.of(
+            "c", new C(),
+            "cpp", new Cpp(),
+            "java", new Java(),
+            "py", new Python(),
+            "js", new JavaScript(),
+            "kt", new Kotlin(),
+            "rs", new Rust());
 
-    @Property(tries = 300, seed = "16")
-    void stringsThatNameNothingOutsideAndCommentsChangeNothingInTheBuiltCopy(@ForAll long seed) throws IOException {
-        Random random = new Random(seed);
-        String file = SOURCES.keySet().stream().sorted().toList().get(random.nextInt(SOURCES.size()));
-        List<String> lines = new ArrayList<>(Files.readAllLines(Solutions.FOLDER.resolve(file)));
-        for (int count = random.nextInt(8); count >= 0; count--) {
-            lines.add(
-                    random.nextInt(lines.size()),
-                    ADDITIONS
-                            .get(random.nextInt(ADDITIONS.size()))
-                            .replace("COMMENT", file.endsWith(".py") ? "#" : "//")
-                            .replaceAll(
-                                    "\\bP\\b",
-                                    Matcher.quoteReplacement(HARMLESS.get(random.nextInt(HARMLESS.size())))));
-        }
-        String source = String.join("\n", lines);
-        assertThat(new SourcePaths(source, SOURCES.get(file).syntax()).textToBuild())
-                .isEqualTo(source);
+    @TempDir
+    Path folder;
+
+    private SourcePaths pathsIn(String source, String extension) {
+        return new SourcePaths(LANGUAGES.get(extension).syntax().stringsIn(source), folder.toFile());
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"c", "cpp", "java", "py", "js", "kt", "rs"})
+    void generatedStringsAreDecodedAndNoneIsTheUsers(String extension) {
+        EverydayStrings strings = new EverydayStrings(25);
+        List<String> texts = Stream.generate(strings::next).limit(1500).toList();
+        SourcePaths paths = pathsIn(
+                texts.stream().map(text -> strings.spelled(text, extension)).collect(Collectors.joining(",\n")),
+                extension);
+
+        assertThat(paths.strings()).extracting(StringLiteral::text).isEqualTo(texts);
+        assertThat(paths.ofTheUser()).isEmpty();
     }
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '^', textBlock = """
-            right.c      | freopen ( "@", "r", stdin);               | C:/me/in.txt        | C_/me/in.txt
-            right.c      | #define IN "@"                            | C:\\\\me\\\\in.txt  | C_//me//in.txt
-            right.c      | #include "@"                              | /home/me/a.h        | /home/me/a.h
-            right.c      | sprintf(name, "@", 1);                    | /tmp/log%d.txt      | _tmp/log%d.txt
-            right.cpp    | in.open(R"x(@)x");                        | \\\\server\\me\\a   | _/server/me/a
-            right.cpp    | ifstream in("@");                         | C:\\test\\input.txt | C_/test/input.txt
-            Parking.java | File file = new File(/* mine */ "@");     | ../../in.txt        | __/__/in.txt
-            right.py     | NAME = r'@'                               | D:\\new             | D_/new
-            right.py     | open(f"@", "w")                           | ~/logs/{day}.txt    | _/logs/{day}.txt
-            right.py     | sys.path.append("@")                      | /home/me/lib        | /home/me/lib
-            dev-stdin.js | const name = `@`;                         | /input.txt          | _input.txt
-            dev-stdin.js | read(__dirname + '@')                     | /../input.txt       | /__/input.txt
-            dev-stdin.js | } from '@';                               | /home/me/a.js       | /home/me/a.js
-            right.kt     | val name = "@"                            | /home/me/in.txt     | _home/me/in.txt
-            right.rs     | fn f<'a>(x: &'a str) { let n = r#"@"#; }  | /home/me/in.txt     | _home/me/in.txt
-            right.rs     | include!("@");                            | /home/me/a.rs       | /home/me/a.rs
+            c    | /* "no" */ c = '"'; f("a\\-b"); // "no"   | a-b
+            c    | "\\xea\\xb2\\xb0\\352\\262\\260"          | 결결
+            py   | 'a\\-b'  # 'no'                           | a\\-b
+            py   | Rb'a\\'b'                                 | a\\'b
+            py   | \'''it's "\\N{DIGIT ONE}\'''              | it's "1
+            py   | '\\N{no such name}'                       | \\N{no such name}
+            js   | text.split(/['"/]/), '\\a\\/\\u{41}'      | a/A
+            js   | String.raw`C:\\new`                       | C:\\new
+            java | "\\uu0041\\sb"                            | A b
+            kt   | \"""C:\\new\\\"""                         | C:\\new\\
+            rs   | fn f<'a>(x: &'a str) { br##"a"#b"## }     | a"#b
             """)
-    void anOutsidePathGetsItsStandInWhereverItStandsUnlessItNamesASource(
-            String file, String code, String path, String standIn) {
-        assertThat(new SourcePaths(code.replace("@", path), SOURCES.get(file).syntax()).textToBuild())
-                .isEqualTo(code.replace("@", standIn));
+    void aStringIsReadAsItsLanguageReadsIt(String extension, String code, String text) {
+        assertThat(pathsIn(code, extension).strings())
+                .extracting(StringLiteral::text)
+                .containsExactly(text);
+    }
+
+    /** HERE is a real folder, with in.txt, some code and the folder sub. A caret marks where a stand-in's dot goes. */
+    @ParameterizedTest
+    @DisabledOnOs(OS.WINDOWS)
+    @CsvSource(delimiter = '|', quoteCharacter = '~', textBlock = """
+            c    | #define IN "^HERE/in.txt"
+            c    | sprintf(name, "^HERE/%s/log%d.txt", "sub", 1);
+            c    | #include "HERE/in.txt"
+            c    | dlopen("HERE/library", 1); system("HERE/script"); system("/bin/sh");
+            cpp  | in.open(R"x(^HERE/new.txt)x"); // "HERE/in.txt"
+            java | new File(/* mine */ "^HERE/sub", "^HERE/sub/\\uACB0.txt");
+            java | home +  "HERE/new.txt"; path += "HERE/sub"; "" + "^HERE/in.txt"
+            py   | print('^HERE/in.txt isn\\'t here', 'HERE/none/in.txt', '/no-such-file.txt', '/', '/.', '../in.txt')
+            py   | open(f"^HERE/{day}/log.txt", "w"); glob('^HERE/*.txt'); open('/dev/stdin')
+            py   | exec(open("HERE/mine.py").read()); open("^HERE/new.py", "w"); sys.path.append("HERE/sub")
+            js   | require('HERE/mine'); read(`^HERE/in.txt`, '^\\x2ftmp/new.txt')
+            kt   | val name = "^HERE/$day/in.txt"
+            rs   | include!("HERE/in.txt"); open(r#"^HERE/in.txt"#)
+            """)
+    void onlyWhatNamesARealPlaceAndIsNotCodeGetsAStandIn(String extension, String code) throws IOException {
+        Files.writeString(folder.resolve("in.txt"), "1 1");
+        Files.writeString(folder.resolve("mine.py"), "");
+        Files.writeString(folder.resolve("library"), "\177ELF");
+        Files.writeString(folder.resolve("script"), "#!/bin/sh");
+        Files.createDirectory(folder.resolve("sub"));
+        String marked = code.replace("HERE", folder.toString());
+        String source = marked.replace("^", "");
+
+        assertThat(StandIns.NONE.plus(pathsIn(source, extension).ofTheUser()).putInto(source))
+                .isEqualTo(marked.replace('^', '.'));
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = '|', quoteCharacter = '~', textBlock = """
-            right.c      | freopen("input.txt", "r", stdin); // open("old.txt")  | input.txt
-            right.cpp    | /* "a.txt" */ ifstream in("data");                    | data
-            Parking.java | setIn(new FileInputStream("res/주차.txt"));             | res/주차.txt
-            dev-stdin.js | fs.readFileSync(__dirname + '/in.txt');               | in.txt
-            dev-stdin.js | fs.readFileSync(linux ? '/dev/stdin' : './dev/stdin') | ./dev/stdin
-            right.cpp    | name = "garage"; freopen(name + ".inp");              | garage.inp
-            """)
-    void namesAreFoundInCodeButNotInComments(String file, String code, String name) {
-        SourcePaths paths = new SourcePaths(code, SOURCES.get(file).syntax());
-        assertThat(paths.likelyNames().isEmpty() ? paths.unlikelyNames() : paths.likelyNames())
-                .extracting(SourcePaths.Name::supplied)
-                .containsExactly(name);
+    @CsvSource({
+        "~/in.txt,./home/in.txt",
+        "C:\\\\me\\\\in.txt,./C\\\\me\\\\in.txt",
+        "\\\\\\\\server\\\\a,.\\\\\\\\server\\\\a"
+    })
+    void aStandInKeepsEveryEscapeAndIsQuotedAsItWasWritten(String spelled, String changed) {
+        String source = "open('" + spelled + "')";
+        StandIns standIns = StandIns.NONE.plus(pathsIn(source, "py").strings());
+        String path = standIns.strings().get(0).text();
+
+        assertThat(standIns.putInto(source)).isEqualTo("open('" + changed + "')");
+        assertThat(standIns.asWritten("no file " + StandIns.of(path))).isEqualTo("no file " + path);
     }
 }

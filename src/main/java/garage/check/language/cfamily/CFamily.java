@@ -3,7 +3,9 @@ package garage.check.language.cfamily;
 import garage.check.compile.Build;
 import garage.check.compile.BuildRunner;
 import garage.check.compile.CompileError;
+import garage.check.compile.Escapes;
 import garage.check.compile.Language;
+import garage.check.compile.Quoting;
 import garage.check.compile.SourceFile;
 import garage.check.compile.Syntax;
 import garage.check.compile.ToolFinder;
@@ -19,12 +21,11 @@ import java.util.stream.IntStream;
 
 /** C and C++, built as a judge would, and again with the sanitizers. */
 public abstract class CFamily implements Language {
-    /** As in {@code R"x(text)x"}. */
-    private static final String RAW_STRING = "R\"(?<mark>\\w*)\\((?s:.*?)\\)\\k<mark>\"";
-
+    private static final Escapes ESCAPES =
+            new Escapes("[abfnrtv]|[0-7]{1,3}|x\\p{XDigit}+|u\\p{XDigit}{4}|U\\p{XDigit}{8}", ".");
     private static final Syntax SYNTAX = new Syntax(
-            Syntax.SLASH_COMMENT + "|#\\h*(?:include|pragma).*",
-            String.join("|", RAW_STRING, Syntax.CHARACTER, Syntax.quotedBy('"')));
+            String.join("|", Syntax.SLASH_COMMENT, Syntax.CHARACTER, "#\\h*(?:include|pragma).*"),
+            List.of(Quoting.raw("R\"(?<mark>\\w*)\\(", "\\)\\k<mark>\""), Quoting.onOneLine("\"", ESCAPES)));
 
     private static final List<String> SANITIZERS = List.of(
             "-g",

@@ -73,7 +73,8 @@ public record Jdk(Path home, String version) {
 
     /** The build's folder, as seen from any run's. */
     private static Path beside(BuildRunner builds) {
-        return Path.of("../..").resolve(builds.folder().getFileName());
+        return Path.of("../".repeat(builds.source().paths.depth() + 1))
+                .resolve(builds.folder().getFileName());
     }
 
     public Build build(Path copy, BuildRunner builds, String withoutMain) throws CheckStopped, IOException {

@@ -1,0 +1,62 @@
+package garage.check.compile;
+
+import garage.check.trial.Excerpt;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** The strings of a source that lead into the run's folder in the copy that is built. Nothing else in it differs. */
+public record StandIns(List<StringLiteral> strings) {
+    public static final StandIns NONE = new StandIns(List.of());
+
+    /**
+     * "./me/in.txt" for "/me/in.txt", "./C/in.txt" for "C:/in.txt" and "./home/in.txt" for "~/in.txt". Only the first two
+     * characters matter, so no escape changes, and a folder and a file in it still fit together.
+     */
+    public static String of(String path) {
+        if (path.startsWith("~")) {
+            return "./home" + path.substring(1);
+        }
+        return path.startsWith(":", 1) ? "./" + path.replaceFirst(":", "") : "." + path;
+    }
+
+    public StandIns plus(List<StringLiteral> more) {
+        return new StandIns(Stream.concat(strings.stream(), more.stream())
+                .distinct()
+                .sorted(Comparator.comparingInt(StringLiteral::start))
+                .toList());
+    }
+
+    public String putInto(String source) {
+        StringBuilder copy = new StringBuilder(source);
+        for (int index = strings.size() - 1; index >= 0; index--) {
+            int start = strings.get(index).start();
+            copy.replace(start, start + 2, of(source.substring(start, start + 2)));
+        }
+        return copy.toString();
+    }
+
+    /** A program's text, with each path in place of its stand-in. */
+    public String asWritten(String said) {
+        String text = said;
+        for (StringLiteral string : strings) {
+            // What is left of "/{name}.txt" is too short to be known in an output.
+            if (string.fixedStart().length() > 1) {
+                text = text.replace(of(string.fixedStart()), string.fixedStart());
+            }
+        }
+        return text;
+    }
+
+    /** One indented line for each, to follow a colon. */
+    public String listed() {
+        return Excerpt.indented(Excerpt.firstLines(
+                strings.stream()
+                        .map(string -> "line %d: \"%s\" became \"%s\""
+                                .formatted(string.line(), string.text(), of(string.text()))
+                                .replace("\n", "\\n"))
+                        .collect(Collectors.joining("\n")),
+                strings.size()));
+    }
+}
