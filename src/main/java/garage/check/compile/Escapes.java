@@ -28,6 +28,13 @@ public record Escapes(String codes, String literal) {
                 .replaceAll(bytes -> new String(bytes.group().getBytes(ISO_8859_1), UTF_8));
     }
 
+    /** With a letter's escape in place of a line break, a tab and their like. */
+    public static String visible(String text) {
+        return Pattern.compile("[\\x07-\\r]")
+                .matcher(text)
+                .replaceAll(control -> "\\\\" + LETTERS.charAt(MEANINGS.indexOf(control.group())));
+    }
+
     private static String meaning(MatchResult escape) {
         String code = escape.group(1);
         if (code == null) {

@@ -53,9 +53,8 @@ public record StandIns(List<StringLiteral> strings) {
     public String listed() {
         return Excerpt.indented(Excerpt.firstLines(
                 strings.stream()
-                        .map(string -> "line %d: \"%s\" became \"%s\""
-                                .formatted(string.line(), string.text(), of(string.text()))
-                                .replace("\n", "\\n"))
+                        .map(string -> Escapes.visible("line %d: \"%s\" became \"%s\""
+                                .formatted(string.line(), string.text(), of(string.text()))))
                         .collect(Collectors.joining("\n")),
                 strings.size()));
     }

@@ -19,29 +19,38 @@ public record Syntax(String skipped, List<Quoting> quotings) {
     public static final String SLASH_COMMENT = "//.*|/\\*(?s:.*?)\\*/";
     /** 'a', '\n' or '"', but not a lone apostrophe. */
     public static final String CHARACTER = "'(?:[^'\\\\\n]|\\\\.\\w*)'";
+    /** As in "${fee}". */
+    public static final String DOLLAR_FIELD = "\\$\\{[^}]*}";
 
     public List<StringLiteral> stringsIn(String source) {
-        Matcher token = Pattern.compile(IntStream.range(0, quotings.size())
-                        .mapToObj(kind -> quotings.get(kind).pattern("kind" + kind))
-                        .collect(Collectors.joining("|", skipped + "|", "")))
-                .matcher(source);
+        Pattern tokens = Pattern.compile(IntStream.range(0, quotings.size())
+                .mapToObj(kind -> quotings.get(kind).pattern("kind" + kind))
+                .collect(Collectors.joining("|", skipped + "|", "")));
         List<StringLiteral> strings = new ArrayList<>();
-        while (token.find()) {
-            for (int kind = 0; kind < quotings.size(); kind++) {
-                String spelled = token.group("kind" + kind);
-                if (spelled != null) {
-                    strings.add(new StringLiteral(
-                            quotings.get(kind).decoder().apply(spelled),
-                            token.start("kind" + kind),
-                            (int) source.substring(0, token.start() + 1).lines().count(),
-                            source.substring(0, token.start()).stripTrailing().transform(Syntax::lastTwo)));
-                }
-            }
-        }
+        collect(tokens.matcher(source), source, strings);
         return strings;
     }
 
-    private static String lastTwo(String code) {
-        return code.substring(Math.max(0, code.length() - 2));
+    private void collect(Matcher token, String source, List<StringLiteral> strings) {
+        while (token.find()) {
+            for (int kind = 0; kind < quotings.size(); kind++) {
+                int start = token.start("kind" + kind);
+                int end = token.end("kind" + kind);
+                if (start >= 0) {
+                    Quoting quoting = quotings.get(kind);
+                    String before = source.substring(0, token.start()).stripTrailing();
+                    strings.add(new StringLiteral(
+                            quoting.decoder().apply(source.substring(start, end)),
+                            start,
+                            (int) source.substring(0, token.start() + 1).lines().count(),
+                            before.substring(Math.max(0, before.length() - 2))));
+                    Matcher code =
+                            Pattern.compile(quoting.code()).matcher(source).region(start, end);
+                    while (code.find()) {
+                        collect(token.pattern().matcher(source).region(code.start(), code.end()), source, strings);
+                    }
+                }
+            }
+        }
     }
 }

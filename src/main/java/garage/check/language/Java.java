@@ -5,6 +5,7 @@ import garage.check.compile.BuildRunner;
 import garage.check.compile.CompileError;
 import garage.check.compile.Quoting;
 import garage.check.compile.SourceFile;
+import garage.check.compile.Syntax;
 import garage.check.compile.ToolFinder;
 import garage.check.language.jvm.Jdk;
 import garage.check.language.jvm.JvmLanguage;
@@ -24,8 +25,10 @@ final class Java extends JvmLanguage {
     }
 
     @Override
-    protected Quoting textBlock() {
-        return Quoting.overLines("\"{3}", ESCAPES).openedBy("\"{3}\\s*+");
+    public Syntax syntax() {
+        return new Syntax(
+                SKIPPED,
+                List.of(Quoting.overLines("\"{3}", ESCAPES).openedBy("\"{3}\\s*+"), Quoting.onOneLine("\"", ESCAPES)));
     }
 
     @Override

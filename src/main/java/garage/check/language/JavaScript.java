@@ -41,7 +41,7 @@ final class JavaScript implements Language {
                     Quoting.onOneLine("\"", ESCAPES),
                     Quoting.onOneLine("'", ESCAPES),
                     Quoting.raw("String\\.raw`", "`"),
-                    Quoting.overLines("`", ESCAPES)));
+                    Quoting.overLines("`", ESCAPES).holding(Syntax.DOLLAR_FIELD)));
     /** A line such as "a.js:2". */
     private static final Pattern ERROR = Pattern.compile(".*:\\d+$");
 

@@ -5,6 +5,7 @@ import garage.check.compile.BuildRunner;
 import garage.check.compile.CompileError;
 import garage.check.compile.Quoting;
 import garage.check.compile.SourceFile;
+import garage.check.compile.Syntax;
 import garage.check.compile.ToolFinder;
 import garage.check.compile.ToolText;
 import garage.check.language.jvm.Jdk;
@@ -23,8 +24,12 @@ final class Kotlin extends JvmLanguage {
     }
 
     @Override
-    protected Quoting textBlock() {
-        return Quoting.raw("\"{3}", "\"{3}(?!\")");
+    public Syntax syntax() {
+        return new Syntax(
+                SKIPPED,
+                List.of(
+                        Quoting.raw("\"{3}", "\"{3}(?!\")"),
+                        Quoting.onOneLine("\"", ESCAPES).holding(Syntax.DOLLAR_FIELD)));
     }
 
     @Override

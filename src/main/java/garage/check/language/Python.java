@@ -59,19 +59,21 @@ final class Python implements Language {
                             Quoting.overLines("'{3}", ESCAPES),
                             Quoting.onOneLine("\"", ESCAPES),
                             Quoting.onOneLine("'", ESCAPES))
-                    .flatMap(plain -> Stream.of(
-                            // A raw string ends where a plain one would.
-                            new Quoting(
-                                    "(?i:\\b[bf]?r[bf]?)" + plain.opening(),
-                                    plain.unit(),
-                                    plain.closing(),
-                                    text -> text),
-                            plain.openedBy("(?i:\\b[bfu])?" + plain.opening())))
+                    .flatMap(Python::withEachPrefix)
                     .toList());
     /** From {@code File "a.py", line 2} to the end. The line for our own {@code <string>} comes before it. */
     private static final String SYNTAX_ERROR = "^(  File \"(?!<).*\", line \\d+$(?s:.*))";
 
     private static final String MISSING_FILE = "No such file or directory: '(.+)'$";
+
+    private static Stream<Quoting> withEachPrefix(Quoting plain) {
+        Quoting format = plain.holding("\\{\\{|\\{[^{}\n]*}");
+        return Stream.of(
+                format.undecoded().openedBy("\\b(?i:fr|rf)" + plain.opening()),
+                format.openedBy("\\b[fF]" + plain.opening()),
+                plain.undecoded().openedBy("\\b(?i:b?r|rb)" + plain.opening()),
+                plain.openedBy("(?:\\b[bBuU])?" + plain.opening()));
+    }
 
     @Override
     public List<String> extensions() {

@@ -128,6 +128,9 @@ final class FileGuesses {
     /** What the source calls a file that a run used; {@code otherwise} is its line if no string in the source fits. */
     NamedFile nameOf(String used, int otherwise) {
         String file = NamedFile.plain(used);
+        // A library may have dropped the dot with which a stand-in starts.
+        String restored = source.standIns.asWritten("./" + file);
+        String written = restored.startsWith("./") ? used : restored;
         List<NamedFile> fitting = Stream.concat(likely().stream(), unlikely().stream())
                 .filter(guess -> file.endsWith(NamedFile.plain(guess.supplied())))
                 .toList();
@@ -135,7 +138,6 @@ final class FileGuesses {
                 .filter(guess -> guess.isAt(used))
                 .findFirst()
                 .orElse(named(
-                        source.standIns.asWritten(used),
-                        fitting.isEmpty() ? otherwise : fitting.get(0).line()));
+                        written, fitting.isEmpty() ? otherwise : fitting.get(0).line()));
     }
 }

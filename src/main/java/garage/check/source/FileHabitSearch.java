@@ -1,5 +1,6 @@
 package garage.check.source;
 
+import garage.check.compile.Escapes;
 import garage.check.compile.Language;
 import garage.check.source.NamedFile.Content;
 import garage.check.trial.Computer;
@@ -196,7 +197,7 @@ final class FileHabitSearch {
         return program.source()
                 .at(
                         name.line(),
-                        "your program " + habit.formatted(Excerpt.firstLines(name.written(), 1)) + "; for most judges, "
-                                + remedy + " instead");
+                        "your program " + habit.formatted(Excerpt.firstLines(Escapes.visible(name.written()), 1))
+                                + "; for most judges, " + remedy + " instead");
     }
 }

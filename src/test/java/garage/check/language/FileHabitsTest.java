@@ -106,6 +106,7 @@ class FileHabitsTest {
             NAME = '../../no/input.txt' | open(NAME)                        | ../../no/input.txt
             NAME = '/input.txt'         | open(os.getcwd() + NAME)          | /input.txt
             DIR = '/no/where'           | open(DIR + '/input.txt')          | /no/where/input.txt
+            import pathlib              | open(pathlib.Path('/no/a') / 'b') | /no/a/b
             import pathlib              | open(pathlib.Path('..') / 'a.in') | ../a.in
             """)
     void anInputPathInAVariableOrInPartsPassesWithANotice(String first, String file, String name) throws Exception {

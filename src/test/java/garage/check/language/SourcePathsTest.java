@@ -86,7 +86,9 @@ class SourcePathsTest {
             py   | open(f"^HERE/{day}/log.txt", "w"); glob('^HERE/*.txt'); open('/dev/stdin')
             py   | exec(open("HERE/mine.py").read()); open("^HERE/new.py", "w"); sys.path.append("HERE/sub")
             js   | require('HERE/mine'); read(`^HERE/in.txt`, '^\\x2ftmp/new.txt')
-            kt   | val name = "^HERE/$day/in.txt"
+            js   | log(`total: ${solve(read("^HERE/in.txt"))}`)
+            py   | print(f"{{", f"{open('^HERE/in.txt').read()}", "}}")
+            kt   | val name = "^HERE/$day/in.txt"; println("${File("^HERE/in.txt").length()}")
             rs   | include!("HERE/in.txt"); open(r#"^HERE/in.txt"#)
             """)
     void onlyWhatNamesARealPlaceAndIsNotCodeGetsAStandIn(String extension, String code) throws IOException {

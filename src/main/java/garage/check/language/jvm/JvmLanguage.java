@@ -2,16 +2,15 @@ package garage.check.language.jvm;
 
 import garage.check.compile.Escapes;
 import garage.check.compile.Language;
-import garage.check.compile.Quoting;
 import garage.check.compile.SourceFile;
 import garage.check.compile.Syntax;
 import garage.check.compile.ToolText;
-import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 
 /** The strings, comments and error messages that Java and Kotlin have in common. */
 public abstract class JvmLanguage implements Language {
+    protected static final String SKIPPED = Syntax.SLASH_COMMENT + "|" + Syntax.CHARACTER;
     protected static final Escapes ESCAPES = new Escapes("[bfnrst]|[0-3]?[0-7]{1,2}|u+\\p{XDigit}{4}", ".");
 
     /** "A.java:2: error: ..." or "a.kt:2:3: error: ...". */
@@ -22,15 +21,6 @@ public abstract class JvmLanguage implements Language {
     private static final String MISSING_FILE = "(?:FileNotFound|NoSuchFile)Exception: (.+?)(?: \\(.*)?$";
     /** What follows {@code Exception in thread "main" java.lang.}. */
     private static final String CAUSE = "^Exception in thread \".*?\" (?:[a-z]+\\.)*(.*)";
-
-    /** How a string between three quotation marks is read. */
-    protected abstract Quoting textBlock();
-
-    @Override
-    public Syntax syntax() {
-        return new Syntax(
-                Syntax.SLASH_COMMENT + "|" + Syntax.CHARACTER, List.of(textBlock(), Quoting.onOneLine("\"", ESCAPES)));
-    }
 
     @Override
     public Optional<String> firstErrorIn(String said, SourceFile source) {
