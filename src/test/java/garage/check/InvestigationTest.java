@@ -20,6 +20,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CountDownLatch;
@@ -258,6 +259,23 @@ class InvestigationTest {
         assertThat(report(Programs.answering(day -> Math.min(revenue(day), 1_500_000_000))))
                 .startsWith("Wrong answer")
                 .doesNotContain("the same");
+    }
+
+    /** Each of these totals is right by luck for about half of all values. */
+    @ParameterizedTest
+    @ValueSource(strings = {"float", "even", "short"})
+    void equalValuesAreNotBlamedForATotalThatLosesDigits(String kind) throws Exception {
+        Program program = Programs.answering(day -> switch (kind) {
+            case "float" -> (long) (float) revenue(day);
+            case "even" -> revenue(day) / 2 * 2;
+            default -> (short) revenue(day);
+        });
+        for (int seed = 1; seed <= 8; seed++) {
+            CheckOptions options = new CheckOptions(20, seed, Duration.ofSeconds(2), Optional.empty(), false);
+            Report report = new Investigation(program, options, List.of(), new Notes(), TestComputer.STILL).run();
+
+            assertThat(ReportText.of(report, seed)).startsWith("Wrong answer").doesNotContain("the same");
+        }
     }
 
     @Test
