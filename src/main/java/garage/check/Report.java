@@ -21,7 +21,18 @@ public sealed interface Report {
     record Passed(int tests, Duration slowest, List<Finding> warnings) implements Report {}
 
     /** {@code error} is the first one, as the tool printed it, and {@code tool} is that tool's name and version. */
-    record NotCompiled(String file, String error, String tool) implements Report {}
+    record NotCompiled(String file, String error, String tool) implements Report {
+        /** The first line. Python and Node.js start with the place, and give the cause on a later line. */
+        public String firstLine() {
+            String first = error.lines().findFirst().orElse("").strip();
+            return error.lines()
+                    .filter(line -> line.matches("\\w*Error: .*|\\S.*: (fatal )?error: .*"))
+                    .findFirst()
+                    .filter(cause -> !cause.equals(first))
+                    .map(cause -> first + ": " + cause)
+                    .orElse(first);
+        }
+    }
 
     /**
      * How a solution failed.

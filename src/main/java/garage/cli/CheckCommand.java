@@ -108,8 +108,7 @@ final class CheckCommand implements Callable<Integer> {
         }
         int printed = terminal.print(ReportText.of(report, seed));
         int exit = report instanceof Report.NotCompiled failed
-                ? terminal.stop(failed.file() + " does not compile:\n"
-                        + failed.error().lines().findFirst().orElse(""))
+                ? terminal.stop(failed.file() + " does not compile:\n" + failed.firstLine())
                 : Math.max(printed, report.failure().map(this::keep).orElse(Terminal.SUCCESS));
         return show ? window.show(result).map(terminal::stop).orElse(exit) : exit;
     }

@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import garage.Days;
 import garage.InstalledTools;
 import garage.Solutions;
+import garage.check.Report;
 import garage.check.compile.CompileError;
 import garage.check.compile.ToolText;
 import garage.check.trial.Verdict;
@@ -122,6 +123,9 @@ class LanguagesTest {
                         .contains(text.split("/")[1].strip())
                         .doesNotContain("second", "note:", "solution");
                 assertThat(error.tool).containsPattern("[0-9]");
+                assertThat(new Report.NotCompiled(name, error.getMessage(), error.tool).firstLine())
+                        .containsIgnoringCase("error")
+                        .hasLineCount(1);
             });
         }
     }
