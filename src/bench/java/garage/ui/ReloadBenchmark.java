@@ -4,9 +4,11 @@ import garage.ui.details.SidePanel;
 import garage.ui.jobs.Job;
 import garage.ui.settings.Settings;
 import garage.ui.settings.SettingsFile;
+import java.lang.management.GarbageCollectorMXBean;
 import java.lang.management.ManagementFactory;
 import java.nio.file.Path;
 import java.util.EnumSet;
+import java.util.List;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
@@ -91,9 +93,19 @@ public final class ReloadBenchmark {
         });
     }
 
+    /** Java 17 ignores the request while native code holds an array (JDK-8057586), as the software renderer often does. */
     private static double liveMegabytes() {
-        System.gc();
+        long before = fullCollections();
+        while (fullCollections() == before) {
+            System.gc();
+        }
         return ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed() / 1e6;
+    }
+
+    /** The old generation's collector is listed last. */
+    private static long fullCollections() {
+        List<GarbageCollectorMXBean> collectors = ManagementFactory.getGarbageCollectorMXBeans();
+        return collectors.get(collectors.size() - 1).getCollectionCount();
     }
 
     private static <T> T onUiThread(Supplier<T> work) {
