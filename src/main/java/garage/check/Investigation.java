@@ -116,10 +116,9 @@ public final class Investigation {
     private static Report failure(OptionalInt test, Verdict first, Shrinker.Result shrunk, Diagnosis.Result diagnosis) {
         Verdict smallest = shrunk.smallest();
         List<String> details = new ArrayList<>(diagnosis.details());
+        boolean isMainError = smallest.kind() == Verdict.Kind.WRONG_FORMAT || smallest.kind() == Verdict.Kind.NO_ANSWER;
         smallest.formatError()
-                .ifPresent(advice -> details.add(
-                        (smallest.kind() == Verdict.Kind.WRONG_FORMAT ? "" : "The output format is wrong too. ")
-                                + advice));
+                .ifPresent(advice -> details.add((isMainError ? "" : "The output format is wrong too. ") + advice));
         if (smallest.kind() == Verdict.Kind.WRONG_EXIT_CODE && smallest.hasRightAnswers()) {
             details.add("End the program with exit code 0. In C and C++, that is \"int main\" with \"return 0;\".");
         } else if (smallest.kind() == Verdict.Kind.WRONG_ANSWER

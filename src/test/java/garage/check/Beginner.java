@@ -30,6 +30,7 @@ record Beginner(boolean numbered, Logic logic, Spelling spelling, Text text, boo
         POINT_ZERO,
         GROUPED,
         PERCENT_G,
+        NOT_A_NUMBER,
         NONE;
 
         String of(long total) {
@@ -44,12 +45,17 @@ record Beginner(boolean numbered, Logic logic, Spelling spelling, Text text, boo
                     String.format(Locale.ROOT, "%g", (double) total)
                             .replaceFirst("\\.?0*e", "e")
                             .replaceFirst("\\.0+$", "");
+                case NOT_A_NUMBER -> "NaN";
                 case NONE -> "";
             };
         }
+
+        boolean isANumber() {
+            return this != NOT_A_NUMBER && this != NONE;
+        }
     }
 
-    /** L is the day's label, if days are numbered; K is its number, R the answer, T the total and / a line break. */
+    /** L is the day's label, if days are numbered; K is its number, R the answer, T the total, F each fee and / a line break. */
     enum Text {
         PLAIN("LR/"),
         NO_LABEL("R/"),
@@ -59,6 +65,7 @@ record Beginner(boolean numbered, Logic logic, Spelling spelling, Text text, boo
         DEBUG_AFTER_THE_LABEL("Levent 1/event -1/R/"),
         DEBUG_AROUND_THE_LABEL("day K starts/Levent 1/-1/R/"),
         RUNNING_TOTAL("so far: T/LR/"),
+        EACH_FEE("Lpaid F/"),
         DEBUG_LAST("LR/took 0 ms/");
 
         private final String pattern;
@@ -108,15 +115,26 @@ record Beginner(boolean numbered, Logic logic, Spelling spelling, Text text, boo
                 .sum();
     }
 
+    /** With one car, the fee is the revenue. */
+    private static String fees(Day day) {
+        Timeline rules = new Timeline(day);
+        return IntStream.rangeClosed(1, day.cars())
+                .mapToObj(car -> rules.visit(car).fee() + " for car " + car + ", ")
+                .collect(Collectors.joining());
+    }
+
     /** With no other answer, a running total is the last number that it prints. */
     Spelling answerSpelling() {
-        return spelling == Spelling.NONE && text == Text.RUNNING_TOTAL ? Spelling.DIGITS : spelling;
+        if (text == Text.EACH_FEE) {
+            return Spelling.NONE;
+        }
+        return !spelling.isANumber() && text == Text.RUNNING_TOTAL ? Spelling.DIGITS : spelling;
     }
 
     /** Whether what it prints as each day's answer has the value of the revenue. */
     boolean answersRightly(List<Day> days) {
         List<Long> totals = totals(days);
-        return answerSpelling() != Spelling.NONE
+        return answerSpelling().isANumber()
                 && IntStream.range(0, days.size())
                         .allMatch(i -> new BigDecimal(answerSpelling()
                                                 .of(totals.get(i))
@@ -132,6 +150,7 @@ record Beginner(boolean numbered, Logic logic, Spelling spelling, Text text, boo
                         .replace("L", numbered ? "#K " : "")
                         .replace("K", "" + (i + 1))
                         .replace("R", spelling.of(totals.get(i)))
+                        .replace("F", fees(days.get(i)))
                         .replace(": T", ": " + totals.get(i))
                         .replace('/', '\n'))
                 .collect(Collectors.joining());

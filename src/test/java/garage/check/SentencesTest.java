@@ -1,5 +1,7 @@
 package garage.check;
 
+import static garage.check.OutputSentences.hasNumber;
+import static garage.check.OutputSentences.words;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import garage.Days;
@@ -41,6 +43,7 @@ class SentencesTest {
     private Report.Failure failure;
     private List<Day> shown;
     private Run run;
+    private OutputSentences output;
 
     @Test
     void noBeginnerIsToldAnythingFalse() {
@@ -89,7 +92,8 @@ class SentencesTest {
     /** Without these, saying nothing would pass. */
     private void checkWhatMustBeSaid(String text) {
         assertThat(text.startsWith("Passed")).isEqualTo(asked.stream().allMatch(this::passes));
-        boolean isReadable = beginner.spelling() != Beginner.Spelling.NONE
+        boolean isReadable = beginner.spelling().isANumber()
+                && beginner.text() != Beginner.Text.EACH_FEE
                 && beginner.spelling() != Beginner.Spelling.PERCENT_G
                 && beginner.text() != Beginner.Text.DEBUG_LAST;
         if (isReadable && asked.stream().allMatch(beginner::answersRightly)) {
@@ -101,7 +105,10 @@ class SentencesTest {
                 && beginner.text().name().startsWith("DEBUG")
                 && isReadable
                 && beginner.answersRightly(FRESH_DAYS)) {
-            assertThat(text).contains("Remove the extra output").doesNotContain("on its own");
+            assertThat(text).contains("Remove this extra output").doesNotContain("on its own");
+        }
+        if (beginner.text() == Beginner.Text.EACH_FEE) {
+            assertThat(text).contains("The right revenue is not in its output");
         }
     }
 
@@ -114,14 +121,11 @@ class SentencesTest {
         return Programs.lines(beginner.numbered() ? "#K R/" : "R/", days, Programs::revenue);
     }
 
-    private static List<String> words(String text) {
-        return List.of(text.strip().split("\\s+"));
-    }
-
     private void checkLines(Report.Failure found, String text) {
         failure = found;
         shown = found.smallest().trial().days();
         run = beginner.run(shown);
+        output = new OutputSentences(beginner, shown, run);
         assertThat(passes(shown)).isFalse();
         Map<String, Consumer<Matcher>> sentences = sentences();
         for (String line : text.replace(":\n\n" + found.smallest().trial().input(), ":\n")
@@ -173,25 +177,11 @@ class SentencesTest {
                     assertThat(shown).allMatch(day -> beginner.answersRightly(List.of(day)));
                     assertThat(beginner.logic()).isEqualTo(Beginner.Logic.KEEPS_ITS_TOTAL);
                 });
-        all.put(
-                "The right revenue is in its output, but it is not the last number( of each day)?\\.",
-                found -> assertThat(shown)
-                        .allMatch(day -> hasNumber(
-                                run.output().replace(",", "").replace(".0", ""), "" + Programs.revenue(day))));
-        all.put(
-                "The output format is wrong too\\.|Print the revenue in plain digits, and nothing else\\.|Print one line per day: .*? revenue\\.",
-                found -> checkWrongFormat());
-        all.put(
-                "Remove the extra output, or print it to standard error\\.",
-                found -> assertThat(words(run.output()).size())
-                        .isGreaterThan(words(expected(shown)).size()));
-        all.put("Its output ends with:", found -> assertThat(run.output()).isNotBlank());
+        output.addTo(all);
         addSentencesAboutTheExitCode(all);
         addSentencesAboutLogic(all);
-        all.put(
-                "  (.*)",
-                found -> assertThat(run.output().lines().map(String::stripTrailing))
-                        .contains(found.group(1).stripTrailing()));
+        all.put("  \\.\\.\\.$", found -> assertThat(run.output().lines()).hasSizeGreaterThan(5));
+        all.put("  (.*)", found -> assertThat(words(found.group(1))).allMatch(output::isPartOfTheOutput));
         all.put("Seed: 1", found -> {});
         return all;
     }
@@ -249,26 +239,24 @@ class SentencesTest {
     private void checkHeadline(String verdict, int test) {
         assertThat(test).isBetween(1, plan().size());
         assertThat(passes(plan().trials().toList().get(test - 1).days())).isFalse();
-        assertThat(verdict.equals("No answer")).isEqualTo(run.output().isBlank());
+        if (run.output().isBlank()
+                || (beginner.text() == Beginner.Text.PLAIN && run.output().contains("NaN"))) {
+            assertThat(verdict).isEqualTo("No answer");
+        }
         switch (verdict) {
             case "Wrong answer" -> {
                 assertThat(beginner.answersRightly(shown)).isFalse();
                 // A lone number, as in "took 0 ms", cannot be told from "Total: 0".
-                assertThat(beginner.answerSpelling() != Beginner.Spelling.NONE
-                                || beginner.text() == Beginner.Text.DEBUG_LAST)
+                assertThat(beginner.answerSpelling().isANumber() || beginner.text() == Beginner.Text.DEBUG_LAST)
                         .isTrue();
             }
-            case "Wrong output format" -> checkWrongFormat();
+            case "Wrong output format" -> output.checkWrongFormat();
             case "Wrong exit code" -> assertThat(run.exitCode()).isNotZero();
-            default -> assertThat(verdict).isEqualTo("No answer");
+            default -> {
+                assertThat(verdict).isEqualTo("No answer");
+                assertThat(beginner.spelling().isANumber()).isFalse();
+            }
         }
-    }
-
-    private void checkWrongFormat() {
-        assertThat(String.join(" ", words(run.output())))
-                .isNotBlank()
-                .doesNotMatch(Programs.lines(beginner.numbered() ? "#K -?\\d+ " : "-?\\d+", shown, day -> 0)
-                        .strip());
     }
 
     private void checkComparison(Matcher found) {
@@ -293,11 +281,5 @@ class SentencesTest {
         } else {
             assertThat(hasNumber(output, quoted)).as(quoted).isTrue();
         }
-    }
-
-    private static boolean hasNumber(String output, String number) {
-        return Pattern.compile("(?<![-\\d.,])" + Pattern.quote(number) + "(?![\\d.,e])")
-                .matcher(output)
-                .find();
     }
 }

@@ -19,7 +19,7 @@ class VerdictsTest {
             Compile error       | 2 | print(total                                       | line 31;print(total;Compiler: Python 3
             Wrong answer        | 1 | print(total + 1)                                  | expected 5000, your program printed 5001.;car 1 in space 1 ($5,000)
             No answer           | 1 | pass                                              | printed nothing whatever the input
-            Wrong output format | 1 | print('Total:', total)                            | The logic is right;printed "Total: 5000";Remove the extra output
+            Wrong output format | 1 | print('Total:', total)                            | The logic is right;printed "Total: 5000";Remove this extra output
             Wrong output format | 1 | print('%g' % total)                               | e+0;plain digits
             Wrong exit code     | 1 | print(total); sys.exit(total)                     | The answer is right on all 20 tests;End the program with exit code 0
             Crash               | 1 | print(total // 0)                                 | mine.py:31: your program crashes here: ZeroDivisionError

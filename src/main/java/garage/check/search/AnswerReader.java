@@ -8,7 +8,6 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -17,15 +16,22 @@ import java.util.stream.Stream;
  * earlier days are numbers with the same lead.
  */
 final class AnswerReader {
-    private static final Pattern PLAIN_NUMBER = Pattern.compile("0|-?[1-9][0-9]{0,39}");
-
     /**
      * What an output says.
      *
      * @param answers one a day, or none if they are not certain
-     * @param showsRevenue whether every right answer is somewhere in it
+     * @param revenues the numbers that are the right answers, wherever they stand, or none if one is missing
      */
-    record Reading(List<PrintedNumber> answers, boolean isPlain, boolean showsRevenue) {
+    record Reading(List<PrintedNumber> answers, boolean isPlain, List<PrintedNumber> revenues) {
+        boolean showsRevenue() {
+            return !revenues.isEmpty();
+        }
+
+        /** The numbers that belong in the output. */
+        List<PrintedNumber> marked() {
+            return answers.isEmpty() ? revenues : answers;
+        }
+
         List<BigInteger> values() {
             return answers.stream().flatMap(answer -> answer.value().stream()).toList();
         }
@@ -43,13 +49,14 @@ final class AnswerReader {
             leadsOfRightAnswers.add(found.get(0).lead());
         }
         if (isPlain(trial, output)) {
-            return new Reading(unlabelled(output).toList(), true, !found.isEmpty());
+            return new Reading(unlabelled(output).toList(), true, found);
         }
-        if (!found.isEmpty() || !inOrder(unlabelled(output), right).isEmpty()) {
-            return new Reading(found, false, true);
+        List<PrintedNumber> revenues = found.isEmpty() ? inOrder(unlabelled(output), right) : found;
+        if (!revenues.isEmpty()) {
+            return new Reading(found, false, revenues);
         }
         return new Reading(
-                last.map(number -> wrongAnswers(output, number, right.size())).orElse(List.of()), false, false);
+                last.map(number -> wrongAnswers(output, number, right.size())).orElse(List.of()), false, List.of());
     }
 
     /** Whether the output has the form that a judge wants, apart from white space. */
@@ -59,7 +66,7 @@ final class AnswerReader {
         return words.length == trial.wordsExpected()
                 && IntStream.range(0, words.length)
                         .allMatch(i -> i % wordsADay == wordsADay - 1
-                                ? PLAIN_NUMBER.matcher(words[i]).matches()
+                                ? PrintedNumber.PLAIN.matcher(words[i]).matches()
                                 : words[i].equals("#" + (i / 2 + 1)));
     }
 
@@ -81,7 +88,7 @@ final class AnswerReader {
         return isCertain ? answers : List.of();
     }
 
-    private static Stream<PrintedNumber> unlabelled(String output) {
+    static Stream<PrintedNumber> unlabelled(String output) {
         return PrintedNumber.allIn(output).filter(number -> !number.isLabel());
     }
 

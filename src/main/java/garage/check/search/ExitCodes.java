@@ -4,12 +4,14 @@ import garage.check.trial.Run;
 import garage.system.OperatingSystem;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.regex.Pattern;
 
 /** Tells a crash from a code that one program chose, run after run, and puts a crash's code into words. */
 final class ExitCodes {
-    /** As in "IndexError", "Exception in thread", "Traceback", "panicked at" or "Segmentation fault". */
-    private static final Pattern COMPLAINT = Pattern.compile("(?i)error|exception|traceback|panic|\\babort|\\bfault");
+    /** As in "IndexError", "Exception in thread", "Traceback", "panicked at", "terminate called", "Assertion failed" or "Segmentation fault". */
+    private static final Pattern COMPLAINT =
+            Pattern.compile("(?i)error|exception|traceback|panic|terminate called|assertion|\\babort|\\bfault");
 
     private static final String BAD_MEMORY = "it used memory that is not its own";
     private static final String TRAP = "a function that ends without return, or a failed check in the library";
@@ -34,8 +36,13 @@ final class ExitCodes {
             Map.entry(0xC0000374, "damaged heap memory: often an array that is too small"),
             Map.entry(0xC0000409, "an abort: a failed assertion, an uncaught exception or a damaged stack"));
 
+    private final OperatingSystem system;
     private boolean choseACodeAfterOutput;
     private boolean choseACodeSilently;
+
+    ExitCodes(OperatingSystem system) {
+        this.system = system;
+    }
 
     /**
      * Whether the system or a runtime ended it. After {@code return total;} any code may come, so a signal's number proves
@@ -49,7 +56,7 @@ final class ExitCodes {
             return true;
         }
         boolean isSilent = run.output().isBlank();
-        boolean isChosen = !MEANINGS.containsKey(run.exitCode());
+        boolean isChosen = meaningOf(run.exitCode()).isEmpty() && !isWindowsError(run.exitCode());
         choseACodeSilently |= isChosen && isSilent;
         choseACodeAfterOutput |= isChosen && !isSilent;
         return !(isSilent ? choseACodeSilently : choseACodeAfterOutput);
@@ -58,15 +65,25 @@ final class ExitCodes {
     /** The end of a sentence that starts "your program". Windows' own codes are known by their hexadecimal spelling. */
     static String describe(int code) {
         return "ended with exit code "
-                + (code >>> 28 == 0xC
+                + (isWindowsError(code)
                         ? "0x" + Integer.toHexString(code).toUpperCase(Locale.ROOT)
                         : Integer.toString(code));
     }
 
-    static String describeCrash(int code, OperatingSystem system) {
-        String meaning = code == 3 && system == OperatingSystem.WINDOWS
-                ? "an abort: a failed assertion or an uncaught exception"
-                : MEANINGS.get(code);
-        return describe(code) + (meaning == null ? "" : ", which usually means " + meaning);
+    private static boolean isWindowsError(int code) {
+        return code >>> 28 == 0xC || code >>> 16 == 0x8000;
+    }
+
+    String describeCrash(int code) {
+        return describe(code)
+                + meaningOf(code)
+                        .map(meaning -> ", which usually means " + meaning)
+                        .orElse("");
+    }
+
+    private Optional<String> meaningOf(int code) {
+        return code == 3 && system == OperatingSystem.WINDOWS
+                ? Optional.of("an abort: a failed assertion or an uncaught exception")
+                : Optional.ofNullable(MEANINGS.get(code));
     }
 }

@@ -14,10 +14,8 @@ import java.util.Optional;
 
 /** Gives each run of one program its verdict, and the words for what it did. */
 final class Grader {
-    private static final int LINES_SHOWN = 5;
-
     private final AnswerReader reader = new AnswerReader();
-    private final ExitCodes exitCodes = new ExitCodes();
+    private final ExitCodes exitCodes = new ExitCodes(OperatingSystem.CURRENT);
     private final Duration timeLimit;
 
     Grader(Duration timeLimit) {
@@ -42,38 +40,61 @@ final class Grader {
         if (run.output().isBlank()) {
             return unanswered(trial, run, Verdict.Kind.NO_ANSWER, actual);
         }
-        AnswerReader.Reading reading = reader.read(trial, run.output());
+        String output = withSpacesAfterLabels(trial, run.output());
+        AnswerReader.Reading reading = reader.read(trial, output);
+        OutputAdvice advice = new OutputAdvice(trial, output, reading);
+        boolean isPlain = reading.isPlain() && output.equals(run.output());
         List<BigInteger> answers = reading.values();
         int wrongDay = answers.isEmpty()
                 ? -1
                 : Arrays.mismatch(answers.toArray(), trial.rightAnswers().toArray());
-        Verdict.Kind kind = reading.isPlain() ? Verdict.Kind.CORRECT : Verdict.Kind.WRONG_FORMAT;
+        Verdict.Kind kind = isPlain ? Verdict.Kind.CORRECT : Verdict.Kind.WRONG_FORMAT;
         if (wrongDay >= 0) {
             kind = Verdict.Kind.WRONG_ANSWER;
             actual = "printed " + wrongAnswer(trial, reading, wrongDay);
+        } else if (advice.lacksAValue()) {
+            kind = Verdict.Kind.NO_ANSWER;
         } else if (!run.succeeded()) {
             kind = Verdict.Kind.WRONG_EXIT_CODE;
         }
-        boolean isQuotedInFull =
-                wrongDay < 0 && run.output().strip().lines().limit(2).count() == 1;
-        Optional<String> advice = reading.isPlain()
-                ? Optional.empty()
-                : Optional.of(advice(trial, run.output(), reading) + (isQuotedInFull ? "" : ending(run.output())));
-        return new Verdict(trial, run, kind, answers, actual, advice);
+        return new Verdict(
+                trial,
+                run,
+                kind,
+                answers,
+                reading.showsRevenue(),
+                actual,
+                isPlain ? Optional.empty() : Optional.of(advice.text()));
+    }
+
+    /** "#1 5300" for "#15300". */
+    private static String withSpacesAfterLabels(Trial trial, String output) {
+        String spaced = output;
+        for (int day = 1; trial.numbered() && day <= trial.days().size() && !output.contains("#1 "); day++) {
+            String revenue = trial.rightAnswers().get(day - 1).toString();
+            spaced = spaced.replaceAll("#" + day + revenue + "\\b", "#" + day + " " + revenue);
+        }
+        return spaced;
     }
 
     /** A crash may cut the output short at a running total, so only an output that is exactly right counts as an answer. */
-    private static Verdict crash(Trial trial, Run run) {
+    private Verdict crash(Trial trial, Run run) {
         AnswerReader.Reading reading = new AnswerReader().read(trial, run.output());
         boolean isRight = reading.isPlain() && reading.values().equals(trial.rightAnswers());
         String actual = (run.output().isBlank() ? "" : "printed " + Excerpt.quoted(run.output()) + " and ")
-                + ExitCodes.describeCrash(run.exitCode(), OperatingSystem.CURRENT);
+                + exitCodes.describeCrash(run.exitCode());
         return new Verdict(
-                trial, run, Verdict.Kind.CRASH, isRight ? reading.values() : List.of(), actual, Optional.empty());
+                trial,
+                run,
+                Verdict.Kind.CRASH,
+                isRight ? reading.values() : List.of(),
+                isRight,
+                actual,
+                Optional.empty());
     }
 
     private static Verdict unanswered(Trial trial, Run run, Verdict.Kind kind, String actual) {
-        return new Verdict(trial, run, kind, List.of(), actual, Optional.empty());
+        return new Verdict(trial, run, kind, List.of(), false, actual, Optional.empty());
     }
 
     private static String wrongAnswer(Trial trial, AnswerReader.Reading reading, int index) {
@@ -82,22 +103,5 @@ final class Grader {
             return (trial.numbered() ? "#" + (index + 1) + " " : "") + number;
         }
         return number + (trial.days().size() == 1 ? " as its last number" : " for that day");
-    }
-
-    private static String advice(Trial trial, String output, AnswerReader.Reading reading) {
-        String seen = reading.showsRevenue() && reading.answers().isEmpty()
-                ? "The right revenue is in its output, but it is not the last number"
-                        + (trial.days().size() > 1 ? " of each day. " : ". ")
-                : "";
-        boolean hasExtraWords = output.strip().split("\\s+", trial.wordsExpected() + 1).length > trial.wordsExpected();
-        return seen
-                + (hasExtraWords ? "Remove the extra output, or print it to standard error. " : "")
-                + (trial.numbered()
-                        ? "Print one line per day: #, the day's number counted from 1, a space and the revenue."
-                        : "Print the revenue in plain digits, and nothing else.");
-    }
-
-    private static String ending(String output) {
-        return " Its output ends with:" + Excerpt.indented(Excerpt.lastLines(output.stripTrailing(), LINES_SHOWN));
     }
 }

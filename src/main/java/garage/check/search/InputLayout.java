@@ -6,6 +6,7 @@ import garage.check.trial.Program;
 import garage.check.trial.Run;
 import garage.check.trial.Trial;
 import garage.input.Sample;
+import garage.system.OperatingSystem;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -73,7 +74,7 @@ public record InputLayout(Probe probe, Run run, Optional<String> notice) {
     /** One run cannot tell a signal from a total that {@code main} returns, so a second day must crash too. */
     private static boolean failsOnOneDay(Program program, Run one, Duration timeLimit)
             throws IOException, InterruptedException {
-        ExitCodes codes = new ExitCodes();
+        ExitCodes codes = new ExitCodes(OperatingSystem.CURRENT);
         String other = new Trial(List.of(Sample.STATEMENT_1.day()), false, "").input();
         return one.ending() != Run.Ending.EXITED
                 || (codes.isCrash(one) && codes.isCrash(program.run(other, timeLimit)));

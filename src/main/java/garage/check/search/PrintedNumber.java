@@ -11,12 +11,15 @@ import java.util.stream.Stream;
  * A whole token of a program's output that reads as a number, so 50000 and -5000 do not hold 5000.
  *
  * @param text as it was printed
+ * @param start its place in the output
  * @param lead what stands before it on its line, back to the number before: "Total: ", or ": " in "Case 1: 5300"
  */
-record PrintedNumber(String text, String lead) {
+record PrintedNumber(String text, int start, String lead) {
     /** 5300, -5300, 5,300, 5300.0 or 5.3e+03. */
     private static final Pattern NUMBER = Pattern.compile(
             "(?:(?<!\\w)-)?(?:[0-9]{1,3}(?:,[0-9]{3}){1,6}(?![0-9])|[0-9]++)(?:\\.[0-9]++)?(?:[eE]\\+?[0-9]{1,2})?");
+
+    static final Pattern PLAIN = Pattern.compile("0|-?[1-9][0-9]{0,39}");
 
     private static final int LONGEST = 60;
     private static final int LAST_IS_WITHIN = 1 << 18;
@@ -26,8 +29,11 @@ record PrintedNumber(String text, String lead) {
     }
 
     static Optional<PrintedNumber> lastIn(String output) {
-        return allIn(output.substring(Math.max(0, output.length() - LAST_IS_WITHIN)))
-                .reduce((earlier, later) -> later);
+        return NUMBER.matcher(output)
+                .region(Math.max(0, output.length() - LAST_IS_WITHIN), output.length())
+                .results()
+                .reduce((earlier, later) -> later)
+                .map(found -> at(output, found));
     }
 
     private static PrintedNumber at(String output, MatchResult found) {
@@ -35,7 +41,15 @@ record PrintedNumber(String text, String lead) {
         while (start > 0 && output.charAt(start - 1) != '\n' && !Character.isDigit(output.charAt(start - 1))) {
             start--;
         }
-        return new PrintedNumber(found.group(), output.substring(start, found.start()));
+        return new PrintedNumber(found.group(), found.start(), output.substring(start, found.start()));
+    }
+
+    int end() {
+        return start + text.length();
+    }
+
+    boolean isPlain() {
+        return PLAIN.matcher(text).matches();
     }
 
     /** As in "#1" or "Case 1". */

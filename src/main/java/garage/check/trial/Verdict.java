@@ -13,11 +13,18 @@ import java.util.Optional;
  *
  * @param run with only the start of a long output
  * @param answers one a day, or none if they are not certain
+ * @param showsRevenue whether every right answer is somewhere in its output
  * @param actual what it did, as the end of a sentence that starts "your program"
- * @param formatError what to change about the output
+ * @param formatError what to say about an output that is not in a judge's format
  */
 public record Verdict(
-        Trial trial, Run run, Kind kind, List<BigInteger> answers, String actual, Optional<String> formatError) {
+        Trial trial,
+        Run run,
+        Kind kind,
+        List<BigInteger> answers,
+        boolean showsRevenue,
+        String actual,
+        Optional<String> formatError) {
     public static final int MOST_OUTPUT_KEPT = 4096;
 
     public enum Kind {
@@ -51,6 +58,7 @@ public record Verdict(
 
     public boolean failsLike(Verdict other) {
         return kind == other.kind
+                && showsRevenue == other.showsRevenue
                 && hasRightAnswers() == other.hasRightAnswers()
                 && (!hasRightAnswers() || formatError.isPresent() == other.formatError.isPresent());
     }

@@ -66,6 +66,7 @@ final class BuiltSolution implements AutoCloseable {
                 Programs.timedOut(),
                 Verdict.Kind.TIME_OUT,
                 List.of(),
+                false,
                 "",
                 Optional.empty());
         String soon = explain(hang);

@@ -15,6 +15,7 @@ import garage.simulation.Day;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.ToLongFunction;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -35,12 +36,12 @@ class AnswerReaderTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            event 1 7/event 2 9/R/  | the extra output | event 1 7
-            N: M: Total: R dollars  | the extra output | N: M: Total:
-            4/5/R/                  | the extra output | 4
+            event 1 7/event 2 9/R/  | this extra output | event 1 7
+            N: M: Total: R dollars  | this extra output | N: M: Total:
+            4/5/R/                  | this extra output | 4
             R.0/                    | plain digits      | .0
-            '#K event/1/so far: 5/R/' | the extra output | so far: 5
-            'car #3/#K R/'          | the extra output | car #3
+            '#K event/1/so far: 5/R/' | this extra output | so far: 5
+            'car #3/#K R/'          | this extra output | car #3
             """)
     void theLastNumberIsTheAnswer(String pattern, String advice, String shown) {
         assertThat(reportOn(pattern, Programs::revenue))
@@ -86,15 +87,49 @@ class AnswerReaderTest {
     void aLabelThatTouchesTheRevenueIsShownAndNotCalledAWrongAnswer() {
         assertThat(reportOn("#KR/", Programs::revenue))
                 .startsWith("Wrong output format")
-                .contains("printed \"#15000\"", "a space and the revenue");
+                .contains("The logic is right", "printed \"#15000\"", "a space and the revenue");
+    }
+
+    @Test
+    void outputWithoutTheRevenueSaysNothingAboutTheLogic() {
+        assertThat(report(oneDay(day -> printed("no idea 3 4"))))
+                .startsWith("Wrong output format")
+                .contains("The right revenue is not in its output, and it is not clear which number is its answer.")
+                .doesNotContain("logic", "mistake", "extra");
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"Total:", "no idea 3 4"})
-    void outputWithNoAnswerSaysNothingAboutTheLogic(String output) {
-        assertThat(report(oneDay(day -> printed(output))))
-                .startsWith("Wrong output format")
-                .doesNotContain("logic", "mistake");
+    @ValueSource(
+            strings = {
+                "NaN",
+                "undefined/",
+                "None",
+                "-nan(ind)",
+                "Infinity",
+                "[object Object]",
+                "Total:",
+                "#K NaN/",
+                "car 1/car 2/Total: NaN/"
+            })
+    void aValueThatIsNoNumberGetsNoAdviceOnHowToPrintIt(String pattern) {
+        assertThat(reportOn(pattern, Programs::revenue))
+                .startsWith("No answer")
+                .contains(pattern.replaceAll("#K |/$|.*/(?=.)", ""), "The right revenue is not in its output.")
+                .doesNotContain("Print", "format", "extra", "logic");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            Enter N and M: R/     | Enter N and M:
+            $R                    | $
+            R/None/               | None
+            R/took 0 ms/          | took 0 ms
+            '#K R dollars/'       | ' dollars'
+            """)
+    void theExtraTextIsShownWithoutTheRevenue(String pattern, String extra) {
+        assertThat(reportOn(pattern, Programs::revenue))
+                .containsPattern("Remove this extra output, or print it to standard error:\n +"
+                        + Pattern.quote(extra.strip()) + "\n\n");
     }
 
     @Test

@@ -2,7 +2,10 @@ package garage.check.search;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import garage.check.trial.Run;
 import garage.system.OperatingSystem;
+import java.time.Duration;
+import java.util.List;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -16,6 +19,23 @@ class ExitCodesTest {
             133         | MAC     | (SIGTRAP): a function that ends without return, or a failed check in the library
             """)
     void anExitCodeIsPutIntoWordsWhereItHasAMeaning(int code, OperatingSystem system, String end) {
-        assertThat(ExitCodes.describeCrash(code, system)).endsWith(end);
+        assertThat(new ExitCodes(system).describeCrash(code)).endsWith(end);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            3           | WINDOWS | ''                                       | true
+            3           | WINDOWS | terminate called after throwing          | true
+            3           | WINDOWS | Assertion failed: n < 9, file a.c        | true
+            -1073741674 | WINDOWS | ''                                       | true
+            -2147483645 | WINDOWS | ''                                       | true
+            -1          | WINDOWS | ''                                       | false
+            3           | LINUX   | ''                                       | false
+            """)
+    void anAbortIsACrashOnEverySystem(int code, OperatingSystem system, String errors, boolean isCrash) {
+        for (String output : List.of("", "car 1 parks")) {
+            assertThat(new ExitCodes(system).isCrash(new Run(Run.Ending.EXITED, code, output, errors, Duration.ZERO)))
+                    .isEqualTo(isCrash);
+        }
     }
 }
