@@ -1,5 +1,6 @@
 package garage.launch;
 
+import garage.system.JavaOptions;
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
 import java.lang.reflect.Field;
@@ -91,7 +92,7 @@ final class UnsafeAccess {
                 .flatMap(List::stream)
                 .toList());
         // What these held is among the options, and there it cannot overrule ours.
-        builder.environment().keySet().removeAll(List.of("JAVA_TOOL_OPTIONS", "_JAVA_OPTIONS", "JDK_JAVA_OPTIONS"));
+        builder.environment().keySet().removeAll(JavaOptions.VARIABLES);
         return builder;
     }
 }

@@ -1,5 +1,6 @@
 package garage.check.process;
 
+import garage.system.JavaOptions;
 import garage.system.OperatingSystem;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -32,7 +33,7 @@ public record Invocation(List<String> words, Map<String, String> environment) {
     public ProcessBuilder in(Path folder) {
         ProcessBuilder builder = new ProcessBuilder(words).directory(folder.toFile());
         // No judge has the user's options for Java, and Java announces them in the output.
-        builder.environment().keySet().removeAll(List.of("JAVA_TOOL_OPTIONS", "_JAVA_OPTIONS", "JDK_JAVA_OPTIONS"));
+        builder.environment().keySet().removeAll(JavaOptions.VARIABLES);
         // Windows spells PATH as "Path", and must not get both.
         builder.environment()
                 .keySet()
