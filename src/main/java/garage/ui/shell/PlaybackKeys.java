@@ -11,14 +11,12 @@ import javafx.scene.control.ComboBox;
 import javafx.scene.control.ContextMenu;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.ScrollPane;
-import javafx.scene.control.TextInputControl;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyCombination;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseEvent;
 import javafx.stage.Stage;
 import javafx.stage.Window;
-import org.fxmisc.richtext.GenericStyledArea;
 
 /**
  * The playback keys, a presenter's clicker and Esc. They are taken before any button or list sees them, and left alone while
@@ -45,12 +43,7 @@ public final class PlaybackKeys {
         PlaybackKeys keys = new PlaybackKeys(stage, player, focus);
         // JavaFX's own Esc comes on top of whatever else the key does.
         stage.setFullScreenExitKeyCombination(KeyCombination.NO_MATCH);
-        // After F10 or Alt, the menu bar takes its keys at the scene: after the stage, and before the root.
-        stage.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
-            if (stage.isFullScreen()) {
-                keys.press(event);
-            }
-        });
+        // At the root, because the menu bar takes its keys at the scene.
         keys.scene.getRoot().addEventFilter(KeyEvent.KEY_PRESSED, keys::press);
         stage.addEventFilter(MouseEvent.MOUSE_PRESSED, event -> keys.focusCameByMouse = true);
     }
@@ -66,17 +59,12 @@ public final class PlaybackKeys {
     }
 
     private Optional<Runnable> actionFor(KeyEvent event) {
-        boolean typing =
-                scene.getFocusOwner() instanceof TextInputControl || scene.getFocusOwner() instanceof GenericStyledArea;
-        if (event.getCode() == KeyCode.ESCAPE) {
-            return typing
-                    ? Optional.of(focus::goHome)
-                    : stage.isFullScreen() ? Optional.of(() -> stage.setFullScreen(false)) : Optional.empty();
+        boolean typing = KeyboardFocus.takesText(scene.getFocusOwner());
+        if (event.getCode() == KeyCode.ESCAPE && typing) {
+            return Optional.of(focus::goHome);
         }
-        if (stage.isFullScreen()
-                && (event.getCode() == KeyCode.ALT || (event.getCode() == KeyCode.F10 && !event.isShiftDown()))) {
-            // The menus are hidden, and would still take the keyboard.
-            return Optional.of(() -> {});
+        if (event.getCode() == KeyCode.ESCAPE && stage.isFullScreen()) {
+            return Optional.of(() -> stage.setFullScreen(false));
         }
         if (event.isAltDown()) {
             return Optional.empty();

@@ -14,6 +14,7 @@ import javafx.fxml.FXML;
 import javafx.scene.control.ButtonType;
 import javafx.scene.control.Dialog;
 import javafx.scene.control.Menu;
+import javafx.scene.control.MenuBar;
 import javafx.scene.control.MenuItem;
 import javafx.scene.layout.Region;
 import javafx.stage.Stage;
@@ -35,6 +36,9 @@ public final class TopBarController {
     private CheckMenuController checkMenuController;
 
     @FXML
+    private MenuBar menuBar;
+
+    @FXML
     private Menu samples;
 
     public TopBarController(Stage stage, DocumentLoader loader, Exports exports, SidePanel sidePanel, Views views) {
@@ -47,6 +51,7 @@ public final class TopBarController {
 
     @FXML
     private void initialize() {
+        MenuKeys.install(stage, menuBar);
         for (Sample sample : Sample.values()) {
             MenuItem item = new MenuItem(text("sample." + sample.stem()));
             item.setOnAction(event -> loader.open(sample));
