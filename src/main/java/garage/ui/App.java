@@ -176,7 +176,7 @@ public final class App {
                 .with(EventsController.class, () -> new EventsController(playback, player, theme))
                 .with(CarsController.class, () -> new CarsController(playback, player, selection, stories, theme))
                 .with(SpacesController.class, () -> new SpacesController(playback, selection, stories, theme))
-                .with(EditorController.class, () -> new EditorController(openDocument, editor, saver, theme));
+                .with(EditorController.class, () -> new EditorController(openDocument, player, editor, saver, theme));
     }
 
     private void wireCheck() {

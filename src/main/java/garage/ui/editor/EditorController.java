@@ -9,9 +9,12 @@ import garage.ui.document.DocumentEditor;
 import garage.ui.document.DocumentSaver;
 import garage.ui.document.DocumentState;
 import garage.ui.document.OpenDocument;
+import garage.ui.playback.Moment;
+import garage.ui.playback.Player;
 import garage.ui.view.FlickerFilter;
 import garage.ui.view.Theme;
 import java.util.stream.Collectors;
+import javafx.application.Platform;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.IntegerProperty;
 import javafx.beans.property.ObjectProperty;
@@ -35,6 +38,7 @@ public final class EditorController implements PageController {
     private static final SourceText EMPTY = SourceText.of("");
 
     private final OpenDocument openDocument;
+    private final Player player;
     private final DocumentEditor editor;
     private final DocumentSaver saver;
     private final Theme theme;
@@ -65,8 +69,10 @@ public final class EditorController implements PageController {
     @FXML
     private Button errorButton;
 
-    public EditorController(OpenDocument openDocument, DocumentEditor editor, DocumentSaver saver, Theme theme) {
+    public EditorController(
+            OpenDocument openDocument, Player player, DocumentEditor editor, DocumentSaver saver, Theme theme) {
         this.openDocument = openDocument;
+        this.player = player;
         this.editor = editor;
         this.saver = saver;
         this.theme = theme;
@@ -91,16 +97,15 @@ public final class EditorController implements PageController {
         openDocument.stateProperty().subscribe(state -> show(state.document().text()));
         FlickerFilter.follow(
                 openDocument.stateProperty(), DocumentState.BeingRead.class::isInstance, this::showFinding);
-        openDocument.playback().momentProperty().subscribe(moment -> followPlayback());
+        openDocument.playback().momentProperty().subscribe(this::followPlayback);
+        // Keys that were pressed while this page was built are already waiting.
+        goToMark();
     }
 
-    /** Opening a file with an error lands on that error; a return to one's own edits keeps its place. */
     @Override
     public void takeFocus() {
         area.requestFocus();
-        if (area.getCaretPosition() == 0 && !openDocument.document().isEdited()) {
-            goToError();
-        }
+        area.requestFollowCaret();
     }
 
     private void copy(Runnable change) {
@@ -129,6 +134,8 @@ public final class EditorController implements PageController {
             area.getUndoManager().preventMerge();
             area.moveTo(0);
             area.showParagraphAtTop(0);
+            // Later, because playback hears of the new text after the editor does.
+            Platform.runLater(this::goToMark);
             if (!keepsHistory) {
                 area.getUndoManager().forgetHistory();
             }
@@ -155,10 +162,22 @@ public final class EditorController implements PageController {
                 .collect(Collectors.joining("", text("editor.valid"), ""));
     }
 
-    private void followPlayback() {
+    /** The caret goes with the mark, but neither play nor an edit takes it from someone who is typing. */
+    private void followPlayback(Moment before, Moment now) {
         markLines();
-        if (!area.isFocused()) {
-            area.reveal(currentLine.get());
+        boolean isAJump =
+                before.timeline() == now.timeline() && !player.playingProperty().get();
+        if (isAJump || !area.isFocused()) {
+            goToMark();
+        }
+    }
+
+    private void goToMark() {
+        if (errorLine.get() > 0) {
+            area.goTo(errorLine.get());
+            area.showParagraphAtTop(Math.max(0, area.getCurrentParagraph() - LINES_ABOVE_ERROR));
+        } else if (currentLine.get() > 0) {
+            area.goTo(currentLine.get());
         }
     }
 
@@ -173,12 +192,8 @@ public final class EditorController implements PageController {
 
     @FXML
     private void goToError() {
-        if (errorLine.get() > 0) {
-            int paragraph = Math.min(errorLine.get(), area.getParagraphs().size()) - 1;
-            area.moveTo(paragraph, area.getParagraphLength(paragraph));
-            area.showParagraphAtTop(Math.max(0, paragraph - LINES_ABOVE_ERROR));
-            area.requestFocus();
-        }
+        goToMark();
+        takeFocus();
     }
 
     @FXML

@@ -6,16 +6,20 @@ import garage.ui.document.DocumentEditor;
 import garage.ui.view.ContextMenuKeys;
 import java.util.List;
 import java.util.stream.IntStream;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.Scene;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyCombination;
 import javafx.scene.input.KeyEvent;
+import javafx.scene.input.MouseButton;
+import javafx.scene.input.MouseEvent;
 import org.fxmisc.richtext.CodeArea;
 import org.fxmisc.wellbehaved.event.EventPattern;
 import org.fxmisc.wellbehaved.event.InputMap;
 import org.fxmisc.wellbehaved.event.Nodes;
 
-/** The text area. It keeps plain keys from the window's shortcuts, and takes no paste that is too large to edit. */
+/** The text area. It keeps its caret in view and plain keys from the window's shortcuts, and takes no paste that is too large to edit. */
 final class InputArea extends CodeArea {
     private final DocumentEditor editor;
     private boolean edited;
@@ -41,6 +45,33 @@ final class InputArea extends CodeArea {
                 event.consume();
             }
         });
+        addEventFilter(MouseEvent.MOUSE_PRESSED, this::moveCaretOnRightClick);
+        keepCaretInView();
+    }
+
+    private void moveCaretOnRightClick(MouseEvent event) {
+        if (event.getButton() == MouseButton.SECONDARY) {
+            int place = hit(event.getX(), event.getY()).getInsertionIndex();
+            if (place < getSelection().getStart() || place > getSelection().getEnd()) {
+                moveTo(place);
+            }
+        }
+    }
+
+    /** On getting the keyboard, and then after every edit and change of size. */
+    private void keepCaretInView() {
+        ObservableValue<Boolean> hasKeyboard = sceneProperty()
+                .flatMap(Scene::focusOwnerProperty)
+                .map(this::equals)
+                .orElse(false);
+        Runnable follow = () -> {
+            if (hasKeyboard.getValue()) {
+                requestFollowCaret();
+            }
+        };
+        hasKeyboard.subscribe((before, now) -> follow.run());
+        layoutBoundsProperty().subscribe((before, now) -> follow.run());
+        multiPlainChanges().subscribe(changes -> follow.run());
     }
 
     @Override
@@ -51,10 +82,7 @@ final class InputArea extends CodeArea {
                             getText(0, getSelection().getStart()),
                             pasted,
                             getText(getSelection().getEnd(), getLength()))
-                    .ifPresent(admitted -> {
-                        replaceSelection(admitted);
-                        requestFollowCaret();
-                    });
+                    .ifPresent(this::replaceSelection);
         }
     }
 
@@ -78,9 +106,10 @@ final class InputArea extends CodeArea {
         }
     }
 
-    void reveal(int line) {
-        if (line >= 1 && line <= getParagraphs().size()) {
-            showParagraphInViewport(line - 1);
-        }
+    /** Puts the caret at the end of a line, in view. */
+    void goTo(int line) {
+        int paragraph = Math.min(line, getParagraphs().size()) - 1;
+        moveTo(paragraph, getParagraphLength(paragraph));
+        showParagraphInViewport(paragraph);
     }
 }
