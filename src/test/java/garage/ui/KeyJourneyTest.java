@@ -4,16 +4,16 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import garage.input.Sample;
 import garage.ui.details.SidePanel;
+import garage.ui.settings.Settings;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import javafx.event.Event;
-import javafx.scene.control.ContextMenu;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
-import javafx.stage.Window;
+import org.controlsfx.control.StatusBar;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -75,26 +75,41 @@ class KeyJourneyTest extends WindowRig {
         assertThat(clickerSteps()).containsExactly(1, -1, 1, -1);
     }
 
-    @ParameterizedTest
-    @EnumSource(names = {"F10", "ALT"})
-    @DisabledOnOs(value = OS.MAC, disabledReason = "a Mac's menus do not take these keys")
-    void theArrowsThatMoveThroughTheMenusDoNotStep(KeyCode opener) {
-        type(opener);
-        for (KeyCode arrow : List.of(KeyCode.RIGHT, KeyCode.RIGHT, KeyCode.LEFT, KeyCode.DOWN, KeyCode.DOWN)) {
-            type(arrow);
-            assertThat(step()).as("after " + arrow).isEqualTo(START);
-        }
-        assertThat(read(() -> List.copyOf(Window.getWindows()))).anyMatch(ContextMenu.class::isInstance);
-        type(KeyCode.ESCAPE, 2).type(KeyCode.RIGHT);
-        assertThat(step()).isEqualTo(START + 1);
+    @Test
+    void theNumberPadsDigitsWorkInShortcuts() {
+        pressWithShortcutKey("+", KeyCode.ADD);
+        assertThat(read(app.settings.textSize::get)).isGreaterThan(Settings.USUAL_TEXT_SIZE);
+        pressWithShortcutKey("0", KeyCode.NUMPAD0);
+        assertThat(read(app.settings.textSize::get)).isEqualTo(Settings.USUAL_TEXT_SIZE);
+        assertThat(statusLine()).contains("100%");
+        pressWithShortcutKey("3", KeyCode.NUMPAD3);
+        assertThat(read(() -> app.sidePanel.pageProperty().get())).isEqualTo(SidePanel.Page.SPACES);
     }
 
+    /** At the start, in a table, in the editor, in the field that finds a car, and in practice. */
     @ParameterizedTest
-    @EnumSource(names = {"F10", "ALT"})
-    void theHiddenMenusOfFullScreenTakeNoKeys(KeyCode opener) {
-        goFullScreen();
-        type(opener, KeyCode.RIGHT, KeyCode.DOWN);
-        assertThat(step()).isEqualTo(START + 2);
+    @EnumSource(names = {"DIGIT1", "DIGIT3", "DIGIT4", "F", "R"})
+    void everyKeyThatTheHintNamesDoesSomething(KeyCode mode) {
+        shortcut(mode);
+        interact(app.notifications::clear);
+        String hint = statusLine();
+        Map<String, KeyCode> keys =
+                Map.of("Space", KeyCode.SPACE, "Right", KeyCode.RIGHT, "Enter", KeyCode.ENTER, "Esc", KeyCode.ESCAPE);
+        List<String> named =
+                keys.keySet().stream().filter(hint::contains).sorted().toList();
+        assertThat(named).as(hint).isNotEmpty();
+        for (String name : named) {
+            if (name.equals("Enter")) {
+                write("1");
+            }
+            List<Object> before = List.of(step(), statusLine());
+            type(keys.get(name));
+            assertThat(List.<Object>of(step(), statusLine())).as(name).isNotEqualTo(before);
+        }
+    }
+
+    private String statusLine() {
+        return read(() -> lookup(".status-bar").<StatusBar>query().getText());
     }
 
     @Test

@@ -9,15 +9,21 @@ import garage.ui.document.ParsedDocument;
 import garage.ui.jobs.Job;
 import garage.ui.jobs.Jobs;
 import garage.ui.jobs.Notifications;
+import garage.ui.playback.Horizon;
 import garage.ui.view.FlickerFilter;
 import garage.ui.view.KeyboardFocus;
 import java.util.Optional;
+import javafx.beans.binding.Bindings;
+import javafx.beans.value.ObservableValue;
 import javafx.css.PseudoClass;
 import javafx.fxml.FXML;
+import javafx.scene.Node;
+import javafx.scene.Scene;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.stage.Stage;
 import org.controlsfx.control.StatusBar;
+import org.jspecify.annotations.Nullable;
 
 /** The bottom line: the last thing done, the job in progress, and how the answer file compares. */
 public final class StatusController {
@@ -65,11 +71,26 @@ public final class StatusController {
     }
 
     private void showNotifications() {
+        ObservableValue<String> line = notifications.statusProperty();
+        ObservableValue<Horizon> horizon = openDocument.playback().horizonProperty();
+        ObservableValue<Node> owner = stage.sceneProperty().flatMap(Scene::focusOwnerProperty);
         status.textProperty()
-                .bind(notifications.statusProperty().map(line -> line.isEmpty() ? text("status.hint") : line));
+                .bind(Bindings.createStringBinding(
+                        () -> line.getValue().isEmpty() ? hint(horizon.getValue(), owner.getValue()) : line.getValue(),
+                        line,
+                        horizon,
+                        owner));
         status.progressProperty().unbind();
         status.setProgress(0);
         offerCancel(false);
+    }
+
+    /** It names only keys that work just now. */
+    private static String hint(Horizon horizon, @Nullable Node owner) {
+        if (horizon.hidesFuture()) {
+            return text("status.hint.practice");
+        }
+        return text(KeyboardFocus.takesText(owner) ? "status.hint.typing" : "status.hint");
     }
 
     private void showJob(Job job) {

@@ -109,6 +109,7 @@ public final class ViewMenuController {
     @FXML
     private void resetText() {
         settings.textSize.set(Settings.USUAL_TEXT_SIZE);
+        notifications.say(text("view.size", Settings.USUAL_TEXT_SIZE));
     }
 
     @FXML

@@ -11,6 +11,7 @@ import javafx.scene.input.KeyEvent;
 /**
  * Makes shortcuts work under other keyboard layouts. On Linux, JavaFX names a key by what it types, which for a Cyrillic or
  * Greek letter, or for a digit key on AZERTY, matches no shortcut. Such a character is traced back to the key that it is on.
+ * A digit of the number pad counts as the same digit above the letters.
  */
 public final class LatinShortcuts {
     private static final String KEYS = "QWERTYUIOPASDFGHJKLZXCVBNM";
@@ -54,6 +55,9 @@ public final class LatinShortcuts {
     }
 
     private static Optional<KeyCode> digitOf(KeyEvent event) {
+        if (event.getCode().isKeypadKey() && event.getCode().isDigitKey()) {
+            return Optional.of(KeyCode.valueOf(event.getCode().name().replace("NUMPAD", "DIGIT")));
+        }
         int digit = event.getText().length() == 1 ? AZERTY_DIGITS.indexOf(event.getText()) : -1;
         return digit < 0 || event.isShiftDown() || event.getCode().isDigitKey()
                 ? Optional.empty()
