@@ -86,8 +86,12 @@ class MenuJourneyTest extends WindowRig {
 
     @Test
     void anOpenMenuHasTheArrowsHoweverItWasOpened() {
-        for (Runnable opener : List.<Runnable>of(() -> clickOn("_View"), () -> push(KeyCode.ALT, KeyCode.V))) {
+        for (Runnable opener : List.<Runnable>of(
+                () -> clickOn("_View"),
+                () -> push(KeyCode.ALT, KeyCode.V),
+                () -> press(KeyCode.ALT).press(KeyCode.V).release(KeyCode.ALT).release(KeyCode.V))) {
             opener.run();
+            assertThat(isAMenuOpen()).isTrue();
             type(KeyCode.LEFT, KeyCode.DOWN);
             assertThat(isAMenuOpen()).isTrue();
             assertThat(step()).isEqualTo(START);

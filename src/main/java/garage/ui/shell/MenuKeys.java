@@ -2,6 +2,7 @@ package garage.ui.shell;
 
 import javafx.event.ActionEvent;
 import javafx.event.Event;
+import javafx.event.EventType;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuBar;
 import javafx.scene.input.KeyCode;
@@ -12,7 +13,8 @@ import javafx.stage.Stage;
 
 /**
  * Takes the keys back from the menu bar. JavaFX gives it the arrows when the pointer crosses a title, and on any release of Alt,
- * even after Alt+Tab or a drag. Here closed menus keep the keys only while nothing but the keyboard has been used.
+ * even after Alt+Tab or a drag. Here closed menus keep the keys only while nothing but the keyboard has been used, and never
+ * in full screen, which hides them.
  */
 final class MenuKeys {
     private final Stage stage;
@@ -49,18 +51,20 @@ final class MenuKeys {
     private void before(KeyEvent event) {
         boolean isRepeatOfAlt = isAltHeld && event.isAltDown() && event.getCode() == KeyCode.ALT;
         isAltHeld = event.isAltDown();
-        // In full screen, the menus are hidden.
-        if ((isInterrupted || stage.isFullScreen()) && bar.getMenus().stream().noneMatch(Menu::isShowing)) {
+        if (bar.getMenus().stream().anyMatch(Menu::isShowing)) {
+            // The bar never saw the letter of Alt+V, and takes Alt as pressed alone if that is released first.
+            sendEsc(KeyEvent.KEY_RELEASED);
+        } else if (isInterrupted || stage.isFullScreen()) {
             isInterrupted &= isRepeatOfAlt;
-            leaveMenus();
+            sendEsc(KeyEvent.KEY_PRESSED);
         }
     }
 
-    /** The bar has no method for this, so it gets an Esc that goes no further than the scene's filters. */
-    private void leaveMenus() {
+    /** The bar has no methods for this. A release makes it forget Alt, and a press also makes it give up the keys. */
+    private void sendEsc(EventType<KeyEvent> type) {
+        // Nothing but the scene and its filters sees it.
         Event.fireEvent(
                 chain -> chain.append(stage.getScene().getEventDispatcher()).append((event, tail) -> null),
-                new KeyEvent(
-                        KeyEvent.KEY_PRESSED, KeyEvent.CHAR_UNDEFINED, "", KeyCode.ESCAPE, false, false, false, false));
+                new KeyEvent(type, KeyEvent.CHAR_UNDEFINED, "", KeyCode.ESCAPE, false, false, false, false));
     }
 }
