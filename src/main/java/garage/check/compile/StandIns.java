@@ -1,6 +1,7 @@
 package garage.check.compile;
 
 import garage.check.trial.Excerpt;
+import java.io.File;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -43,7 +44,10 @@ public record StandIns(List<StringLiteral> strings) {
         for (StringLiteral string : strings) {
             // What is left of "/{name}.txt" is too short to be known in an output.
             if (string.fixedStart().length() > 1) {
-                text = text.replace(of(string.fixedStart()), string.fixedStart());
+                String standIn = of(string.fixedStart());
+                // On Windows, a library may print a path with backslashes alone.
+                text = text.replace(standIn, string.fixedStart())
+                        .replace(standIn.replace('/', File.separatorChar), string.fixedStart());
             }
         }
         return text;

@@ -24,7 +24,11 @@ record NamedFile(String written, int line, File real, Content content) {
     }
 
     boolean isAt(String relativeName) {
-        return new File(supplied().replaceFirst("^\\./", "")).equals(new File(relativeName.replaceFirst("^\\./", "")));
+        return withoutDot(supplied()).equals(withoutDot(relativeName));
+    }
+
+    private static File withoutDot(String name) {
+        return new File(name.replace(File.separatorChar, '/').replaceFirst("^\\./", ""));
     }
 
     /** The same for every spelling of a relative name. */
