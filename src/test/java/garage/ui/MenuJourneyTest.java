@@ -28,6 +28,7 @@ class MenuJourneyTest extends WindowRig {
     /** What the window sees when a user, or a window manager, does something else. */
     enum Interruption {
         ANOTHER_WINDOW(MenuJourneyTest::leaveAndComeBack),
+        MOVED_WINDOW(test -> test.interact(() -> test.stage.setX(test.stage.getX() + 1))),
         CLICK(test -> test.clickOn("#revenue")),
         MENU_CLICKED_OPEN_AND_SHUT(test -> test.clickOn("_View").clickOn("_View")),
         POINTER_OVER_A_MENU(test -> test.pointAt("_View")),

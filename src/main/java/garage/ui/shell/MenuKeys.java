@@ -38,7 +38,10 @@ final class MenuKeys {
         });
         stage.addEventFilter(MouseEvent.MOUSE_PRESSED, event -> keys.isInterrupted = true);
         stage.addEventFilter(ScrollEvent.SCROLL, event -> keys.isInterrupted = true);
-        // Of a click that the window manager takes, the window sees only that the pointer has left.
+        // Of a drag or a click that the window manager takes, the window may see only that it moved or that the pointer
+        // left.
+        stage.xProperty().subscribe(x -> keys.isInterrupted = true);
+        stage.yProperty().subscribe(y -> keys.isInterrupted = true);
         stage.addEventFilter(
                 MouseEvent.MOUSE_EXITED_TARGET,
                 event -> keys.isInterrupted |=
