@@ -52,7 +52,7 @@ final class Grader {
         if (wrongDay >= 0) {
             kind = Verdict.Kind.WRONG_ANSWER;
             actual = "printed " + wrongAnswer(trial, reading, wrongDay);
-        } else if (advice.lacksAValue()) {
+        } else if (advice.lacksAValue) {
             kind = Verdict.Kind.NO_ANSWER;
         } else if (!run.succeeded()) {
             kind = Verdict.Kind.WRONG_EXIT_CODE;
@@ -69,8 +69,11 @@ final class Grader {
 
     /** "#1 5300" for "#15300". */
     private static String withSpacesAfterLabels(Trial trial, String output) {
+        if (!trial.numbered() || output.contains("#1 ")) {
+            return output;
+        }
         String spaced = output;
-        for (int day = 1; trial.numbered() && day <= trial.days().size() && !output.contains("#1 "); day++) {
+        for (int day = 1; day <= trial.days().size(); day++) {
             String revenue = trial.rightAnswers().get(day - 1).toString();
             spaced = spaced.replaceAll("#" + day + revenue + "\\b", "#" + day + " " + revenue);
         }

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.regex.Pattern;
 
 /** What to say about an output that is not in a judge's format. Advice is given only where following it would help. */
-record OutputAdvice(Trial trial, String output, AnswerReader.Reading reading) {
+final class OutputAdvice {
     private static final int LINES_SHOWN = 5;
     private static final String NO_VALUE = "\\b(nan|inf|infinity|undefined|null|none)\\b";
     /** After a day's label or after the last number; or a whole output with no digit but its labels'. */
@@ -15,8 +15,18 @@ record OutputAdvice(Trial trial, String output, AnswerReader.Reading reading) {
             Pattern.compile("(?i)#\\d+\\h+-?" + NO_VALUE + "|" + NO_VALUE + "\\D*+\\z|\\A(?:#\\d{1,2}\\b|\\D)*+\\z");
 
     /** Then the error is in what the program calculated, and no way of printing that would help. */
-    boolean lacksAValue() {
-        return reading.marked().isEmpty() && LACKS_A_VALUE.matcher(output).find();
+    final boolean lacksAValue;
+
+    private final Trial trial;
+    private final String output;
+    private final AnswerReader.Reading reading;
+
+    OutputAdvice(Trial trial, String output, AnswerReader.Reading reading) {
+        this.trial = trial;
+        this.output = output;
+        this.reading = reading;
+        lacksAValue =
+                reading.marked().isEmpty() && LACKS_A_VALUE.matcher(output).find();
     }
 
     String text() {
@@ -27,7 +37,7 @@ record OutputAdvice(Trial trial, String output, AnswerReader.Reading reading) {
         }
         boolean needsOnlyRemoval =
                 !extra.isBlank() && !trial.numbered() && reading.marked().get(0).isPlain();
-        if (!needsOnlyRemoval && !lacksAValue()) {
+        if (!needsOnlyRemoval && !lacksAValue) {
             sentences.add(
                     trial.numbered()
                             ? "Print one line per day: #, the day's number counted from 1, a space and the revenue."
@@ -58,7 +68,7 @@ record OutputAdvice(Trial trial, String output, AnswerReader.Reading reading) {
                 || (trial.numbered() && trial.rightAnswers().stream().allMatch(each -> output.contains("" + each)))) {
             return "";
         }
-        boolean hasAChoice = !lacksAValue()
+        boolean hasAChoice = !lacksAValue
                 && AnswerReader.unlabelled(output)
                         .skip(trial.days().size())
                         .findAny()
