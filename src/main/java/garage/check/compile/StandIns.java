@@ -1,7 +1,7 @@
 package garage.check.compile;
 
 import garage.check.trial.Excerpt;
-import java.io.File;
+import garage.system.OperatingSystem;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -45,9 +45,11 @@ public record StandIns(List<StringLiteral> strings) {
             // What is left of "/{name}.txt" is too short to be known in an output.
             if (string.fixedStart().length() > 1) {
                 String standIn = of(string.fixedStart());
-                // On Windows, a library may print a path with backslashes alone.
-                text = text.replace(standIn, string.fixedStart())
-                        .replace(standIn.replace('/', File.separatorChar), string.fixedStart());
+                text = text.replace(standIn, string.fixedStart());
+                if (OperatingSystem.WINDOWS.isCurrent()) {
+                    // A library may print the path with backslashes alone.
+                    text = text.replace(standIn.replace('/', '\\'), string.fixedStart());
+                }
             }
         }
         return text;
