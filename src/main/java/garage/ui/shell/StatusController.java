@@ -34,6 +34,7 @@ public final class StatusController {
     private final Jobs jobs;
     private final Notifications notifications;
     private final KeyboardFocus focus;
+    private final ObservableValue<String> lineOrHint;
     private Optional<Job> shownJob = Optional.empty();
 
     @FXML
@@ -55,6 +56,14 @@ public final class StatusController {
         this.jobs = jobs;
         this.notifications = notifications;
         this.focus = focus;
+        ObservableValue<String> line = notifications.statusProperty();
+        ObservableValue<Horizon> horizon = openDocument.playback().horizonProperty();
+        ObservableValue<Node> owner = stage.sceneProperty().flatMap(Scene::focusOwnerProperty);
+        lineOrHint = Bindings.createStringBinding(
+                () -> line.getValue().isEmpty() ? hint(horizon.getValue(), owner.getValue()) : line.getValue(),
+                line,
+                horizon,
+                owner);
     }
 
     @FXML
@@ -71,15 +80,7 @@ public final class StatusController {
     }
 
     private void showNotifications() {
-        ObservableValue<String> line = notifications.statusProperty();
-        ObservableValue<Horizon> horizon = openDocument.playback().horizonProperty();
-        ObservableValue<Node> owner = stage.sceneProperty().flatMap(Scene::focusOwnerProperty);
-        status.textProperty()
-                .bind(Bindings.createStringBinding(
-                        () -> line.getValue().isEmpty() ? hint(horizon.getValue(), owner.getValue()) : line.getValue(),
-                        line,
-                        horizon,
-                        owner));
+        status.textProperty().bind(lineOrHint);
         status.progressProperty().unbind();
         status.setProgress(0);
         offerCancel(false);
