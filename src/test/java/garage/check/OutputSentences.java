@@ -49,6 +49,29 @@ record OutputSentences(Beginner beginner, List<Day> shown, Run run) {
         all.put("Its output ends with:", found -> assertThat(run.output()).isNotBlank());
     }
 
+    /** The ending is whole lines of the output. Where removal is the only advice, it leaves exactly the answer. */
+    void checkExcerpts(String report, String expected) {
+        assertThat(linesAfter("Its output ends with:", report))
+                .isSubsetOf(run.output().lines().map(String::stripTrailing).toList());
+        List<String> extra = linesAfter("Remove this extra output, or print it to standard error:", report);
+        if (!extra.isEmpty() && !extra.contains("...") && !report.contains("Print ")) {
+            assertThat(characters(String.join("", extra) + expected)).isEqualTo(characters(run.output()));
+        }
+    }
+
+    private static List<String> linesAfter(String sentence, String report) {
+        return report.lines()
+                .dropWhile(line -> !line.endsWith(sentence))
+                .skip(1)
+                .takeWhile(line -> line.startsWith("  "))
+                .map(line -> line.substring(2).stripTrailing())
+                .toList();
+    }
+
+    private static int[] characters(String text) {
+        return text.replaceAll("\\s", "").chars().sorted().toArray();
+    }
+
     /** Taking a number out may join what stood on both sides of it. */
     boolean isPartOfTheOutput(String word) {
         return run.output().contains(word)

@@ -127,6 +127,7 @@ class SentencesTest {
         run = beginner.run(shown);
         output = new OutputSentences(beginner, shown, run);
         assertThat(passes(shown)).isFalse();
+        output.checkExcerpts(text, expected(shown));
         Map<String, Consumer<Matcher>> sentences = sentences();
         for (String line : text.replace(":\n\n" + found.smallest().trial().input(), ":\n")
                 .lines()
