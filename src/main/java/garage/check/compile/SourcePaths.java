@@ -2,6 +2,7 @@ package garage.check.compile;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
+import garage.check.process.ScratchFolder;
 import garage.system.OperatingSystem;
 import java.io.File;
 import java.io.FileInputStream;
@@ -9,16 +10,23 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** Asks the file system where the strings of a source lead when its user runs it by hand, in {@code folder}. */
 public record SourcePaths(List<StringLiteral> strings, File folder) {
     private static final boolean WINDOWS = OperatingSystem.WINDOWS.isCurrent();
     /** From the root, the home folder or, on Windows, a drive or a server. Elsewhere "C:/in.txt" is a relative name. */
     private static final Pattern OUTSIDE =
-            Pattern.compile(WINDOWS ? "(~|[A-Za-z]:)[/\\\\]|[/\\\\](?![/\\\\])|[/\\\\]{2}[\\w.$-]+[/\\\\]" : "~?/");
+            Pattern.compile(WINDOWS ? "[A-Za-z]:|~[/\\\\]|[/\\\\](?![/\\\\])|[/\\\\]{2}[\\w.$?-]+[/\\\\]" : "~?/");
+    /** A file that a run can make without any folder of its author's, or a drive that a name is joined to. */
+    private static final Pattern IN_THE_ROOT = Pattern.compile("[/\\\\][^/\\\\]+\\.\\w+|[A-Za-z]:");
+    /** As in "D:out.txt", which C makes of "D:\out.txt". A label such as "c:" or "d: 5" names nothing. */
+    private static final Pattern AFTER_A_DRIVE = Pattern.compile("[A-Za-z]:[^\\s/\\\\]");
     /** Devices such as /dev/stdin, and what the kernel shows as files. */
     private static final Pattern SYSTEM_FILE = Pattern.compile("/(dev(?!/shm)|proc|sys)(/.*)?");
 
@@ -48,9 +56,18 @@ public record SourcePaths(List<StringLiteral> strings, File folder) {
         if (!leadsOutside(path)) {
             return new File(folder, path);
         }
+        // On Windows, "\a" and "D:a" depend on the current folder, which is not the same by hand and in a run.
+        return pathOf(inFull(path)).stream()
+                .flatMap(named -> Stream.of(folder.toPath().resolve(named), ScratchFolder.PARENT.resolve(named)))
+                .map(Path::toFile)
+                .max(Comparator.comparing(File::exists))
+                .orElse(new File(inFull(path)));
+    }
+
+    private static String inFull(String path) {
         String home = Objects.requireNonNullElse(
                 System.getenv(WINDOWS ? "USERPROFILE" : "HOME"), System.getProperty("user.home"));
-        return new File(path.startsWith("~") ? home + path.substring(1) : path);
+        return path.startsWith("~") ? home + path.substring(1) : path.replaceFirst("^\\\\\\\\\\?\\\\(?=.:)", "");
     }
 
     /** The strings through which a run could reach a file of the user's. */
@@ -68,10 +85,24 @@ public record SourcePaths(List<StringLiteral> strings, File folder) {
                 .toList();
     }
 
+    public List<StringLiteral> newInTheRoot() {
+        return unknownHere().stream()
+                .filter(string -> IN_THE_ROOT.matcher(string.text()).matches())
+                .toList();
+    }
+
     /** Code is loaded from where it is, and the system's files are not the user's. */
     public boolean staysInPlace(StringLiteral string) {
-        return leadsOutside(string.text())
-                && ((!WINDOWS && SYSTEM_FILE.matcher(string.text()).matches()) || isCode(realFile(string.text())));
+        String path = string.text();
+        return leadsOutside(path)
+                && ((!WINDOWS && SYSTEM_FILE.matcher(path).matches()) || (isCode(realFile(path)) && !isAStem(path)));
+    }
+
+    /** As TASK is in {@code TASK ".out"}, although the built program has that very name. */
+    private boolean isAStem(String path) {
+        return strings.stream()
+                .filter(ending -> ending.text().matches("\\.\\w+"))
+                .anyMatch(ending -> realFile(path + ending.text()).isFile());
     }
 
     private boolean isReal(StringLiteral string) {
@@ -79,18 +110,27 @@ public record SourcePaths(List<StringLiteral> strings, File folder) {
             // It is most likely the end of a longer path, so only the whole name of a file counts.
             return realFile(string.text()).isFile();
         }
+        if (AFTER_A_DRIVE.matcher(string.fixedStart()).lookingAt()) {
+            return new File(string.text().substring(0, 2)).exists();
+        }
         // Where the locale cannot spell a path, only its start can be looked up.
         String known = canBeNamed(string.text())
                 ? string.fixedStart()
                 : string.fixedStart().split("\\P{ASCII}", 2)[0];
-        return isInPlace(realFile(string.text())) || (leadsOutside(known) && isInPlace(realFile(known)));
+        return isInPlace(string.text()) || (leadsOutside(known) && isInPlace(known));
     }
 
     /** Whether it exists or its folder does. The root does not count, or every string after a slash would be a path. */
-    private static boolean isInPlace(File file) {
-        File parent = file.getParentFile();
-        return (hasName(file.getPath()) && file.exists())
-                || (parent != null && hasName(parent.getPath()) && parent.isDirectory());
+    private boolean isInPlace(String path) {
+        String parent = new File(inFull(path)).getParent();
+        return (isBelowTheRoot(inFull(path)) && realFile(path).exists())
+                || (parent != null && isBelowTheRoot(parent) && realFile(parent).isDirectory());
+    }
+
+    /** Windows takes "/none/.." to the root without looking for "none". */
+    private static boolean isBelowTheRoot(String path) {
+        String plain = pathOf(path).map(Path::normalize).map(Path::toString).orElse("");
+        return hasName(plain) && !plain.matches(".:");
     }
 
     private static boolean hasName(String path) {
@@ -98,10 +138,14 @@ public record SourcePaths(List<StringLiteral> strings, File folder) {
     }
 
     public static boolean canBeNamed(String path) {
+        return pathOf(path).filter(named -> named.getNameCount() > 0).isPresent();
+    }
+
+    private static Optional<Path> pathOf(String path) {
         try {
-            return Path.of(path).getNameCount() > 0;
+            return Optional.of(Path.of(path));
         } catch (InvalidPathException e) {
-            return false;
+            return Optional.empty();
         }
     }
 

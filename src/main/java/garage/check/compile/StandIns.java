@@ -4,6 +4,8 @@ import garage.check.trial.Excerpt;
 import garage.system.OperatingSystem;
 import java.util.Comparator;
 import java.util.List;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -11,15 +13,23 @@ import java.util.stream.Stream;
 public record StandIns(List<StringLiteral> strings) {
     public static final StandIns NONE = new StandIns(List.of());
 
+    /** "~", or a drive as in "C:", "/C:" or "\\?\C:". Before any other path it matches nothing. */
+    private static final Pattern START = Pattern.compile("(~)|[/\\\\?.]*([A-Za-z]):|");
+
     /**
-     * "./me/in.txt" for "/me/in.txt", "./C/in.txt" for "C:/in.txt" and "./home/in.txt" for "~/in.txt". Only the first two
-     * characters matter, so no escape changes, and a folder and a file in it still fit together.
+     * "./me/in.txt" for "/me/in.txt", "./C/in.txt" for "C:/in.txt" and "C:in.txt", and "./home/in.txt" for "~/in.txt". Only
+     * the start changes, so no escape does, and a folder and a file in it still fit together.
      */
     public static String of(String path) {
-        if (path.startsWith("~")) {
-            return "./home" + path.substring(1);
+        return START.matcher(path).replaceFirst(newStart(path));
+    }
+
+    private static String newStart(String path) {
+        MatchResult start = START.matcher(path).results().findFirst().orElseThrow();
+        if (start.group(2) == null) {
+            return start.group(1) == null ? "." : "./home";
         }
-        return path.startsWith(":", 1) ? "./" + path.replaceFirst(":", "") : "." + path;
+        return "./" + start.group(2) + (path.substring(start.end()).matches("(?s)[/\\\\].*") ? "" : "/");
     }
 
     public StandIns plus(List<StringLiteral> more) {
@@ -30,12 +40,13 @@ public record StandIns(List<StringLiteral> strings) {
     }
 
     public String putInto(String source) {
-        StringBuilder copy = new StringBuilder(source);
+        String copy = source;
         for (int index = strings.size() - 1; index >= 0; index--) {
-            int start = strings.get(index).start();
-            copy.replace(start, start + 2, of(source.substring(start, start + 2)));
+            StringLiteral string = strings.get(index);
+            copy = copy.substring(0, string.start())
+                    + START.matcher(copy.substring(string.start())).replaceFirst(newStart(string.text()));
         }
-        return copy.toString();
+        return copy;
     }
 
     /** A program's text, with each path in place of its stand-in. */

@@ -64,7 +64,7 @@ final class Python implements Language {
     /** From {@code File "a.py", line 2} to the end. The line for our own {@code <string>} comes before it. */
     private static final String SYNTAX_ERROR = "^(  File \"(?!<).*\", line \\d+$(?s:.*))";
 
-    private static final String MISSING_FILE = "No such file or directory: '(.+)'$";
+    private static final String MISSING_FILE = "No such file or directory: ['\"](.+)['\"]$";
 
     private static Stream<Quoting> withEachPrefix(Quoting plain) {
         Quoting format = plain.holding("\\{\\{|\\{[^{}\n]*}");

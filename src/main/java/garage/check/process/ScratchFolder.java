@@ -14,17 +14,18 @@ import java.util.stream.Stream;
 
 /** The temporary folder of one check. Its problems are the machine's, and must never be taken for the solution's. */
 public final class ScratchFolder implements AutoCloseable {
+    public static final Path PARENT = temporaryFolder();
+
     private static final int ROOM_BYTES = 4 << 20;
     private static final String REMEDY = "; or name another temporary folder in the environment variable "
             + (OperatingSystem.WINDOWS.isCurrent() ? "TMP" : "TMPDIR");
 
-    private final Path parent = temporaryFolder();
     private final Path path;
     private final AtomicInteger folders = new AtomicInteger();
 
     public ScratchFolder() throws CheckStopped {
         try {
-            path = Files.createTempDirectory(parent, "garage-check-").toRealPath();
+            path = Files.createTempDirectory(PARENT, "garage-check-").toRealPath();
         } catch (IOException e) {
             throw cannotWrite(e);
         }
@@ -60,13 +61,13 @@ public final class ScratchFolder implements AutoCloseable {
 
     public void requireRunnable(Path program) throws CheckStopped {
         if (Files.exists(program) && !Files.isExecutable(program)) {
-            throw new CheckStopped("the system does not run programs from the temporary folder " + parent
+            throw new CheckStopped("the system does not run programs from the temporary folder " + PARENT
                     + "; mount it without noexec" + REMEDY);
         }
     }
 
     private CheckStopped cannotWrite(IOException problem) {
-        return new CheckStopped("cannot write in the temporary folder " + parent + " (" + FileProblem.describe(problem)
+        return new CheckStopped("cannot write in the temporary folder " + PARENT + " (" + FileProblem.describe(problem)
                 + "); fix that" + REMEDY);
     }
 

@@ -2,6 +2,7 @@ package garage.check.source;
 
 import garage.check.compile.SourceFile;
 import garage.check.compile.SourcePaths;
+import garage.check.compile.StandIns;
 import garage.check.compile.StringLiteral;
 import garage.check.source.NamedFile.Content;
 import java.util.Comparator;
@@ -33,7 +34,10 @@ final class FileGuesses {
     FileGuesses(SourceFile source) {
         this.source = source;
         strings = source.paths.strings().stream()
-                .filter(string -> FIT_FOR_A_NAME.matcher(string.text()).matches() && !source.paths.staysInPlace(string))
+                .filter(string -> FIT_FOR_A_NAME
+                                .matcher(hasStandIn(string) ? StandIns.of(string.text()) : string.text())
+                                .matches()
+                        && !source.paths.staysInPlace(string))
                 .sorted(Comparator.comparing((StringLiteral string) -> !hasStandIn(string))
                         .thenComparing(LIKELIEST_FIRST))
                 .toList();

@@ -4,7 +4,6 @@ import garage.check.process.OutputEncoding;
 import garage.check.process.ScratchFolder;
 import garage.check.trial.Run;
 import garage.system.OperatingSystem;
-import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -14,77 +13,94 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
-import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
-import java.util.NavigableMap;
 import java.util.TreeMap;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** The folder of one run: it starts with the day under each name that the program reads, and may end with its answer. */
 final class RunFolder implements AutoCloseable {
+    /** On Windows a program may print either slash, and Python doubles each backslash. */
+    private static final Pattern SLASH = Pattern.compile(OperatingSystem.WINDOWS.isCurrent() ? "[/\\\\]+" : "/");
+
     final Path path;
     /** The outermost of the folders around it, so that ".." and a name joined to the folder's own belong to this run too. */
     private final Path top;
 
-    private final Map<Path, String> given = new HashMap<>();
+    private final Map<String, String> given;
 
-    RunFolder(ScratchFolder scratch, int depth) throws IOException {
+    RunFolder(ScratchFolder scratch, int depth, List<NamedFile> files, String test) throws IOException {
         top = scratch.newFolder();
         path = Files.createDirectories(top.resolve("r/".repeat(depth)));
+        for (NamedFile file : files) {
+            supply(file, test);
+        }
+        // Read back, because a file system may change a name: Windows drops a dot at its end.
+        given = contents();
     }
 
-    /** A name that is no place for a file here is passed over, since it was only a guess. */
-    void supply(NamedFile name, String test) throws IOException {
-        Path file;
+    private void supply(NamedFile name, String test) throws IOException {
         try {
-            file = path.resolve(name.supplied()).normalize();
-        } catch (InvalidPathException e) {
-            // Windows forbids many characters. Elsewhere only the locale can be the cause, and the user must be told.
-            if (OperatingSystem.WINDOWS.isCurrent()) {
-                return;
+            Path file = path;
+            // Step by step, since "data/../in.txt" needs the folder data.
+            for (Path step : Path.of(name.supplied())) {
+                file = Files.createDirectories(file).resolve(step).normalize();
+                if (!file.startsWith(top)) {
+                    return;
+                }
             }
-            throw new IOException(e);
-        }
-        if (file.startsWith(top) && !Files.exists(file)) {
-            try {
-                Files.createDirectories(file.getParent());
+            if (!Files.exists(file)) {
                 switch (name.content()) {
-                    case TEST -> given.put(Files.writeString(file, test), test);
-                    case COPY -> given.put(file, read(Files.copy(name.real().toPath(), file)));
+                    case TEST -> Files.writeString(file, test);
+                    case COPY -> Files.copy(name.real().toPath(), file);
                     case EMPTY_FOLDER -> Files.createDirectory(file);
                 }
-            } catch (FileSystemException e) {
-                // The name is too long, or lies under a file. A full disk is found by the scratch folder.
+            }
+        } catch (FileSystemException e) {
+            // It was only a guess: the name is too long, or lies under a file. The scratch folder finds a full disk.
+        } catch (InvalidPathException e) {
+            // Windows forbids many characters. Elsewhere only the locale can be the cause, and the user must be told.
+            if (!OperatingSystem.WINDOWS.isCurrent()) {
+                throw new IOException(e);
             }
         }
     }
 
     /** By relative name. Of a supplied file, this is only what was added to it or put in its place. */
-    NavigableMap<String, String> written() throws IOException {
-        NavigableMap<String, String> written = new TreeMap<>();
-        try (Stream<Path> files = Files.walk(path)) {
+    Map<String, String> written() throws IOException {
+        Map<String, String> written = contents();
+        given.forEach((name, before) -> {
+            written.remove(name, before);
+            written.computeIfPresent(
+                    name, (same, now) -> now.startsWith(before) ? now.substring(before.length()) : now);
+        });
+        return written;
+    }
+
+    private Map<String, String> contents() throws IOException {
+        Map<String, String> contents = new TreeMap<>();
+        try (Stream<Path> files = Files.walk(top)) {
             for (Path file : files.filter(each -> Files.isRegularFile(each, LinkOption.NOFOLLOW_LINKS))
                     .toList()) {
-                String before = given.getOrDefault(file, "");
-                String now = read(file);
-                if (!given.containsKey(file) || !now.equals(before)) {
-                    written.put(
-                            path.relativize(file).toString(),
-                            now.startsWith(before) ? now.substring(before.length()) : now);
-                }
+                contents.put(path.relativize(file).toString(), read(file));
             }
         } catch (AccessDeniedException | UncheckedIOException e) {
             // What the program made unreadable is not its answer.
         }
-        return written;
+        return contents;
     }
 
     String withRelativePaths(String said) {
         String text = said;
         String up = "";
         for (Path folder = path; folder != null && folder.startsWith(top); folder = folder.getParent()) {
-            text = text.replace(folder + File.separator, up);
-            up += ".." + File.separator;
+            String anySpelling = SLASH.splitAsStream(folder.toString())
+                    .map(Pattern::quote)
+                    .collect(Collectors.joining(SLASH.pattern(), "", SLASH.pattern()));
+            text = text.replaceAll(anySpelling, up);
+            up += "../";
         }
         return text;
     }

@@ -37,17 +37,15 @@ public record SourceProgram(SourceFile source, Build build, FileHabits habits, P
     }
 
     RunFolder folderWith(List<NamedFile> inputs, String input) throws IOException {
-        RunFolder folder = new RunFolder(runner.scratch(), source.paths.depth());
-        if (source.language.isScript()) {
-            folder.supply(new NamedFile(build.fileName(), 0, build.copy().toFile(), NamedFile.Content.COPY), input);
-        }
+        NamedFile script = new NamedFile(build.fileName(), 0, build.copy().toFile(), NamedFile.Content.COPY);
         // The longest first, so that a name which is another's folder becomes a folder.
-        for (NamedFile name : inputs.stream()
-                .sorted(Comparator.comparingInt(each -> -each.supplied().length()))
-                .toList()) {
-            folder.supply(name, input);
-        }
-        return folder;
+        List<NamedFile> files = Stream.concat(
+                        source.language.isScript() ? Stream.of(script) : Stream.empty(),
+                        inputs.stream()
+                                .sorted(Comparator.comparingInt(
+                                        each -> -each.supplied().length())))
+                .toList();
+        return new RunFolder(runner.scratch(), source.paths.depth(), files, input);
     }
 
     Run runIn(RunFolder folder, ProcessBuilder builder, String input, Supplier<Duration> timeLimit)

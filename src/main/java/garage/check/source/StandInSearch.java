@@ -11,7 +11,9 @@ import garage.check.trial.CheckStopped;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 
 /**
  * Chooses the strings that get a stand-in: at first only those that reach the user's files, and then each path of another
@@ -30,6 +32,7 @@ public final class StandInSearch {
     private final Builder builder;
     private final ProcessRunner runner;
     private final Duration timeLimit;
+    private final Map<StandIns, SourceProgram> built = new HashMap<>();
     private SourceProgram best;
 
     private StandInSearch(SourceFile source, Builder builder, ProcessRunner runner, Duration timeLimit)
@@ -38,7 +41,7 @@ public final class StandInSearch {
         this.builder = builder;
         this.runner = runner;
         this.timeLimit = timeLimit;
-        best = keepingFilesSafe();
+        best = keepingFilesSafe(usedInTheRoot());
     }
 
     public static SourceProgram run(SourceFile source, Builder builder, ProcessRunner runner, Duration timeLimit)
@@ -46,14 +49,32 @@ public final class StandInSearch {
         StandInSearch search = new StandInSearch(source, builder, runner, timeLimit);
         // A file that the probes made is now real too, and runs that go on at once must not share it.
         if (!search.kept().strings().containsAll(source.paths.ofTheUser())) {
-            search.best = search.keepingFilesSafe();
+            search.best = search.keepingFilesSafe(search.kept().strings());
         }
         search.tryUnknownPaths(source.paths.unknownHere());
         return search.best;
     }
 
-    private SourceProgram keepingFilesSafe() throws CheckStopped, CompileError, IOException, InterruptedException {
-        StandIns needed = StandIns.NONE.plus(source.paths.ofTheUser());
+    /** A trial of these as they were written would leave a file behind, so their stand-ins are tried first. */
+    private List<StringLiteral> usedInTheRoot() throws CheckStopped, IOException, InterruptedException {
+        List<StringLiteral> strings = source.paths.newInTheRoot();
+        try {
+            return strings.isEmpty()
+                    ? strings
+                    : strings.stream()
+                            .filter(with(StandIns.NONE
+                                            .plus(source.paths.ofTheUser())
+                                            .plus(strings))
+                                    .habits()::uses)
+                            .toList();
+        } catch (CompileError e) {
+            return List.of();
+        }
+    }
+
+    private SourceProgram keepingFilesSafe(List<StringLiteral> more)
+            throws CheckStopped, CompileError, IOException, InterruptedException {
+        StandIns needed = StandIns.NONE.plus(source.paths.ofTheUser()).plus(more);
         try {
             return with(needed);
         } catch (CompileError e) {
@@ -110,8 +131,15 @@ public final class StandInSearch {
     }
 
     private SourceProgram with(StandIns standIns) throws CheckStopped, CompileError, IOException, InterruptedException {
-        SourceFile copy = source.with(standIns);
-        return FileHabitSearch.run(
-                new SourceProgram(copy, builder.build(copy), FileHabits.NONE, runner), timeLimit, new ThisComputer());
+        if (!built.containsKey(standIns)) {
+            SourceFile copy = source.with(standIns);
+            built.put(
+                    standIns,
+                    FileHabitSearch.run(
+                            new SourceProgram(copy, builder.build(copy), FileHabits.NONE, runner),
+                            timeLimit,
+                            new ThisComputer()));
+        }
+        return built.get(standIns);
     }
 }
