@@ -4,6 +4,7 @@ import garage.check.trial.Excerpt;
 import garage.check.trial.Trial;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** What to say about an output that is not in a judge's format. Advice is given only where following it would help. */
@@ -13,6 +14,8 @@ final class OutputAdvice {
     /** After a day's label or after the last number; or a whole output with no digit but its labels'. */
     private static final Pattern LACKS_A_VALUE =
             Pattern.compile("(?i)#\\d+\\h+-?" + NO_VALUE + "|" + NO_VALUE + "\\D*+\\z|\\A(?:#\\d{1,2}\\b|\\D)*+\\z");
+    /** The start of the answer's line, or a line such as "#0" or "Case 1:". */
+    private static final Pattern MAY_BE_A_LABEL = Pattern.compile("(?im)^(?:.*+\\z|.*(?:#|case).*)");
 
     /** Then the error is in what the program calculated, and no way of printing that would help. */
     final boolean lacksAValue;
@@ -84,14 +87,19 @@ final class OutputAdvice {
         for (int day = reading.marked().size(); day >= 1; day--) {
             PrintedNumber number = reading.marked().get(day - 1);
             rest.delete(number.start(), number.end());
-            String label = "#" + day;
-            int labelStart = output.lastIndexOf(label, number.start() - label.length());
-            if (trial.numbered()
-                    && labelStart
-                            >= (day == 1 ? 0 : reading.marked().get(day - 2).end())) {
-                rest.delete(labelStart, labelStart + label.length());
+            if (trial.numbered()) {
+                int from = day == 1 ? 0 : reading.marked().get(day - 2).end();
+                rest.replace(from, number.start(), withoutLabel(output.substring(from, number.start()), day));
             }
         }
         return rest.toString();
+    }
+
+    /** Where the right label is missing, what may stand in its place must be corrected, and not removed. */
+    private static String withoutLabel(String before, int day) {
+        Matcher right = Pattern.compile("(?s)(.*)#" + day + "(?!\\d)(.*)").matcher(before);
+        return right.matches()
+                ? right.group(1) + right.group(2)
+                : MAY_BE_A_LABEL.matcher(before).replaceAll("");
     }
 }

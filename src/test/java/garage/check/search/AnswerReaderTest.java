@@ -55,6 +55,20 @@ class AnswerReaderTest {
     }
 
     @ParameterizedTest
+    @ValueSource(
+            strings = {"#0 ", "#2 ", "#K0 ", "#0K ", "# K ", "K ", "K# ", "Case K: ", "Case #0: ", "#0/", "Case K:/"})
+    void aLabelThatIsNearlyRightIsNeverExtraOutput(String label) {
+        for (ToLongFunction<Day> logic : List.<ToLongFunction<Day>>of(Programs::revenue, day -> revenue(day) + 1)) {
+            assertThat(report(severalDays(days -> printed(lines(label + "R/", days, logic)))))
+                    .contains("Print one line per day")
+                    .doesNotContain("extra output");
+        }
+        assertThat(reportOn("debug/" + label + "R/", Programs::revenue))
+                .contains("Print one line per day")
+                .containsPattern("to standard error:\n +debug\n\n");
+    }
+
+    @ParameterizedTest
     @ValueSource(strings = {"R/took 0 ms/", "R/4/5/", "so far R/53/", "R/Answer: 53", "#K R/53/", "so far R/#K 53/"})
     void aRevenueThatIsNotLastIsNeitherRightNorWrong(String pattern) {
         assertThat(reportOn(pattern, Programs::revenue))
