@@ -7,6 +7,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
@@ -78,6 +81,20 @@ class ArchitectureTest {
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage("javafx.scene..", "javafx.stage..")
+                .check(PRODUCT);
+    }
+
+    /** On some of Windows' network drives and RAM disks, these fail for a file that can be used. */
+    @Test
+    void noFileIsRefusedOnTheWordOfItsDrive() {
+        for (String question : List.of("isWritable", "isReadable", "isExecutable", "getFileStore")) {
+            noClasses().should().callMethod(Files.class, question, Path.class).check(PRODUCT);
+        }
+        noClasses()
+                .that()
+                .haveNameNotMatching(".*\\.(RealPath|NativeFolder)")
+                .should()
+                .callMethod(Path.class, "toRealPath", LinkOption[].class)
                 .check(PRODUCT);
     }
 

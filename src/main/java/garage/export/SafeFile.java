@@ -1,6 +1,7 @@
 package garage.export;
 
 import garage.system.OperatingSystem;
+import garage.system.RealPath;
 import java.io.BufferedOutputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.FileNotFoundException;
@@ -41,12 +42,12 @@ public final class SafeFile {
     public static void write(Path file, Content content) throws IOException {
         boolean exists = Files.exists(file);
         // Replacing a link would leave the file it points to unchanged.
-        Path target = exists ? file.toRealPath() : file.toAbsolutePath();
+        Path target = exists ? RealPath.orAbsolute(file) : file.toAbsolutePath();
         if (exists && !Files.isRegularFile(target)) {
             throw new FileSystemException(file.toString(), null, "it is not an ordinary file");
         }
-        if (exists && !Files.isWritable(target)) {
-            throw new AccessDeniedException(file.toString());
+        if (exists) {
+            refuseIfReadOnly(target);
         }
         // Files.createTempFile would make the result readable by its owner alone.
         Path temporary = target.resolveSibling(
@@ -66,6 +67,17 @@ public final class SafeFile {
             }
         } finally {
             temporary.toFile().delete();
+        }
+    }
+
+    /** By trying, since {@code Files.isWritable} says no to every file on some of Windows' network drives and RAM disks. */
+    private static void refuseIfReadOnly(Path file) throws IOException {
+        try {
+            FileChannel.open(file, StandardOpenOption.WRITE).close();
+        } catch (AccessDeniedException e) {
+            throw e;
+        } catch (FileSystemException e) {
+            // Another program may have it open for a moment. Whatever lasts stops the write itself.
         }
     }
 

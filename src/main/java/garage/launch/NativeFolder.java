@@ -3,6 +3,7 @@ package garage.launch;
 import static java.util.Objects.requireNonNull;
 
 import garage.system.OperatingSystem;
+import garage.system.RealPath;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.FileAlreadyExistsException;
@@ -53,7 +54,7 @@ final class NativeFolder {
     }
 
     static Optional<Path> choose(Path cache, List<Path> shared, Charset codePage) throws IOException {
-        if (codePage.newEncoder().canEncode(cache.toRealPath().toString())) {
+        if (codePage.newEncoder().canEncode(RealPath.orAbsolute(cache).toString())) {
             return Optional.of(cache.resolve("native"));
         }
         UserPrincipal user = ownerOfNewFiles(cache);
@@ -62,7 +63,7 @@ final class NativeFolder {
         String name = "garage-" + Integer.toHexString((user.getName() + cache).hashCode());
         for (Path place : shared) {
             try {
-                Path folder = place.toRealPath().resolve(name);
+                Path folder = RealPath.orAbsolute(place).resolve(name);
                 if (codePage.newEncoder().canEncode(folder.toString()) && isOrBecomesPrivate(folder, user, trusted)) {
                     return Optional.of(folder);
                 }
@@ -107,6 +108,7 @@ final class NativeFolder {
                 Files.deleteIfExists(fresh);
             }
         }
+        // A folder whose real path is not known might be a link, so a failure here refuses it.
         return folder.toRealPath().equals(folder)
                 && rights(folder).getOwner().equals(user)
                 && trusted.containsAll(writers(folder));

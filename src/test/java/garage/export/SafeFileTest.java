@@ -3,9 +3,12 @@ package garage.export;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.catchThrowable;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
 import java.nio.channels.FileChannel;
+import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.OpenOption;
 import java.nio.file.Path;
@@ -39,7 +42,40 @@ class SafeFileTest {
     }
 
     @Test
-    @DisabledOnOs(OS.WINDOWS)
+    void aReadOnlyFileIsRefusedAndUnchanged() throws IOException {
+        Path file = Files.writeString(folder.resolve("day.out"), "old");
+        assertThat(file.toFile().setReadOnly()).isTrue();
+        assumeTrue(
+                catchThrowable(() -> Files.newOutputStream(file, StandardOpenOption.APPEND)
+                                .close())
+                        != null,
+                "no file is read-only to root");
+        assertThatThrownBy(() -> SafeFile.write(file, out -> out.write('7'))).isInstanceOf(AccessDeniedException.class);
+        assertThat(file).hasContent("old");
+        assertThat(folder.toFile().list()).containsExactly("day.out");
+    }
+
+    @Test
+    @EnabledOnOs(value = OS.LINUX, disabledReason = "only Linux names a deleted file that is still open")
+    void aFileWhoseRealPathIsNotKnownIsWritten() throws Exception {
+        Path file = Files.writeString(folder.resolve("day.out"), "old");
+        Process holder =
+                new ProcessBuilder("sleep", "1000").redirectInput(file.toFile()).start();
+        try {
+            Files.delete(file);
+            Path open = Path.of("/proc/" + holder.pid() + "/fd/0");
+            assertThatThrownBy(open::toRealPath).isInstanceOf(IOException.class);
+            SafeFile.write(open, out -> out.write('7'));
+            assertThat(open).hasContent("7");
+        } finally {
+            holder.destroyForcibly();
+        }
+    }
+
+    @Test
+    @DisabledOnOs(
+            value = OS.WINDOWS,
+            disabledReason = "Windows has no POSIX permissions, and a link needs an administrator")
     void aLinkAndItsFilesPermissionsSurvive() throws IOException {
         Path file = Files.writeString(folder.resolve("real"), "old");
         Files.setPosixFilePermissions(file, PosixFilePermissions.fromString("rw-r-----"));
@@ -74,7 +110,7 @@ class SafeFileTest {
 
     @Test
     @EnabledIfSystemProperty(named = "user.name", matches = "root", disabledReason = "only root can give a file away")
-    @DisabledOnOs(OS.WINDOWS)
+    @DisabledOnOs(value = OS.WINDOWS, disabledReason = "Windows has no numbers for owners and groups")
     void theOwnerAndGroupStay() throws IOException {
         Path file = Files.writeString(folder.resolve("day.in"), "old");
         Files.setAttribute(file, "unix:uid", 1234);
@@ -85,7 +121,7 @@ class SafeFileTest {
 
     @Test
     @DisabledIfSystemProperty(named = "user.name", matches = "root", disabledReason = "no folder is read-only to root")
-    @DisabledOnOs(OS.WINDOWS)
+    @DisabledOnOs(value = OS.WINDOWS, disabledReason = "Windows ignores a folder's read-only mark")
     void aWritableFileInAReadOnlyFolderIsSaved() throws IOException {
         Path file = Files.writeString(folder.resolve("day.in"), "old");
         assertThat(folder.toFile().setWritable(false)).isTrue();
@@ -94,7 +130,7 @@ class SafeFileTest {
     }
 
     @Test
-    @EnabledOnOs(OS.WINDOWS)
+    @EnabledOnOs(value = OS.WINDOWS, disabledReason = "only Windows lets a program keep others from a file")
     void aFileThatAnotherProgramHoldsIsLeftAloneAndTheCauseNamed() throws Exception {
         Path file = Files.writeString(folder.resolve("day.csv"), "old");
         // By name, because javac warns of any use of this class.

@@ -86,7 +86,8 @@ public final class Languages {
         if (runner != null) {
             remedy = "give the command that runs it: garage check -- " + runner + " "
                     + CommandText.join(List.of(file.toString()));
-        } else if (List.of("", ".exe", ".out").contains(extension) && Files.isExecutable(file)) {
+        } else if (List.of("", ".exe", ".out").contains(extension)
+                && file.toFile().canExecute()) {
             remedy = "give it as a command: garage check -- "
                     + CommandText.join(List.of(file.toAbsolutePath().toString()));
         }

@@ -3,6 +3,7 @@ package garage.check.process;
 import garage.check.trial.CheckStopped;
 import garage.export.FileProblem;
 import garage.system.OperatingSystem;
+import garage.system.RealPath;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -25,7 +26,7 @@ public final class ScratchFolder implements AutoCloseable {
 
     public ScratchFolder() throws CheckStopped {
         try {
-            path = Files.createTempDirectory(PARENT, "garage-check-").toRealPath();
+            path = RealPath.orAbsolute(Files.createTempDirectory(PARENT, "garage-check-"));
         } catch (IOException e) {
             throw cannotWrite(e);
         }
@@ -60,7 +61,7 @@ public final class ScratchFolder implements AutoCloseable {
     }
 
     public void requireRunnable(Path program) throws CheckStopped {
-        if (Files.exists(program) && !Files.isExecutable(program)) {
+        if (Files.exists(program) && !program.toFile().canExecute()) {
             throw new CheckStopped("the system does not run programs from the temporary folder " + PARENT
                     + "; mount it without noexec" + REMEDY);
         }

@@ -14,6 +14,7 @@ import garage.input.SourceText;
 import garage.input.StoredAnswer;
 import garage.input.Wording;
 import garage.simulation.Limits;
+import garage.system.RealPath;
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
@@ -59,7 +60,7 @@ public final class UsersTests {
     }
 
     private List<Trial> readFolder() throws IOException, CheckStopped {
-        Path top = place.toRealPath();
+        Path top = RealPath.orAbsolute(place);
         try (Stream<Path> all = Files.walk(top)) {
             all.filter(Files::isRegularFile)
                     .forEach(file -> entries.put(

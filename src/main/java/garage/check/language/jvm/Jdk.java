@@ -24,7 +24,7 @@ public record Jdk(Path home, String version) {
     /** The one that runs Garage comes first: it is known to work, and to be recent. */
     public static Jdk find(ToolFinder tools) throws CheckStopped, InterruptedException {
         Jdk running = new Jdk(Path.of(System.getProperty("java.home")), System.getProperty("java.version"));
-        if (ModuleLayer.boot().findModule("jdk.compiler").isPresent() && Files.isExecutable(running.launcher())) {
+        if (ModuleLayer.boot().findModule("jdk.compiler").isPresent() && Files.exists(running.launcher())) {
             return running;
         }
         String chosen = System.getenv("JAVA_HOME");
