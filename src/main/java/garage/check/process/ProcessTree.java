@@ -32,7 +32,12 @@ final class ProcessTree {
 
     /** Notes today's descendants, because one whose parent has died can no longer be traced to the root. */
     synchronized void watch() {
-        root.descendants().forEach(members::add);
+        List<ProcessHandle> found = root.descendants().toList();
+        // Windows reuses ids. Once the root has ended, Java takes the children of any earlier process with its id for
+        // its own.
+        if (root.isAlive()) {
+            members.addAll(found);
+        }
     }
 
     synchronized void end() {

@@ -12,6 +12,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
@@ -65,7 +66,7 @@ class ProcessRunnerTest {
     }
 
     @Test
-    @EnabledOnOs(OS.LINUX)
+    @EnabledOnOs(value = OS.LINUX, disabledReason = "only Linux shows the environment by which an orphan is found")
     void aChildLeftBehindIsEnded() throws Exception {
         try (ScratchFolder scratch = new ScratchFolder();
                 ProcessRunner runner = new ProcessRunner(scratch)) {
@@ -75,6 +76,24 @@ class ProcessRunnerTest {
             assertThat(run.output().strip()).isEqualTo("done");
             awaitDeath(ProcessHandle.of(Long.parseLong(Files.readString(folder.resolve("pid")))));
         }
+    }
+
+    /** On Windows, the children of an earlier process with the same id look just like this one. */
+    @Test
+    @DisabledOnOs(value = OS.LINUX, disabledReason = "Linux tells the two apart by their environment")
+    void aProcessThatIsFirstSeenAfterTheRootsEndIsNotEnded() throws Exception {
+        ProcessTree tree = new ProcessTree(
+                new ProcessBuilder(
+                        Solutions.flawed("absent-parent", folder.resolve("pid").toString())),
+                Set.of());
+        tree.root.waitFor();
+        ProcessHandle stranger = childOnceStarted();
+
+        tree.watch();
+        tree.end();
+        assertThat(stranger.destroyForcibly())
+                .as("it was still there to be ended")
+                .isTrue();
     }
 
     /** The program never ends, so no speed of the machine changes the result. */
@@ -107,11 +126,17 @@ class ProcessRunnerTest {
     }
 
     @Test
-    @DisabledOnOs(OS.WINDOWS)
-    void aTemporaryFolderThatCannotBeUsedIsNamedAsTheCause() throws Exception {
+    @DisabledOnOs(value = OS.WINDOWS, disabledReason = "Windows has no drives mounted with noexec")
+    void aTemporaryFolderThatRunsNoProgramIsNamedAsTheCause() throws Exception {
         try (ScratchFolder scratch = new ScratchFolder()) {
             Path program = Files.createFile(scratch.path().resolve("program"));
             assertThatThrownBy(() -> scratch.requireRunnable(program)).hasMessageContainingAll("noexec", "TMPDIR");
+        }
+    }
+
+    @Test
+    void aTemporaryFolderThatCannotBeWrittenIsNamedAsTheCause() throws Exception {
+        try (ScratchFolder scratch = new ScratchFolder()) {
             ScratchFolder.delete(scratch.path());
             assertThatThrownBy(scratch::requireRoom).hasMessageContaining("cannot write in the temporary folder");
         }
