@@ -10,13 +10,18 @@ import garage.check.trial.Probe;
 import garage.check.trial.Run;
 import java.io.IOException;
 import java.time.Duration;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.List;
 import java.util.stream.Stream;
 
 /** Finds a program's {@link FileHabits}: supplies guessed files until it answers, then takes away those it can do without. */
 final class FileHabitSearch {
     private static final int MOST_COMPLAINTS = 3;
+    private static final int MOST_REAL_FILES = 6;
+    /** Enough to find two files among all guesses by halving. */
+    private static final int MOST_GROUPS = 24;
     /** If a program's runs differ anyway, every guess is a suspect, and only the likeliest are tried. */
     private static final int MOST_UNSTEADY = 3;
 
@@ -49,12 +54,11 @@ final class FileHabitSearch {
         }
         search.tryTheUsersOwnContents();
         return new SourceProgram(
-                program.source(), program.build(), search.habits(search.keepWhatItReads()), program.runner());
+                program.source(), program.build(), search.habits(search.keepWhatItReads(timeLimit)), program.runner());
     }
 
     private boolean mayNeedMoreTime(Duration timeLimit) {
-        return runs.stream().anyMatch(each -> each.run().timedOut())
-                && !(timeLimit.equals(limit) ? suspects : supplied).isEmpty();
+        return timesOut(runs) && !(timeLimit.equals(limit) ? suspects : supplied).isEmpty();
     }
 
     /** A program that needs no file gets none. A name that it puts together as it runs shows only in its complaint. */
@@ -94,7 +98,7 @@ final class FileHabitSearch {
         if (!isUnderstood(runs) && !real.isEmpty()) {
             takeIfUnderstood(copies);
         }
-        for (NamedFile test : real) {
+        for (NamedFile test : real.stream().limit(MOST_REAL_FILES).toList()) {
             if (!isUnderstood(runs) && real.size() > 1) {
                 takeIfUnderstood(replaced(copies, test.holding(Content.COPY), test));
             }
@@ -126,24 +130,54 @@ final class FileHabitSearch {
                 .toList();
     }
 
-    /** Tries each file's folder in its place, since that is all that writing needs. Gives the files that made a difference. */
-    private List<NamedFile> keepWhatItReads() throws IOException, InterruptedException {
+    /**
+     * Tries the folders of a group of files in their place, since that is all that writing needs, and halves a group that is
+     * missed. Gives the files that made a difference.
+     */
+    private List<NamedFile> keepWhatItReads(Duration timeLimit) throws IOException, InterruptedException {
         List<NamedFile> read = new ArrayList<>();
         boolean isSteady = suspects.isEmpty() || isUnderstood(runs) || isRepeatable(supplied, runs);
-        for (NamedFile name :
-                isSteady ? suspects : suspects.stream().limit(MOST_UNSTEADY).toList()) {
-            List<NamedFile> fewer = replaced(supplied, name, name.folder());
-            List<ProbeRun> without =
-                    observe(fewer, runs.stream().map(ProbeRun::probe).toList());
+        Deque<List<NamedFile>> groups = new ArrayDeque<>();
+        if (isSteady) {
+            pushHalves(suspects, groups);
+        } else {
+            suspects.stream().limit(MOST_UNSTEADY).map(List::of).forEach(groups::add);
+        }
+        for (int tries = 0; tries < MOST_GROUPS && !groups.isEmpty(); tries++) {
+            List<NamedFile> group = groups.pop();
+            List<NamedFile> fewer = supplied.stream()
+                    .map(file -> group.contains(file) ? file.folder() : file)
+                    .toList();
+            List<Probe> probes = runs.stream().map(ProbeRun::probe).toList();
+            List<ProbeRun> without = observe(fewer, probes);
+            // A slow moment must not pass for a need of the file.
+            if (group.size() == 1 && timesOut(without) && !timesOut(runs)) {
+                without = new FileHabitSearch(program, timeLimit, computer).observe(fewer, probes);
+            }
             if (isUnderstood(without)) {
                 supplied = fewer;
                 runs = without;
             } else if (isUnderstood(runs)
                     || (ProbeRun.differ(runs, without) && (isSteady || isRepeatable(fewer, without)))) {
-                read.add(name);
+                if (group.size() == 1) {
+                    read.addAll(group);
+                } else {
+                    pushHalves(group, groups);
+                }
             }
         }
         return read;
+    }
+
+    private static void pushHalves(List<NamedFile> files, Deque<List<NamedFile>> groups) {
+        int middle = files.size() / 2;
+        Stream.of(files.subList(middle, files.size()), files.subList(0, middle))
+                .filter(half -> !half.isEmpty())
+                .forEach(groups::push);
+    }
+
+    private static boolean timesOut(List<ProbeRun> runs) {
+        return runs.stream().anyMatch(each -> each.run().timedOut());
     }
 
     /** A program that prints the time, or memory that it never set, differs from run to run. */

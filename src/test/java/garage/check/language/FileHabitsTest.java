@@ -12,8 +12,6 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.condition.DisabledOnOs;
-import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -60,6 +58,14 @@ class FileHabitsTest {
     void aNameThatIsPutTogetherIsFoundFromTheComplaint() throws Exception {
         assertThat(notesFor("sys.stdin = open(os.path.join(os.path.dirname(__file__), 'data', f'{7}.txt'))", ""))
                 .contains("mine.py:1: your program reads \"data", "7.txt");
+    }
+
+    @Test
+    void aSlowRunWithoutAFileDoesNotShowThatItIsRead() throws Exception {
+        assertThat(notesFor(
+                        "sys.stdin = open('in.txt')", "import time; os.path.exists('other.txt') or time.sleep(2.1)"))
+                .contains("reads \"in.txt\"")
+                .doesNotContain("other.txt");
     }
 
     @Test
@@ -144,7 +150,7 @@ class FileHabitsTest {
                 "sys.stdin = open('old.txt')",
                 "os.chdir('MINE'); sys.stdin = open('old.txt'); sys.stdout = open('table.txt', 'w')",
                 "DIR = 'MINE/'; sys.stdin = open(DIR + 'old.txt') if os.path.exists(DIR + 'old.txt') else None",
-                "sys.stdin = open('../../../../../../../../../../../..MINE/old.txt', 'r+')",
+                "sys.stdin = open('../../../../../../../../../../../..FROM_THE_ROOT/old.txt', 'r+')",
                 "exec(open('MINE/code.py').read()); loaded",
                 "exec(open('code.py').read()); loaded",
                 "DIR = 'MINE'; exec(open(os.path.join(DIR, 'code.py')).read()); loaded",
@@ -154,16 +160,17 @@ class FileHabitsTest {
                 "import atexit; atexit.register(lambda: os.remove(open('MINE/table.txt', 'w').name))",
                 "text = sys.stdin.read(); len(text) > 45 and open('MINE/log.txt', 'w'); import io; sys.stdin = io.StringIO(text)"
             })
-    @DisabledOnOs(OS.WINDOWS)
     void aProgramFindsWhatItNeedsOfTheUsersFilesAndChangesNone(String code, @TempDir Path mine) throws Exception {
         InstalledTools.require("python3");
+        String path = mine.toString().replace('\\', '/');
         Map<String, String> files = Map.of(
                 "old.txt", "1 1 2 3 1 -1",
                 "table.txt", "table",
                 "code.py", "loaded = 1",
                 "mine.py",
-                        "import os, sys; " + code.replace("MINE", mine.toString()) + "\n"
-                                + Files.readString(Solutions.FOLDER.resolve("right.py")));
+                        "import os, sys; "
+                                + code.replace("MINE", path).replace("FROM_THE_ROOT", path.substring(path.indexOf('/')))
+                                + "\n" + Files.readString(Solutions.FOLDER.resolve("right.py")));
         for (Map.Entry<String, String> file : files.entrySet()) {
             Files.writeString(mine.resolve(file.getKey()), file.getValue());
         }
