@@ -16,6 +16,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.EnabledForJreRange;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -26,6 +27,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** What only a JVM of its own can show: heap limits, loaded classes and a missing display. */
 class ProcessTest {
+    private static final String ALWAYS_A_DISPLAY = "on Windows and macOS, no variable takes the display away";
+
     @TempDir
     Path folder;
 
@@ -109,10 +112,13 @@ class ProcessTest {
     }
 
     @Test
-    @EnabledOnOs(OS.LINUX)
+    @DisabledOnOs(value = OS.MAC, disabledReason = "on a Mac, Java asks the system for that folder")
     void aCheckWorksInTheTemporaryFolderThatTheEnvironmentNames() throws Exception {
         ProcessBuilder builder = check(Solutions.FOLDER.resolve("right.py"));
-        builder.environment().put("TMPDIR", folder.resolve("absent").toString());
+        builder.environment()
+                .put(
+                        OS.WINDOWS.isCurrentOs() ? "TMP" : "TMPDIR",
+                        folder.resolve("absent").toString());
         Process process = start(builder);
         assertThat(output(process)).contains("cannot write in the temporary folder " + folder.resolve("absent"));
         assertThat(process.waitFor()).isEqualTo(2);
@@ -127,7 +133,7 @@ class ProcessTest {
     }
 
     @Test
-    @EnabledOnOs(OS.LINUX)
+    @EnabledOnOs(value = OS.LINUX, disabledReason = "needs Linux's /dev/stdin")
     void aPipeCanBeNamedAsTheFile() throws Exception {
         Process process = start("-Xmx64m", "validate", "/dev/stdin");
         try (OutputStream in = process.getOutputStream()) {
@@ -145,7 +151,7 @@ class ProcessTest {
     }
 
     @Test
-    @EnabledOnOs(OS.LINUX)
+    @EnabledOnOs(value = OS.LINUX, disabledReason = ALWAYS_A_DISPLAY)
     void withNoDisplayOneLinePointsToSolve() throws Exception {
         Process process = start("-Xmx64m");
         assertThat(output(process)).contains("display", "garage solve").hasLineCount(1);
@@ -162,7 +168,7 @@ class ProcessTest {
     }
 
     @Test
-    @EnabledOnOs(OS.LINUX)
+    @EnabledOnOs(value = OS.LINUX, disabledReason = ALWAYS_A_DISPLAY)
     @EnabledForJreRange(minVersion = 23, disabledReason = "an older Java cannot deny the access")
     void aJavaThatDeniesMemoryAccessStartsAgainAndGetsAsFarAsTheDisplay() throws Exception {
         Process process = start("--sun-misc-unsafe-memory-access=deny");
@@ -177,7 +183,7 @@ class ProcessTest {
 
     @ParameterizedTest
     @ValueSource(strings = {"solve", "check", "--step=1"})
-    @EnabledOnOs(OS.LINUX)
+    @EnabledOnOs(value = OS.LINUX, disabledReason = "Windows and macOS take any name, whatever the locale")
     void aNameThatTheLocaleCannotHoldIsBlamedOnTheLocale(String command) throws Exception {
         // The shell spells the name, so that this JVM's own locale does not matter.
         Process process = start(new ProcessBuilder(

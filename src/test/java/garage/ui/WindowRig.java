@@ -33,6 +33,7 @@ import javafx.stage.Window;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.testfx.api.FxRobot;
 import org.testfx.api.FxToolkit;
@@ -66,6 +67,10 @@ abstract class WindowRig extends FxRobot {
     @BeforeAll
     static void startToolkit() throws TimeoutException {
         Desktop.configure();
+        if (OS.WINDOWS.isCurrentOs()) {
+            // Letters are then drawn as outlines. Otherwise they need Direct2D, which under Wine needs a display.
+            System.setProperty("prism.fontSizeLimit", "1");
+        }
         FxToolkit.registerPrimaryStage();
     }
 

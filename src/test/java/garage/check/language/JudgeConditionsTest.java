@@ -31,7 +31,7 @@ class JudgeConditionsTest {
     }
 
     @Test
-    @DisabledOnOs(OS.WINDOWS)
+    @DisabledOnOs(value = OS.WINDOWS, disabledReason = "on Windows, a program's own file sets its stack")
     void nodeHasALargeStack() throws Exception {
         InstalledTools.require("node");
         assertThatItPasses("a.js", "const deep = n => n ? 1 * deep(n - 1) : 16200; console.log(deep(40000));");

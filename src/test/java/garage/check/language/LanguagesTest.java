@@ -19,7 +19,6 @@ import java.util.Arrays;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -60,14 +59,15 @@ class LanguagesTest {
                 InstalledTools.requireSanitizers(tool);
             }
             assertThat(solution.explain(crashed)).contains(name + ":" + line + ": ", cause, crash);
-            assumeTrue(!OS.WINDOWS.isCurrentOs() || !tool.equals("rustc"), "needs signals");
+            assumeTrue(
+                    !OS.WINDOWS.isCurrentOs() || !tool.equals("rustc"),
+                    "Windows has no signal that stops a Rust program");
             assertThat(solution.explainHang(Days.rush(8, 1, 9), hang)).contains(name + ":" + (line + 1) + ": ", hang);
         }
         assertThat(folder.toFile().list()).containsExactly(name);
     }
 
     @Test
-    @DisabledOnOs(OS.WINDOWS)
     void oldCodeForAJudgeIsBuiltAsThereAndAnOverrunIsAWarning() throws Exception {
         InstalledTools.requireSanitizers("g++");
         Path source = Files.writeString(folder.resolve("old.cpp"), """

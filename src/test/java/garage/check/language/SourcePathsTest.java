@@ -13,8 +13,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.condition.DisabledOnOs;
-import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -71,9 +69,8 @@ class SourcePathsTest {
                 .containsExactly(text);
     }
 
-    /** HERE is a real folder, with in.txt, some code and the folder sub. A caret marks where a stand-in's dot goes. */
+    /** HERE is a real folder, with in.txt, some code and the folder sub. A caret marks a string that gets a stand-in. */
     @ParameterizedTest
-    @DisabledOnOs(OS.WINDOWS)
     @CsvSource(delimiter = '|', quoteCharacter = '~', textBlock = """
             c    | #define IN "^HERE/in.txt"
             c    | sprintf(name, "^HERE/%s/log%d.txt", "sub", 1);
@@ -85,7 +82,8 @@ class SourcePathsTest {
             py   | print('^HERE/in.txt isn\\'t here', 'HERE/none/in.txt', '/no-such-file.txt', '/', '/.', '../in.txt')
             py   | open(f"^HERE/{day}/log.txt", "w"); glob('^HERE/*.txt'); open('/dev/stdin')
             py   | exec(open("HERE/mine.py").read()); open("^HERE/new.py", "w"); sys.path.append("HERE/sub")
-            js   | require('HERE/mine'); read(`^HERE/in.txt`, '^\\x2ftmp/new.txt')
+            c    | char *task = "^HERE/library", *ending = ".out"; puts("c:"); printf("C: %d", 1); printf("c:%d", 1);
+            js   | require('HERE/mine'); read(`^HERE/in.txt`, '^\\x2fBELOW_THE_ROOT/new.txt')
             js   | log(`total: ${solve(read("^HERE/in.txt"))}`)
             py   | print(f"{{", f"{open('^HERE/in.txt').read()}", "}}")
             kt   | val name = "^HERE/$day/in.txt"; println("${File("^HERE/in.txt").length()}")
@@ -96,17 +94,23 @@ class SourcePathsTest {
         Files.writeString(folder.resolve("mine.py"), "");
         Files.writeString(folder.resolve("library"), "\177ELF");
         Files.writeString(folder.resolve("script"), "#!/bin/sh");
+        Files.writeString(folder.resolve("library.out"), "");
         Files.createDirectory(folder.resolve("sub"));
-        String marked = code.replace("HERE", folder.toString());
-        String source = marked.replace("^", "");
+        String here = folder.toString().replace('\\', '/');
+        String marked = code.replace("BELOW_THE_ROOT", here.substring(here.indexOf('/') + 1));
+        String source = marked.replace("^", "").replace("HERE", here);
+        String standIn = here.startsWith("/") ? "." + here : "./" + here.replace(":", "");
 
         assertThat(StandIns.NONE.plus(pathsIn(source, extension).ofTheUser()).putInto(source))
-                .isEqualTo(marked.replace('^', '.'));
+                .isEqualTo(
+                        marked.replace("^HERE", standIn).replace("HERE", here).replace('^', '.'));
     }
 
     @ParameterizedTest
     @CsvSource({
         "~/in.txt,./home/in.txt",
+        "D:in.txt,./D/in.txt",
+        "/D:/in.txt,./D/in.txt",
         "C:\\\\me\\\\in.txt,./C\\\\me\\\\in.txt",
         "\\\\\\\\server\\\\a,.\\\\\\\\server\\\\a"
     })
