@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import garage.check.language.InstalledTools;
 import garage.input.InputFile;
 import garage.input.Sample;
 import garage.input.strict.StrictText;

@@ -4,8 +4,8 @@ import static garage.cli.CheckRun.check;
 import static garage.cli.CheckRun.python;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import garage.InstalledTools;
 import garage.Solutions;
+import garage.check.language.InstalledTools;
 import garage.input.Input;
 import garage.input.SourceText;
 import java.io.IOException;

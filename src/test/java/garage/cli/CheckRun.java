@@ -1,7 +1,7 @@
 package garage.cli;
 
-import garage.InstalledTools;
 import garage.Solutions;
+import garage.check.language.InstalledTools;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

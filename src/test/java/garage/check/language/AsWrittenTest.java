@@ -3,7 +3,6 @@ package garage.check.language;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import garage.InstalledTools;
 import garage.Solutions;
 import garage.check.trial.Verdict;
 import garage.input.Sample;

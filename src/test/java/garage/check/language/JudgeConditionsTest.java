@@ -2,7 +2,6 @@ package garage.check.language;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import garage.InstalledTools;
 import garage.input.Sample;
 import java.nio.file.Files;
 import java.nio.file.Path;

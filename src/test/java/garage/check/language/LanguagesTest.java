@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import garage.Days;
-import garage.InstalledTools;
 import garage.Solutions;
 import garage.check.Report;
 import garage.check.compile.CompileError;

@@ -2,7 +2,6 @@ package garage.check.language;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import garage.InstalledTools;
 import garage.Solutions;
 import garage.input.Sample;
 import java.io.File;

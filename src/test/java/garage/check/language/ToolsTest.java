@@ -3,7 +3,6 @@ package garage.check.language;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import garage.InstalledTools;
 import garage.Solutions;
 import garage.check.compile.CompileError;
 import garage.check.compile.ToolFinder;

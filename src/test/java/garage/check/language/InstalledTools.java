@@ -1,4 +1,4 @@
-package garage;
+package garage.check.language;
 
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
