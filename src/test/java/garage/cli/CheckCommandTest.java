@@ -16,7 +16,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -77,7 +76,7 @@ class CheckCommandTest {
         List<List<String>> revenues = new ArrayList<>();
         for (int seed : List.of(7, 7, 8)) {
             Path log = Files.createDirectory(folder.resolve("log" + revenues.size()));
-            assertThat(check("--seed=" + seed, "--", OS.WINDOWS.isCurrentOs() ? "py" : "python3", source, log)
+            assertThat(check("--seed=" + seed, "--", InstalledTools.require("python3"), source, log)
                             .out())
                     .endsWith("Seed: " + seed + "\n");
             revenues.add(Stream.of(log.toFile().list()).sorted().toList());

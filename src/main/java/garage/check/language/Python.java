@@ -31,8 +31,10 @@ import java.util.stream.Stream;
 final class Python implements Language {
     private static final String WHO_AM_I = "import sys; assert sys.version_info[0] == 3;"
             + " sys.stdout.buffer.write((sys.executable + chr(10) + sys.version.split()[0]).encode())";
+    static final List<String> NAMES =
+            OperatingSystem.WINDOWS.isCurrent() ? List.of("py", "python", "python3") : List.of("python3", "python");
     /** Where python.org's installer for the Mac puts it, and where pyenv does. */
-    private static final List<String> FOLDERS = List.of(
+    static final List<String> FOLDERS = List.of(
             "/Library/Frameworks/Python.framework/Versions/Current/bin",
             System.getProperty("user.home") + "/.pyenv/shims");
 
@@ -94,10 +96,7 @@ final class Python implements Language {
     public Build build(SourceFile source, ToolFinder tools, BuildRunner builds)
             throws CheckStopped, CompileError, IOException, InterruptedException {
         // A version manager's python3 is a script that adds 0.1 s to each run, so it is asked only once.
-        List<String> names = tools.system() == OperatingSystem.WINDOWS
-                ? List.of("py", "python", "python3")
-                : List.of("python3", "python");
-        ToolFinder.Tool found = tools.find("a Python 3", names, FOLDERS, Invocation.of("-I", "-S", "-c", WHO_AM_I));
+        ToolFinder.Tool found = tools.find("a Python 3", NAMES, FOLDERS, Invocation.of("-I", "-S", "-c", WHO_AM_I));
         Path copy = builds.copyAs("solution.py");
         // The copy is in UTF-8, whatever the original says about itself.
         Files.writeString(copy, DECLARED_CODING.matcher(Files.readString(copy)).replaceFirst("$1utf-8"));

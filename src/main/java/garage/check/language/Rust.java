@@ -24,6 +24,7 @@ import java.util.regex.Pattern;
 
 /** Rust, optimised as a judge would build it, and again with its debug checks to locate a crash. */
 final class Rust implements Language {
+    static final List<String> FOLDERS = List.of(System.getProperty("user.home") + "/.cargo/bin");
     /** As in {@code include!("/home/me/mine.rs")} or {@code #[path = "mine.rs"]}. */
     private static final String SOURCE_NAME = "(?:\\binclude\\w*!\\(|#\\[path\\h*=)\\s*(?:concat!\\(|r#*)?\"[^\"]*\"";
 
@@ -54,8 +55,7 @@ final class Rust implements Language {
     @Override
     public Build build(SourceFile source, ToolFinder tools, BuildRunner builds)
             throws CheckStopped, CompileError, IOException, InterruptedException {
-        List<String> cargo = List.of(System.getProperty("user.home") + "/.cargo/bin");
-        ToolFinder.Tool rustc = tools.find("a Rust compiler", List.of("rustc"), cargo, Invocation.of("-vV"));
+        ToolFinder.Tool rustc = tools.find("a Rust compiler", List.of("rustc"), FOLDERS, Invocation.of("-vV"));
         Path copy = builds.copyAs("solution.rs");
         // With Microsoft's linker, rustc calls it directly.
         List<String> stack = StackSize.linkerOptions(OperatingSystem.CURRENT, rustc.said()).stream()

@@ -1,103 +1,122 @@
 package garage.check.language;
 
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import garage.check.compile.ToolFinder;
+import garage.check.language.cfamily.CCompiler;
+import garage.check.process.Invocation;
+import garage.check.process.ProcessRunner;
+import garage.check.process.ScratchFolder;
+import garage.check.trial.CheckStopped;
+import garage.system.OperatingSystem;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
+import java.time.Duration;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.TimeUnit;
-import org.junit.jupiter.api.condition.OS;
 
-/** Skips a test, with the reason, where a tool that it needs is missing or too old. */
+/** Finds a tool as the product does. Skips a test, with the reason, where a tool that it needs is missing or too old. */
 public final class InstalledTools {
-    private static final Map<String, Boolean> ANSWERS = new ConcurrentHashMap<>();
+    private static final Map<String, Optional<Invocation>> FOUND = new ConcurrentHashMap<>();
+    private static final Map<Invocation, Boolean> STARTS = new ConcurrentHashMap<>();
+    /** Each JVM of a parallel test run has a folder of its own. */
+    private static final Path FOLDER = Path.of(
+                    "target/tools", Long.toString(ProcessHandle.current().pid()))
+            .toAbsolutePath();
 
     private InstalledTools() {}
 
-    public static void require(String tool) {
-        switch (tool) {
-            case "javac" ->
-                require(
-                        "a JDK",
-                        Path.of(System.getProperty("java.home"), "bin", "javac").toString(),
-                        "-version");
-            case "python3" -> require("Python 3.6 or later", OS.WINDOWS.isCurrentOs() ? "py" : tool, "-c", "f''");
-            case "node" ->
-                require("Node.js 16 or later", tool, "-e", "process.exit(+(parseInt(process.versions.node) < 16))");
-            case "rustc" ->
-                requireToCompile(
-                        "Rust 1.65 or later", ".rs", "fn main() { std::backtrace::Backtrace::capture(); }", tool);
-            case "kotlinc" ->
-                requireToCompile("a Kotlin compiler that runs on this Java", ".kt", "fun main() {}", tool);
-            default -> require(tool, tool, "--version");
-        }
+    /** Gives the tool's path. */
+    public static String require(String tool) {
+        Invocation found =
+                switch (tool) {
+                    case "javac" ->
+                        find("a JDK", List.of(tool), List.of(System.getProperty("java.home") + "/bin"), "-version");
+                    case "python3" -> find("Python 3.6 or later", Python.NAMES, Python.FOLDERS, "-c", "f''");
+                    case "node" ->
+                        find(
+                                "Node.js 16 or later",
+                                List.of(tool, "nodejs"),
+                                List.of(),
+                                "-e",
+                                "process.exit(+(parseInt(process.versions.node)<16))");
+                    case "rustc" ->
+                        find(
+                                "Rust 1.65 or later",
+                                List.of(tool),
+                                Rust.FOLDERS,
+                                snippet(".rs", "fn main() { std::backtrace::Backtrace::capture(); }"));
+                    case "kotlinc" ->
+                        find(
+                                "a Kotlin compiler that runs on this Java",
+                                List.of(tool),
+                                List.of(),
+                                snippet(".kt", "fun main() {}"));
+                    default -> compiler(tool, tool);
+                };
+        return found.words().get(0);
     }
 
     /** For a report that must name a standard, as in "as C++20". Any other text needs nothing. */
     public static void requireStandard(String compiler, String named) {
         if (named.startsWith("as C")) {
-            boolean isC = compiler.equals("gcc");
-            requireToCompile(
-                    compiler + " with " + (isC ? "C17" : "C++20"),
-                    isC ? ".c" : ".cpp",
-                    "int main() {}",
-                    compiler,
-                    isC ? "-std=gnu17" : "-std=gnu++20");
+            String standard = compiler.equals("gcc") ? "-std=gnu17" : "-std=gnu++20";
+            compiler(compiler + " with " + standard, compiler, standard);
         }
     }
 
-    /** A compiler may lack them, and on some systems they never start. */
+    /** A compiler may lack them, as MinGW does, and on some systems they never start. */
     public static void requireSanitizers(String compiler) {
         String need = compiler + " with sanitizers that start";
-        requireToCompile(
-                need,
-                compiler.equals("gcc") ? ".c" : ".cpp",
-                "int main() {}",
-                compiler,
-                "-fsanitize=address,undefined");
-        require(need + " ", folder().resolve(compiler + ".exe").toString());
+        Path program = FOLDER.resolve(compiler + "-sanitized.exe");
+        compiler(need, compiler, "-fsanitize=address,undefined", "-o", program);
+        assumeTrue(
+                STARTS.computeIfAbsent(
+                        Invocation.of(program).with("ASAN_OPTIONS", "detect_leaks=0"), InstalledTools::succeeds),
+                "needs " + need);
     }
 
-    private static void requireToCompile(String need, String extension, String text, String... compiler) {
+    private static Invocation compiler(String need, String name, Object... options) {
+        Path source = snippet(name.equals("gcc") ? ".c" : ".cpp", "int main() {}");
+        return find(need, List.of(name), CCompiler.windowsFolders(), source, List.of(options));
+    }
+
+    private static Path snippet(String extension, String text) {
         try {
-            Path source = Files.writeString(Files.createDirectories(folder()).resolve("snippet" + extension), text);
-            List<String> command = new ArrayList<>(List.of(compiler));
-            command.addAll(List.of(
-                    source.toString(),
-                    extension.equals(".kt") ? "-d" : "-o",
-                    folder().resolve(compiler[0] + ".exe").toString()));
-            require(need, command.toArray(String[]::new));
+            return Files.writeString(Files.createDirectories(FOLDER).resolve("snippet" + extension), text);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
     }
 
-    /** Each JVM of a parallel test run has a folder of its own. */
-    private static Path folder() {
-        return Path.of("target/tools", Long.toString(ProcessHandle.current().pid()))
-                .toAbsolutePath();
+    private static Invocation find(String need, List<String> names, List<String> folders, Object... question) {
+        Optional<Invocation> tool = FOUND.computeIfAbsent(need, key -> search(names, folders, Invocation.of(question)));
+        assumeTrue(tool.isPresent(), "needs " + need);
+        return tool.orElseThrow();
     }
 
-    private static void require(String need, String... command) {
-        assumeTrue(ANSWERS.computeIfAbsent(need, key -> succeeds(command)), "needs " + need.strip());
+    private static Optional<Invocation> search(List<String> names, List<String> folders, Invocation question) {
+        try (ScratchFolder scratch = new ScratchFolder();
+                ProcessRunner runner = new ProcessRunner(scratch)) {
+            ToolFinder tools = new ToolFinder(runner, scratch.path(), System.getenv("PATH"), OperatingSystem.CURRENT);
+            return Optional.of(tools.find("it", names, folders, question).command());
+        } catch (CheckStopped | InterruptedException e) {
+            assertThat(e).hasMessageStartingWith("cannot find it");
+            return Optional.empty();
+        }
     }
 
-    private static boolean succeeds(String... command) {
-        try {
-            ProcessBuilder builder = new ProcessBuilder(command)
-                    .redirectErrorStream(true)
-                    .redirectOutput(ProcessBuilder.Redirect.DISCARD);
-            builder.environment().put("ASAN_OPTIONS", "detect_leaks=0");
-            Process process = builder.start();
-            boolean ended = process.waitFor(1, TimeUnit.MINUTES);
-            process.destroyForcibly();
-            return ended && process.exitValue() == 0;
-        } catch (IOException | InterruptedException e) {
+    private static boolean succeeds(Invocation program) {
+        try (ScratchFolder scratch = new ScratchFolder();
+                ProcessRunner runner = new ProcessRunner(scratch)) {
+            return runner.run(program.in(scratch.path()), "", Duration.ofMinutes(1))
+                    .succeeded();
+        } catch (CheckStopped | IOException | InterruptedException e) {
             return false;
         }
     }
