@@ -72,6 +72,10 @@ public final class SafeFile {
 
     /** By trying, since {@code Files.isWritable} says no to every file on some of Windows' network drives and RAM disks. */
     private static void refuseIfReadOnly(Path file) throws IOException {
+        // On Windows this reads the file's own read-only mark, which holds whether or not its drive enforces it.
+        if (OperatingSystem.WINDOWS.isCurrent() && !file.toFile().canWrite()) {
+            throw new AccessDeniedException(file.toString());
+        }
         try {
             FileChannel.open(file, StandardOpenOption.WRITE).close();
         } catch (AccessDeniedException e) {

@@ -3,8 +3,7 @@ package garage.export;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.catchThrowable;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
+import static org.junit.jupiter.api.Assumptions.assumeFalse;
 
 import java.io.IOException;
 import java.nio.channels.FileChannel;
@@ -45,11 +44,7 @@ class SafeFileTest {
     void aReadOnlyFileIsRefusedAndUnchanged() throws IOException {
         Path file = Files.writeString(folder.resolve("day.out"), "old");
         assertThat(file.toFile().setReadOnly()).isTrue();
-        assumeTrue(
-                catchThrowable(() -> Files.newOutputStream(file, StandardOpenOption.APPEND)
-                                .close())
-                        != null,
-                "no file is read-only to root");
+        assumeFalse(file.toFile().canWrite(), "no file is read-only to root");
         assertThatThrownBy(() -> SafeFile.write(file, out -> out.write('7'))).isInstanceOf(AccessDeniedException.class);
         assertThat(file).hasContent("old");
         assertThat(folder.toFile().list()).containsExactly("day.out");
