@@ -55,7 +55,7 @@ class PathFormsTest {
             'drive:FILE'
             'DRIVE:data/FILE'
             r'DRIVE:UP_TO_THE_ROOTMINEDIR\\FILE'
-            os.path.join('DRIVE:', os.sep, 'FILE')
+            'DRIVE:' + os.sep + 'FILE'
             r'\\\\?\\DRIVE:MINEDIR\\FILE'
             """;
 
