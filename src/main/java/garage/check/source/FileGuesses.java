@@ -139,7 +139,7 @@ final class FileGuesses {
                 .filter(guess -> file.endsWith(NamedFile.plain(guess.supplied())))
                 .toList();
         return fitting.stream()
-                .filter(guess -> guess.isAt(used))
+                .filter(guess -> guess.place().equals(NamedFile.placeOf(used)))
                 .findFirst()
                 .orElse(named(
                         written, fitting.isEmpty() ? otherwise : fitting.get(0).line()));

@@ -1,7 +1,10 @@
 package garage.check.source;
 
+import garage.check.compile.Escapes;
+import garage.check.compile.SourceFile;
 import garage.check.compile.StandIns;
 import garage.check.compile.StringLiteral;
+import garage.check.trial.Excerpt;
 import garage.check.trial.Finding;
 import java.util.List;
 import java.util.Optional;
@@ -11,18 +14,30 @@ import java.util.stream.Stream;
  * The files that a program uses, as its runs on the probes showed.
  *
  * @param supplied what each run finds in its folder
- * @param read those of them from which it reads the test
+ * @param read those of them from which it reads the test; before {@link ReadFileSearch}, all from which it may
  * @param runs with those files: the one run that understood its probe, or else the runs on all of them
  */
-record FileHabits(List<NamedFile> supplied, List<NamedFile> read, List<ProbeRun> runs, List<Finding> notices) {
-    static final FileHabits NONE = new FileHabits(List.of(), List.of(), List.of(), List.of());
+record FileHabits(List<NamedFile> supplied, List<NamedFile> read, List<ProbeRun> runs) {
+    static final FileHabits NONE = new FileHabits(List.of(), List.of(), List.of());
+
+    FileHabits reading(List<NamedFile> files) {
+        return new FileHabits(supplied, files, runs);
+    }
+
+    boolean isUnderstood() {
+        return runs.get(0).isUnderstood();
+    }
 
     boolean answers() {
-        return runs.get(0).isUnderstood() && runs.get(0).run().succeeded();
+        return isUnderstood() && runs.get(0).run().succeeded();
     }
 
     boolean answersCleanly() {
         return runs.get(0).answersCleanly();
+    }
+
+    boolean timesOut() {
+        return runs.stream().anyMatch(each -> each.run().timedOut());
     }
 
     boolean isBetterThan(FileHabits other) {
@@ -30,11 +45,14 @@ record FileHabits(List<NamedFile> supplied, List<NamedFile> read, List<ProbeRun>
     }
 
     boolean behavesLike(FileHabits other) {
-        return !ProbeRun.differ(runs, other.runs);
+        return runs.stream()
+                .map(ProbeRun::outcome)
+                .toList()
+                .equals(other.runs.stream().map(ProbeRun::outcome).toList());
     }
 
-    boolean complainsOf(String path) {
-        return runs.get(0).run().errors().contains(path);
+    String errors() {
+        return runs.get(0).run().errors();
     }
 
     /** Whether it read or wrote a file through the stand-in for this string. */
@@ -49,6 +67,30 @@ record FileHabits(List<NamedFile> supplied, List<NamedFile> read, List<ProbeRun>
 
     /** The file that holds its answer, if standard output does not. */
     Optional<String> answerFile() {
-        return ProbeRun.answerFile(runs);
+        return runs.stream().flatMap(each -> each.answerFile().stream()).findFirst();
+    }
+
+    Stream<Finding> notices(SourceFile source) {
+        // Judges do provide /dev/stdin, and some ./dev/stdin.
+        Stream<Finding> reads = read.stream()
+                .filter(name -> !name.written().endsWith("dev/stdin"))
+                .map(
+                        name -> notice(
+                                source,
+                                name,
+                                "reads \"%s\", so it is given each test under that name; for most judges, read standard input instead"));
+        Stream<Finding> writes = answerFile().stream()
+                .map(file -> new FileGuesses(source).nameOf(file, 0))
+                .map(
+                        name -> notice(
+                                source,
+                                name,
+                                "writes \"%s\", so that is taken as its output; for most judges, print to standard output instead"));
+        return Stream.concat(reads, writes);
+    }
+
+    private static Finding notice(SourceFile source, NamedFile name, String habit) {
+        String shown = Excerpt.firstLines(Escapes.visible(name.written()), 1);
+        return source.at(name.line(), "your program " + habit.formatted(shown));
     }
 }

@@ -3,7 +3,9 @@ package garage.check.source;
 import garage.check.compile.SourcePaths;
 import garage.check.compile.StandIns;
 import java.io.File;
+import java.util.List;
 import java.util.Objects;
+import java.util.function.UnaryOperator;
 
 /**
  * A file that a source may use, and what a run finds in its place.
@@ -23,12 +25,13 @@ record NamedFile(String written, int line, File real, Content content) {
         return SourcePaths.leadsOutside(written) ? StandIns.of(written) : written;
     }
 
-    boolean isAt(String relativeName) {
-        return withoutDot(supplied()).equals(withoutDot(relativeName));
+    /** Equal for two guesses that a run would find in the same place. */
+    File place() {
+        return placeOf(supplied());
     }
 
-    private static File withoutDot(String name) {
-        return new File(name.replace(File.separatorChar, '/').replaceFirst("^\\./", ""));
+    static File placeOf(String relativeName) {
+        return new File(relativeName.replace(File.separatorChar, '/').replaceFirst("^\\./", ""));
     }
 
     /** The same for every spelling of a relative name. */
@@ -45,5 +48,11 @@ record NamedFile(String written, int line, File real, Content content) {
 
     NamedFile holding(Content other) {
         return new NamedFile(written, line, real, other);
+    }
+
+    static List<NamedFile> changed(List<NamedFile> all, List<NamedFile> some, UnaryOperator<NamedFile> change) {
+        return all.stream()
+                .map(file -> some.contains(file) ? change.apply(file) : file)
+                .toList();
     }
 }

@@ -28,12 +28,8 @@ record ProbeRun(Probe probe, Run run, Map<String, String> written) {
         return (answersCleanly() ? 4 : 0) + (isUnderstood() ? 2 : 0) + (run.succeeded() ? 1 : 0);
     }
 
-    static Optional<String> answerFile(List<ProbeRun> runs) {
-        return runs.stream().flatMap(each -> each.answerFile().stream()).findFirst();
-    }
-
     /** Either standard output or a file may hold only debug text. */
-    private Optional<String> answerFile() {
+    Optional<String> answerFile() {
         return written.entrySet().stream()
                 .filter(file -> isAnswer(file.getValue())
                         ? !isAnswer(run.output())
@@ -47,15 +43,8 @@ record ProbeRun(Probe probe, Run run, Map<String, String> written) {
         return ONLY_ANSWERS.matcher(text).matches() && probe.isUnderstoodIn(text);
     }
 
-    static boolean differ(List<ProbeRun> some, List<ProbeRun> others) {
-        return !some.stream()
-                .map(ProbeRun::outcome)
-                .toList()
-                .equals(others.stream().map(ProbeRun::outcome).toList());
-    }
-
     /** All but its time, and the numbers in its errors: Rust names its thread by one that changes. */
-    private List<Object> outcome() {
+    List<Object> outcome() {
         return List.of(run.ending(), run.exitCode(), run.output(), run.errors().replaceAll("\\d+", ""), written);
     }
 }

@@ -3,11 +3,14 @@ package garage.check.source;
 import garage.check.compile.Build;
 import garage.check.compile.SourceFile;
 import garage.check.process.ProcessRunner;
+import garage.check.process.ThisComputer;
 import garage.check.trial.Finding;
+import garage.check.trial.Probe;
 import garage.check.trial.Program;
 import garage.check.trial.Run;
 import java.io.IOException;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -32,8 +35,33 @@ public record SourceProgram(SourceFile source, Build build, FileHabits habits, P
 
     /** How it was built, and the files that it uses. */
     public List<String> notes() {
-        return Stream.concat(build.notes().stream(), habits.notices().stream().map(Finding::inFull))
+        return Stream.concat(build.notes().stream(), habits.notices(source).map(Finding::inFull))
                 .toList();
+    }
+
+    /** Runs the probes with these files, until it understands one. */
+    FileHabits probe(List<NamedFile> files, List<Probe> probes, Duration limit)
+            throws IOException, InterruptedException {
+        List<ProbeRun> runs = new ArrayList<>();
+        for (Probe probe : probes) {
+            ProbeRun seen = probeOnce(files, probe, limit);
+            if (seen.run().timedOut() && new ThisComputer().waitWhileBusy()) {
+                seen = probeOnce(files, probe, limit);
+            }
+            if (seen.isUnderstood()) {
+                return new FileHabits(files, List.of(), List.of(seen));
+            }
+            runs.add(seen);
+        }
+        return new FileHabits(files, List.of(), runs);
+    }
+
+    private ProbeRun probeOnce(List<NamedFile> files, Probe probe, Duration limit)
+            throws IOException, InterruptedException {
+        try (RunFolder folder = folderWith(files, probe.trial.input())) {
+            Run run = runIn(folder, build.command().in(folder.path), probe.trial.input(), () -> limit);
+            return new ProbeRun(probe, run, folder.written());
+        }
     }
 
     RunFolder folderWith(List<NamedFile> inputs, String input) throws IOException {

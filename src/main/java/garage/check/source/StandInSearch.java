@@ -6,7 +6,6 @@ import garage.check.compile.SourceFile;
 import garage.check.compile.StandIns;
 import garage.check.compile.StringLiteral;
 import garage.check.process.ProcessRunner;
-import garage.check.process.ThisComputer;
 import garage.check.trial.CheckStopped;
 import java.io.IOException;
 import java.time.Duration;
@@ -97,7 +96,8 @@ public final class StandInSearch {
         tryOut(unknown);
         for (StringLiteral string : unknown.stream()
                 .filter(each -> !kept().strings().contains(each))
-                .sorted(Comparator.comparing((StringLiteral each) -> !before.complainsOf(each.text()))
+                .sorted(Comparator.comparing(
+                                (StringLiteral each) -> !before.errors().contains(each.text()))
                         .thenComparing(FileGuesses.LIKELIEST_FIRST))
                 .limit(unknown.size() == 1 ? 0 : MOST_TRIED_ALONE)
                 .toList()) {
@@ -133,12 +133,9 @@ public final class StandInSearch {
     private SourceProgram with(StandIns standIns) throws CheckStopped, CompileError, IOException, InterruptedException {
         if (!built.containsKey(standIns)) {
             SourceFile copy = source.with(standIns);
-            built.put(
-                    standIns,
-                    FileHabitSearch.run(
-                            new SourceProgram(copy, builder.build(copy), FileHabits.NONE, runner),
-                            timeLimit,
-                            new ThisComputer()));
+            Build build = builder.build(copy);
+            FileHabits habits = FileHabitSearch.run(new SourceProgram(copy, build, FileHabits.NONE, runner), timeLimit);
+            built.put(standIns, new SourceProgram(copy, build, habits, runner));
         }
         return built.get(standIns);
     }
