@@ -1,6 +1,5 @@
 package garage.check.language;
 
-import garage.check.compile.BuildRunner;
 import garage.check.compile.CompileError;
 import garage.check.compile.Language;
 import garage.check.compile.SourceFile;
@@ -68,14 +67,7 @@ public final class Languages {
                 .orElseThrow(() -> unknown(given, extension));
         SourceFile source = new SourceFile(file, language);
         ToolFinder tools = new ToolFinder(runner, source.folder(), path, OperatingSystem.CURRENT);
-        SourceProgram program = StandInSearch.run(
-                source,
-                copy -> language.build(
-                        copy,
-                        tools,
-                        new BuildRunner(runner, copy, runner.scratch().newFolder())),
-                runner,
-                timeLimit);
+        SourceProgram program = new StandInSearch(source, tools, timeLimit).run();
         program.notes().forEach(listener::note);
         return program;
     }

@@ -1,71 +1,76 @@
 package garage.check.source;
 
 import garage.check.compile.Build;
+import garage.check.compile.BuildRunner;
 import garage.check.compile.CompileError;
 import garage.check.compile.SourceFile;
 import garage.check.compile.StandIns;
 import garage.check.compile.StringLiteral;
-import garage.check.process.ProcessRunner;
+import garage.check.compile.ToolFinder;
 import garage.check.trial.CheckStopped;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /**
- * Chooses the strings that get a stand-in: at first only those that reach the user's files, and then each path of another
- * computer that trial runs show the program to use.
+ * Chooses the strings that get a stand-in. Those that reach the user's files always do. If the program then does not answer
+ * cleanly, the paths that name nothing here are tried: all at once, since an input and an output need each other, and then the
+ * likeliest one by one, in case another string was spoiled.
  */
 public final class StandInSearch {
     /** Each takes a build. */
     private static final int MOST_TRIED_ALONE = 4;
 
-    /** Builds a source, and does not run it. */
-    public interface Builder {
-        Build build(SourceFile source) throws CheckStopped, CompileError, IOException, InterruptedException;
-    }
-
     private final SourceFile source;
-    private final Builder builder;
-    private final ProcessRunner runner;
+    private final ToolFinder tools;
     private final Duration timeLimit;
     private final Map<StandIns, SourceProgram> built = new HashMap<>();
-    private SourceProgram best;
 
-    private StandInSearch(SourceFile source, Builder builder, ProcessRunner runner, Duration timeLimit)
-            throws CheckStopped, CompileError, IOException, InterruptedException {
+    public StandInSearch(SourceFile source, ToolFinder tools, Duration timeLimit) {
         this.source = source;
-        this.builder = builder;
-        this.runner = runner;
+        this.tools = tools;
         this.timeLimit = timeLimit;
-        best = keepingFilesSafe(usedInTheRoot());
     }
 
-    public static SourceProgram run(SourceFile source, Builder builder, ProcessRunner runner, Duration timeLimit)
-            throws CheckStopped, CompileError, IOException, InterruptedException {
-        StandInSearch search = new StandInSearch(source, builder, runner, timeLimit);
+    public SourceProgram run() throws CheckStopped, CompileError, IOException, InterruptedException {
+        SourceProgram first = keepingFilesSafe(usedInTheRoot());
         // A file that the probes made is now real too, and runs that go on at once must not share it.
-        if (!search.kept().strings().containsAll(source.paths.ofTheUser())) {
-            search.best = search.keepingFilesSafe(search.kept().strings());
+        SourceProgram safe = keepingFilesSafe(first.source().standIns.strings());
+        if (safe.habits().answersCleanly()) {
+            return safe;
         }
-        search.tryUnknownPaths(source.paths.unknownHere());
-        return search.best;
+        SourceProgram best = improved(safe, unknownTo(safe).toList());
+        List<StringLiteral> likeliest = unknownTo(best)
+                .sorted(Comparator.comparing(
+                                (StringLiteral each) -> !safe.habits().errors().contains(each.text()))
+                        .thenComparing(FileGuesses.LIKELIEST_FIRST))
+                .limit(MOST_TRIED_ALONE)
+                .toList();
+        for (StringLiteral string : likeliest) {
+            if (!best.habits().answers()) {
+                best = improved(best, List.of(string));
+            }
+        }
+        return best;
     }
 
     /** A trial of these as they were written would leave a file behind, so their stand-ins are tried first. */
     private List<StringLiteral> usedInTheRoot() throws CheckStopped, IOException, InterruptedException {
         List<StringLiteral> strings = source.paths.newInTheRoot();
+        if (strings.isEmpty()) {
+            return strings;
+        }
         try {
-            return strings.isEmpty()
-                    ? strings
-                    : strings.stream()
-                            .filter(with(StandIns.NONE
-                                            .plus(source.paths.ofTheUser())
-                                            .plus(strings))
-                                    .habits()::uses)
-                            .toList();
+            FileHabits habits = with(StandIns.NONE
+                            .plus(source.paths.ofTheUser())
+                            .plus(strings))
+                    .habits();
+            return strings.stream().filter(habits::uses).toList();
         } catch (CompileError e) {
             return List.of();
         }
@@ -81,62 +86,50 @@ public final class StandInSearch {
                 throw e;
             }
             // The error to show is that of the source as it was written.
-            builder.build(source);
+            build(source);
             throw new CheckStopped(source.name() + " does not compile with the stand-ins that keep your files safe;"
                     + " use a relative path in these strings:" + needed.listed());
         }
     }
 
-    /** All at once, since an input and an output need each other. If that spoils another string, one by one. */
-    private void tryUnknownPaths(List<StringLiteral> unknown) throws CheckStopped, IOException, InterruptedException {
-        FileHabits before = best.habits();
-        if (unknown.isEmpty() || before.answersCleanly()) {
-            return;
-        }
-        tryOut(unknown);
-        for (StringLiteral string : unknown.stream()
-                .filter(each -> !kept().strings().contains(each))
-                .sorted(Comparator.comparing(
-                                (StringLiteral each) -> !before.errors().contains(each.text()))
-                        .thenComparing(FileGuesses.LIKELIEST_FIRST))
-                .limit(unknown.size() == 1 ? 0 : MOST_TRIED_ALONE)
-                .toList()) {
-            if (!best.habits().answers()) {
-                tryOut(List.of(string));
-            }
-        }
+    private Stream<StringLiteral> unknownTo(SourceProgram program) {
+        return source.paths.unknownHere().stream()
+                .filter(string -> !program.source().standIns.strings().contains(string));
     }
 
-    /** Keeps the stand-ins that help. */
-    private void tryOut(List<StringLiteral> strings) throws CheckStopped, IOException, InterruptedException {
+    /** With those of the strings that it uses. One that is tried alone is also kept if the program gets further. */
+    private SourceProgram improved(SourceProgram best, List<StringLiteral> strings)
+            throws CheckStopped, IOException, InterruptedException {
+        StandIns kept = best.source().standIns;
         try {
-            SourceProgram tried = with(kept().plus(strings));
-            if (tried.habits().behavesLike(best.habits())) {
-                return;
+            FileHabits tried = with(kept.plus(strings)).habits();
+            if (tried.behavesLike(best.habits())) {
+                return best;
             }
-            List<StringLiteral> helpful = strings.size() == 1 && tried.habits().isBetterThan(best.habits())
-                    ? strings
-                    : strings.stream().filter(tried.habits()::uses).toList();
-            if (!helpful.isEmpty()) {
-                SourceProgram fewest = helpful.equals(strings) ? tried : with(kept().plus(helpful));
-                best = best.habits().isBetterThan(fewest.habits()) ? best : fewest;
-            }
+            boolean helpsAlone = strings.size() == 1 && tried.isBetterThan(best.habits());
+            SourceProgram fewest = with(kept.plus(
+                    helpsAlone ? strings : strings.stream().filter(tried::uses).toList()));
+            return best.habits().isBetterThan(fewest.habits()) ? best : fewest;
         } catch (CompileError e) {
             // The compiler needs one of these strings as it is.
+            return best;
         }
     }
 
-    private StandIns kept() {
-        return best.source().standIns;
-    }
-
+    /** No choice of stand-ins is built twice. */
     private SourceProgram with(StandIns standIns) throws CheckStopped, CompileError, IOException, InterruptedException {
-        if (!built.containsKey(standIns)) {
+        SourceProgram program = built.get(standIns);
+        if (program == null) {
             SourceFile copy = source.with(standIns);
-            Build build = builder.build(copy);
-            FileHabits habits = FileHabitSearch.run(new SourceProgram(copy, build, FileHabits.NONE, runner), timeLimit);
-            built.put(standIns, new SourceProgram(copy, build, habits, runner));
+            SourceProgram bare = new SourceProgram(copy, build(copy), FileHabits.NONE, tools.runner());
+            program = new SourceProgram(copy, bare.build(), FileHabitSearch.run(bare, timeLimit), tools.runner());
+            built.put(standIns, program);
         }
-        return built.get(standIns);
+        return program;
+    }
+
+    private Build build(SourceFile copy) throws CheckStopped, CompileError, IOException, InterruptedException {
+        Path folder = tools.runner().scratch().newFolder();
+        return copy.language.build(copy, tools, new BuildRunner(tools.runner(), copy, folder));
     }
 }
