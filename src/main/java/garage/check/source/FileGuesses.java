@@ -10,9 +10,13 @@ import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/** The files that a source may use, guessed from its strings. A guess only puts a file into a run's folder. */
+/**
+ * The files that a source may use, guessed from its strings: its {@link #surroundings}, the {@link #likely} names and the
+ * {@link #unlikely} ones. A guess only puts a file into a run's folder.
+ */
 final class FileGuesses {
     private static final int MOST_NAMES = 16;
+    private static final int MOST_UNLIKELY = 80;
     private static final Pattern FIT_FOR_A_NAME = Pattern.compile("[^<>|*?\"\\x00]{2,200}");
     /** As in "input.txt", "day.in.1", "./dev/stdin" or "C:\me\input". */
     private static final Pattern FILE_NAME =
@@ -34,13 +38,15 @@ final class FileGuesses {
     FileGuesses(SourceFile source) {
         this.source = source;
         strings = source.paths.strings().stream()
-                .filter(string -> FIT_FOR_A_NAME
-                                .matcher(hasStandIn(string) ? StandIns.of(string.text()) : string.text())
-                                .matches()
-                        && !source.paths.staysInPlace(string))
+                .filter(this::mayNameAFile)
                 .sorted(Comparator.comparing((StringLiteral string) -> !hasStandIn(string))
                         .thenComparing(LIKELIEST_FIRST))
                 .toList();
+    }
+
+    private boolean mayNameAFile(StringLiteral string) {
+        String name = hasStandIn(string) ? StandIns.of(string.text()) : string.text();
+        return FIT_FOR_A_NAME.matcher(name).matches() && !source.paths.staysInPlace(string);
     }
 
     private static boolean isFileName(StringLiteral string) {
@@ -72,31 +78,33 @@ final class FileGuesses {
                 .filter(code -> SourcePaths.isCode(code.real()));
     }
 
-    /** A bare extension is tried after each word in the source. */
+    /** The strings that look like a file's name or have a stand-in. */
     List<NamedFile> likely() {
-        Stream<NamedFile> files = strings.stream()
-                .filter(string -> isFileName(string) || hasStandIn(string))
-                .flatMap(string -> BARE_EXTENSION.matcher(string.text()).matches()
-                        ? strings.stream()
-                                .filter(word -> WORD.matcher(word.text()).matches())
-                                .map(word -> named(word.text() + string.text(), string.line()))
-                        : Stream.of(alone(string)));
-        return forTheTest(files, MOST_NAMES);
+        Stream<StringLiteral> names = strings.stream().filter(string -> isFileName(string) || hasStandIn(string));
+        return forTheTest(names.flatMap(this::completed), MOST_NAMES);
     }
 
-    /** A file in a folder that another string names, and any string that a function is given, as in {@code fopen("data")}. */
+    /** A bare extension is tried after each word in the source. */
+    private Stream<NamedFile> completed(StringLiteral name) {
+        if (!BARE_EXTENSION.matcher(name.text()).matches()) {
+            return Stream.of(alone(name));
+        }
+        return strings.stream()
+                .filter(word -> WORD.matcher(word.text()).matches())
+                .map(word -> named(word.text() + name.text(), name.line()));
+    }
+
+    /** A file in a folder that another string names, and then any string that a function is given, as in {@code fopen("data")}. */
     List<NamedFile> unlikely() {
+        List<StringLiteral> names =
+                strings.stream().filter(FileGuesses::isFileName).toList();
         Stream<NamedFile> arguments = strings.stream()
                 .filter(string -> string.isArgument() && string.fixedStart().equals(string.text()))
                 .filter(string -> !string.text().contains("\n"))
                 .map(this::alone);
-        Stream<NamedFile> joined =
-                inFolders(strings.stream().filter(FileGuesses::isFileName).toList());
+        Stream<NamedFile> files = Stream.concat(inFolders(names).limit(MOST_NAMES), arguments);
         // A mere guess must not stop the check where the locale cannot spell it.
-        return forTheTest(
-                Stream.concat(joined.limit(MOST_NAMES), arguments)
-                        .filter(file -> SourcePaths.canBeNamed(file.written())),
-                5 * MOST_NAMES);
+        return forTheTest(files.filter(file -> SourcePaths.canBeNamed(file.written())), MOST_UNLIKELY);
     }
 
     private static List<NamedFile> forTheTest(Stream<NamedFile> files, int most) {
