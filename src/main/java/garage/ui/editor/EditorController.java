@@ -210,6 +210,6 @@ public final class EditorController implements PageController {
     @FXML
     private void tidy() {
         editor.tidy();
-        area.requestFocus();
+        takeFocus();
     }
 }

@@ -5,8 +5,12 @@ import static garage.ui.text.Messages.text;
 import garage.ui.document.DocumentEditor;
 import garage.ui.view.ContextMenuKeys;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.IntStream;
-import javafx.beans.value.ObservableValue;
+import java.util.stream.Stream;
+import javafx.event.Event;
+import javafx.geometry.Bounds;
+import javafx.scene.Node;
 import javafx.scene.Scene;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.KeyCode;
@@ -19,8 +23,12 @@ import org.fxmisc.wellbehaved.event.EventPattern;
 import org.fxmisc.wellbehaved.event.InputMap;
 import org.fxmisc.wellbehaved.event.Nodes;
 
-/** The text area. It keeps its caret in view and plain keys from the window's shortcuts, and takes no paste that is too large to edit. */
+/** The text area. It keeps plain keys from the window's shortcuts, scrolls only for what its user does, and takes no paste that is too large to edit. */
 final class InputArea extends CodeArea {
+    private static final EventPattern<Event, ? extends Event> COPY_KEYS = EventPattern.anyOf(
+            EventPattern.keyPressed(KeyCode.C, KeyCombination.SHORTCUT_DOWN),
+            EventPattern.keyPressed(KeyCode.INSERT, KeyCombination.SHORTCUT_DOWN));
+
     private final DocumentEditor editor;
     private boolean edited;
     private List<Integer> marked = List.of();
@@ -46,11 +54,15 @@ final class InputArea extends CodeArea {
             }
         });
         addEventFilter(MouseEvent.MOUSE_PRESSED, this::moveCaretOnRightClick);
-        keepCaretInView();
+        steerView();
     }
 
     private void moveCaretOnRightClick(MouseEvent event) {
         if (event.getButton() == MouseButton.SECONDARY) {
+            // Windows opens the menu on release. Until then the tabs would take the keyboard, and play would move the
+            // caret.
+            requestFocus();
+            event.consume();
             int place = hit(event.getX(), event.getY()).getInsertionIndex();
             if (place < getSelection().getStart() || place > getSelection().getEnd()) {
                 moveTo(place);
@@ -58,20 +70,28 @@ final class InputArea extends CodeArea {
         }
     }
 
-    /** On getting the keyboard, and then after every edit and change of size. */
-    private void keepCaretInView() {
-        ObservableValue<Boolean> hasKeyboard = sceneProperty()
-                .flatMap(Scene::focusOwnerProperty)
-                .map(this::equals)
-                .orElse(false);
-        Runnable follow = () -> {
-            if (hasKeyboard.getValue()) {
-                requestFollowCaret();
-            }
-        };
-        hasKeyboard.subscribe((before, now) -> follow.run());
-        layoutBoundsProperty().subscribe((before, now) -> follow.run());
-        multiPlainChanges().subscribe(changes -> follow.run());
+    /** The view goes to the caret for Tab and for an edit. A change of size only keeps it there, and never under a held button. */
+    private void steerView() {
+        sceneProperty().flatMap(Scene::focusOwnerProperty).subscribe(owner -> followCaretIf(isFocusVisible()));
+        multiPlainChanges().subscribe(changes -> requestFollowCaret());
+        layoutBoundsProperty().subscribe((before, now) -> followCaretIf(!isPressed() && wasCaretIn(before)));
+        // RichTextFX goes to the caret after each of its keys, but copying neither edits nor moves it.
+        Nodes.addInputMap(this, InputMap.consume(COPY_KEYS, event -> copy()));
+    }
+
+    private void followCaretIf(boolean condition) {
+        if (condition) {
+            requestFollowCaret();
+        }
+    }
+
+    /** As the text was last laid out; {@code getCaretBounds} would lay it out again first. */
+    private boolean wasCaretIn(Bounds view) {
+        Node caret = getCaretSelectionBind().getUnderlyingCaret();
+        boolean isOnAShownLine = Stream.iterate(caret.getParent(), Objects::nonNull, Node::getParent)
+                .takeWhile(Node::isVisible)
+                .anyMatch(this::equals);
+        return isOnAShownLine && view.intersects(sceneToLocal(caret.localToScene(caret.getLayoutBounds())));
     }
 
     @Override
