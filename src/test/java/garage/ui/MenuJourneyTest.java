@@ -8,6 +8,9 @@ import java.util.List;
 import java.util.function.Consumer;
 import javafx.event.Event;
 import javafx.scene.control.ContextMenu;
+import javafx.scene.control.Menu;
+import javafx.scene.control.MenuBar;
+import javafx.scene.input.InputMethodEvent;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseButton;
@@ -18,9 +21,10 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 
-/** The menus have the arrow keys only when someone has asked for them with the keyboard. */
+/** The menus have the keys only when someone has asked for them, and then nothing else has. */
 @DisabledOnOs(value = OS.MAC, disabledReason = "a Mac's menus do not take these keys")
 class MenuJourneyTest extends WindowRig {
     private static final int START = 4;
@@ -117,12 +121,88 @@ class MenuJourneyTest extends WindowRig {
         assertThatTheArrowsStep();
     }
 
+    @ParameterizedTest
+    @EnumSource(names = {"SHIFT", "CONTROL", "WINDOWS"})
+    void altWithAnotherModifierIsNotAltAloneInAnyOrder(KeyCode other) {
+        List<List<KeyCode>> orders = List.of(List.of(other, KeyCode.ALT), List.of(KeyCode.ALT, other));
+        for (List<KeyCode> down : orders) {
+            for (List<KeyCode> up : orders) {
+                interact(() -> app.player.seek(START));
+                down.forEach(this::press);
+                release(up.get(0));
+                if (up.get(1) == KeyCode.ALT) {
+                    repeatAlt();
+                }
+                release(up.get(1));
+                assertThatTheArrowsStep();
+            }
+        }
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"F10", "ALT"})
+    void whileTheMenusHaveTheKeysNothingIsTyped(KeyCode opener) {
+        shortcut(KeyCode.DIGIT4);
+        Runnable typing = () -> {
+            type(KeyCode.DIGIT7, KeyCode.Q, KeyCode.BACK_SPACE, KeyCode.BACK_SPACE, KeyCode.BACK_SPACE, KeyCode.DELETE);
+            interact(() -> Event.fireEvent(
+                    stage.getScene().getFocusOwner(),
+                    new InputMethodEvent(InputMethodEvent.INPUT_METHOD_TEXT_CHANGED, List.of(), "결", 0)));
+            assertThat(read(stage::getTitle)).doesNotContain("edited");
+        };
+        type(opener);
+        typing.run();
+        type(KeyCode.RIGHT, KeyCode.ENTER);
+        assertThat(openMenus()).containsExactly("_Samples");
+        typing.run();
+        type(KeyCode.ESCAPE, KeyCode.DIGIT7);
+        assertThat(read(stage::getTitle)).contains("edited");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"F,_File", "S,_Samples", "C,_Check", "X,E_xport", "V,_View", "H,_Help"})
+    void aMenusLetterOpensItUntypedAndEscOnlyClosesIt(KeyCode letter, String menu) {
+        shortcut(KeyCode.DIGIT4);
+        for (Runnable opener : List.<Runnable>of(
+                () -> type(KeyCode.F10, letter),
+                () -> type(KeyCode.ALT, letter),
+                () -> push(KeyCode.ALT, letter),
+                () -> clickOn(menu))) {
+            opener.run();
+            assertThat(openMenus()).containsExactly(menu);
+            type(KeyCode.ESCAPE);
+            assertThat(read(stage::getTitle)).doesNotContain("edited");
+        }
+        type(letter);
+        assertThat(openMenus()).isEmpty();
+        assertThat(read(stage::getTitle)).contains("edited");
+    }
+
+    @Test
+    void aShortcutWorksWhileTheMenusHaveTheKeysAndGivesThemBack() {
+        type(KeyCode.F10);
+        shortcut(KeyCode.D);
+        assertThat(read(app.settings.dark::get)).isTrue();
+        assertThatTheArrowsStep();
+    }
+
+    private List<String> openMenus() {
+        return read(() -> lookup("#menuBar").<MenuBar>query().getMenus().stream()
+                .filter(Menu::isShowing)
+                .map(Menu::getText)
+                .toList());
+    }
+
     /** Windows repeats the key for as long as it is held. */
+    private void repeatAlt() {
+        interact(() -> Event.fireEvent(
+                stage.getScene(), new KeyEvent(KeyEvent.KEY_PRESSED, "", "", KeyCode.ALT, false, false, true, false)));
+    }
+
     @Test
     void aRepeatOfAltAfterAClickIsNotAltAlone() {
         press(KeyCode.ALT).clickOn("#revenue");
-        interact(() -> Event.fireEvent(
-                stage.getScene(), new KeyEvent(KeyEvent.KEY_PRESSED, "", "", KeyCode.ALT, false, false, true, false)));
+        repeatAlt();
         release(KeyCode.ALT);
         assertThatTheArrowsStep();
     }

@@ -1,10 +1,10 @@
 package garage.ui.shell;
 
-import javafx.event.ActionEvent;
+import java.util.stream.Stream;
 import javafx.event.Event;
-import javafx.event.EventType;
-import javafx.scene.control.Menu;
+import javafx.event.EventDispatcher;
 import javafx.scene.control.MenuBar;
+import javafx.scene.input.InputMethodEvent;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseEvent;
@@ -12,62 +12,96 @@ import javafx.scene.input.ScrollEvent;
 import javafx.stage.Stage;
 
 /**
- * Takes the keys back from the menu bar. JavaFX gives it the arrows when the pointer crosses a title, and on any release of Alt,
- * even after Alt+Tab or a drag. Here closed menus keep the keys only while nothing but the keyboard has been used, and never
- * in full screen, which hides them.
+ * Gives each key to the menus or to the rest of the window, never to both. JavaFX gives the menu bar the arrows when the pointer
+ * crosses a title, and on nearly any release of Alt, and lets it share all other keys. Here closed menus keep the keys only until
+ * something interrupts, and never in full screen, which hides them.
  */
 final class MenuKeys {
     private final Stage stage;
-    private final MenuBar bar;
+    private final MenuBarRemote menus;
     private boolean isAltHeld;
     private boolean isInterrupted;
+    /** Of the last press. Its character comes later, when the menus may have closed. */
+    private boolean isTheirKey;
 
     private MenuKeys(Stage stage, MenuBar bar) {
         this.stage = stage;
-        this.bar = bar;
+        menus = new MenuBarRemote(bar);
     }
 
     static void install(Stage stage, MenuBar bar) {
         MenuKeys keys = new MenuKeys(stage, bar);
-        // The stage sees a key before the scene, where the bar takes it.
-        stage.addEventFilter(KeyEvent.KEY_PRESSED, keys::before);
-        stage.addEventFilter(KeyEvent.KEY_RELEASED, keys::before);
-        stage.focusedProperty().subscribe(focused -> {
-            keys.isAltHeld = false;
-            keys.isInterrupted = true;
-        });
-        stage.addEventFilter(MouseEvent.MOUSE_PRESSED, event -> keys.isInterrupted = true);
-        stage.addEventFilter(ScrollEvent.SCROLL, event -> keys.isInterrupted = true);
-        // Of a drag or a click that the window manager takes, the window may see only that it moved or that the pointer
-        // left.
-        stage.xProperty().subscribe(x -> keys.isInterrupted = true);
-        stage.yProperty().subscribe(y -> keys.isInterrupted = true);
-        stage.addEventFilter(
-                MouseEvent.MOUSE_EXITED_TARGET,
-                event -> keys.isInterrupted |=
-                        keys.isAltHeld && event.getTarget().equals(stage.getScene()));
-        bar.addEventFilter(MouseEvent.MOUSE_ENTERED_TARGET, event -> keys.isInterrupted = true);
-        // On Windows, a plain letter would still open a menu after an item was chosen with Alt.
-        bar.getMenus().forEach(menu -> menu.addEventHandler(ActionEvent.ACTION, event -> keys.isInterrupted = true));
+        keys.watchTheKeys();
+        keys.watchForInterruptions(bar);
     }
 
-    private void before(KeyEvent event) {
-        boolean isRepeatOfAlt = isAltHeld && event.isAltDown() && event.getCode() == KeyCode.ALT;
+    private void watchTheKeys() {
+        // An open menu gets a key before the stage's filters do, and may close on it.
+        EventDispatcher usual = stage.getEventDispatcher();
+        stage.setEventDispatcher((event, tail) -> {
+            if (event.getEventType().equals(KeyEvent.KEY_PRESSED)) {
+                isTheirKey = menus.isOpen();
+            }
+            return usual.dispatchEvent(event, tail);
+        });
+        // The stage sees a key before the scene, where the bar takes it.
+        stage.addEventFilter(KeyEvent.KEY_PRESSED, this::press);
+        stage.addEventFilter(KeyEvent.KEY_RELEASED, this::takeBackIfInterrupted);
+        stage.addEventFilter(KeyEvent.KEY_TYPED, event -> consumeIf(isTheirKey || menus.isOpen(), event));
+        stage.addEventFilter(
+                InputMethodEvent.ANY,
+                event -> consumeIf(menus.isOpen() || (!isInterrupted && menus.isMarked()), event));
+    }
+
+    private void watchForInterruptions(MenuBar bar) {
+        // Of a drag or a click that the window manager takes, the window may see only that it moved or that the pointer
+        // left.
+        Stream.of(stage.focusedProperty(), stage.xProperty(), stage.yProperty())
+                .forEach(property -> property.subscribe((before, now) -> isInterrupted = true));
+        stage.focusedProperty().subscribe(focused -> isAltHeld = false);
+        stage.addEventFilter(
+                MouseEvent.MOUSE_EXITED_TARGET,
+                event -> isInterrupted |= isAltHeld && event.getTarget().equals(stage.getScene()));
+        stage.addEventFilter(MouseEvent.MOUSE_PRESSED, event -> isInterrupted = true);
+        stage.addEventFilter(ScrollEvent.SCROLL, event -> isInterrupted = true);
+        bar.addEventFilter(MouseEvent.MOUSE_ENTERED_TARGET, event -> isInterrupted = true);
+    }
+
+    private void takeBackIfInterrupted(KeyEvent event) {
+        boolean isAltStillHeld = isAltHeld && event.isAltDown();
         isAltHeld = event.isAltDown();
-        if (bar.getMenus().stream().anyMatch(Menu::isShowing)) {
+        if (menus.isOpen()) {
             // The bar never saw the letter of Alt+V, and takes Alt as pressed alone if that is released first.
-            sendEsc(KeyEvent.KEY_RELEASED);
+            menus.forgetAlt();
         } else if (isInterrupted || stage.isFullScreen()) {
-            isInterrupted &= isRepeatOfAlt;
-            sendEsc(KeyEvent.KEY_PRESSED);
+            isInterrupted &= isAltStillHeld;
+            menus.leave();
+        }
+        isInterrupted |= isAltHeld && !isAltAlone(event);
+    }
+
+    private static boolean isAltAlone(KeyEvent event) {
+        return event.getCode() == KeyCode.ALT && !event.isShiftDown() && !event.isControlDown() && !event.isMetaDown();
+    }
+
+    private void press(KeyEvent event) {
+        takeBackIfInterrupted(event);
+        if (event.getCode() == KeyCode.ALT) {
+            return;
+        }
+        isTheirKey = isTheirKey || menus.isMarked();
+        if (isTheirKey) {
+            event.consume();
+            menus.take(event);
+        } else {
+            // On Windows, plain letters go on opening menus after any use of Alt, until Esc.
+            menus.leave();
         }
     }
 
-    /** The bar has no methods for this. A release makes it forget Alt, and a press also makes it give up the keys. */
-    private void sendEsc(EventType<KeyEvent> type) {
-        // Nothing but the scene and its filters sees it.
-        Event.fireEvent(
-                chain -> chain.append(stage.getScene().getEventDispatcher()).append((event, tail) -> null),
-                new KeyEvent(type, KeyEvent.CHAR_UNDEFINED, "", KeyCode.ESCAPE, false, false, false, false));
+    private static void consumeIf(boolean condition, Event event) {
+        if (condition) {
+            event.consume();
+        }
     }
 }
