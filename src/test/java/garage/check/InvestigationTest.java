@@ -94,6 +94,12 @@ class InvestigationTest {
     }
 
     @Test
+    void aTimeOutQuotesWhatWasPrintedByThen() {
+        assertThat(report(oneDay(day -> timedOut().with("so far\n", ""))))
+                .contains("still running after 2 s, and had printed \"so far\"");
+    }
+
+    @Test
     void aSlowMachineChangesNoVerdict() {
         Set<String> seen = ConcurrentHashMap.newKeySet();
         Program correct = severalDays(days -> printed(lines("#K R/", days, Programs::revenue)));

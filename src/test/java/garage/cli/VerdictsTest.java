@@ -23,7 +23,7 @@ class VerdictsTest {
             Wrong output format | 1 | print('%g' % total)                               | e+0;plain digits
             Wrong exit code     | 1 | print(total); sys.exit(total)                     | The answer is right on all 20 tests;End the program with exit code 0
             Crash               | 1 | print(total // 0)                                 | mine.py:31: your program crashes here: ZeroDivisionError
-            Time-out            | 1 | while total == 5300 or total == 5000: print('so far', flush=True) if sys.argv else 0; sys.argv = [] | still running after 1 s, and had printed "so far";mine.py:31: your program was here
+            Time-out            | 1 | while total == 5300 or total == 5000: print('so', 'far', flush=True) if sys.argv else 0; sys.argv = [] | still running after 1 s;so far;mine.py:31: your program was here
             Too much output     | 1 | while total == 5300 or total == 5000: print('x' * 9999)   | more than 16 MiB;mine.py:31: your program was here
             """;
 
