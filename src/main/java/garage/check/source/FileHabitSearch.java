@@ -29,8 +29,8 @@ record FileHabitSearch(SourceProgram program, FileGuesses guesses, Duration limi
         FileHabitSearch search = new FileHabitSearch(
                 program, guesses, Probe.timeLimits(timeLimit).get(0));
         FileHabits found = search.addGuesses(search.start());
-        // The time-out may be that of a slow moment, or of the short first try. It matters only if there are files to
-        // tell apart.
+        // The time-out may be that of a slow moment, or of the short first try.
+        // It matters only if there are files to tell apart.
         if (found.timesOut() && !(timeLimit.equals(search.limit) ? found.read() : found.supplied()).isEmpty()) {
             search = new FileHabitSearch(program, guesses, timeLimit);
             found = search.addGuesses(search.start());

@@ -59,8 +59,8 @@ final class InputArea extends CodeArea {
 
     private void moveCaretOnRightClick(MouseEvent event) {
         if (event.getButton() == MouseButton.SECONDARY) {
-            // Windows opens the menu on release. Until then the tabs would take the keyboard, and play would move the
-            // caret.
+            // Windows opens the menu on release.
+            // Until then the tabs would take the keyboard, and play would move the caret.
             requestFocus();
             event.consume();
             int place = hit(event.getX(), event.getY()).getInsertionIndex();
