@@ -47,6 +47,7 @@ import garage.ui.shell.HelpController;
 import garage.ui.shell.PlaybackKeys;
 import garage.ui.shell.RandomDayFormController;
 import garage.ui.shell.StatusController;
+import garage.ui.shell.TextSize;
 import garage.ui.shell.TopBarController;
 import garage.ui.shell.ViewMenuController;
 import garage.ui.shell.WindowController;
@@ -56,6 +57,7 @@ import garage.ui.transport.TimelineController;
 import garage.ui.transport.TransportController;
 import garage.ui.view.KeyboardFocus;
 import garage.ui.view.LatinShortcuts;
+import garage.ui.view.MenuKeys;
 import garage.ui.view.Theme;
 import garage.ui.view.Views;
 import java.nio.file.Path;
@@ -93,6 +95,7 @@ public final class App {
 
     private final Stage stage;
     private final Theme theme;
+    private final TextSize textSize;
     private final Views views = new Views();
     private final Dialogs dialogs;
     private final Forms forms;
@@ -105,6 +108,7 @@ public final class App {
         this.stage = stage;
         this.settings = settings;
         theme = new Theme(settings);
+        textSize = new TextSize(settings, theme, notifications);
         dialogs = new Dialogs(dialogService, jobs);
         forms = new Forms(stage, views, jobs);
         player = new Player(playback, clock, settings.speed);
@@ -143,7 +147,7 @@ public final class App {
                 .with(GifFormController.class, () -> new GifFormController(playback, player, pictures))
                 .with(
                         ViewMenuController.class,
-                        () -> new ViewMenuController(stage, settings, theme, sidePanel, practice, notifications))
+                        () -> new ViewMenuController(stage, settings, textSize, sidePanel, practice))
                 .with(HelpController.class, HelpController::new)
                 .with(AboutController.class, AboutController::new)
                 .with(BannersController.class, () -> new BannersController(notifications, focus))
@@ -194,7 +198,8 @@ public final class App {
         scene.setRoot(views.load("shell/window"));
         LatinShortcuts.install(scene);
         stage.setScene(scene);
-        PlaybackKeys.install(stage, player, focus);
+        MenuKeys.install(stage);
+        PlaybackKeys.install(stage, player, textSize, focus);
         focus.goHome();
     }
 

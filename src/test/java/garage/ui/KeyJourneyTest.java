@@ -8,13 +8,10 @@ import garage.ui.settings.Settings;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import javafx.event.Event;
 import javafx.scene.input.KeyCode;
-import javafx.scene.input.KeyEvent;
 import org.controlsfx.control.StatusBar;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -39,15 +36,8 @@ class KeyJourneyTest extends WindowRig {
                 .toList();
     }
 
-    private void goFullScreen() {
-        interact(() -> stage.setFullScreen(true));
-        settle();
-    }
-
     private void pressWithShortcutKey(String text, KeyCode code) {
-        boolean mac = OS.MAC.isCurrentOs();
-        interact(() -> Event.fireEvent(
-                stage.getScene(), new KeyEvent(KeyEvent.KEY_PRESSED, "", text, code, false, !mac, false, mac)));
+        pressWithShortcutKey(text, code, false);
     }
 
     @ParameterizedTest
@@ -71,7 +61,7 @@ class KeyJourneyTest extends WindowRig {
     void aTableAndATextKeepTheClickersKeysExceptInFullScreen(KeyCode key) {
         shortcut(key);
         assertThat(clickerSteps()).containsOnly(0);
-        goFullScreen();
+        toggleFullScreen();
         assertThat(clickerSteps()).containsExactly(1, -1, 1, -1);
     }
 
@@ -114,7 +104,7 @@ class KeyJourneyTest extends WindowRig {
 
     @Test
     void escClosesTheDetailsFirstAndLeavesFullScreenSecond() {
-        goFullScreen();
+        toggleFullScreen();
         clickOn(".queue .car");
         await(() -> lookup(".story").tryQuery().isPresent());
         type(KeyCode.ESCAPE);

@@ -4,17 +4,20 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.sun.javafx.stage.WindowHelper;
 import garage.input.Sample;
+import java.io.IOException;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 import javafx.event.Event;
 import javafx.scene.control.ContextMenu;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuBar;
-import javafx.scene.input.InputMethodEvent;
+import javafx.scene.control.TextField;
+import javafx.scene.input.Clipboard;
+import javafx.scene.input.ContextMenuEvent;
+import javafx.scene.input.DataFormat;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
-import javafx.scene.input.MouseButton;
-import javafx.scene.input.MouseEvent;
 import javafx.stage.Window;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -24,8 +27,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 
-/** The menus have the keys only when someone has asked for them, and then nothing else has. */
-@DisabledOnOs(value = OS.MAC, disabledReason = "a Mac's menus do not take these keys")
+/** Ways through the menus, and what a window manager can do meanwhile. {@link MenuRulesTest} has the rules. */
 class MenuJourneyTest extends WindowRig {
     private static final int START = 4;
 
@@ -72,21 +74,80 @@ class MenuJourneyTest extends WindowRig {
         assertThat(step()).isEqualTo(START + 2);
     }
 
-    @ParameterizedTest
-    @EnumSource(names = {"F10", "ALT"})
-    void theArrowsThatMoveThroughTheMenusDoNotStep(KeyCode opener) {
-        for (Interruption earlier : Interruption.values()) {
-            earlier.action.accept(this);
-            interact(() -> app.player.seek(START));
-            type(opener);
-            for (KeyCode arrow : List.of(KeyCode.RIGHT, KeyCode.RIGHT, KeyCode.LEFT, KeyCode.DOWN, KeyCode.DOWN)) {
-                type(arrow);
-                assertThat(step()).as("%s after %s", arrow, earlier).isEqualTo(START);
-            }
-            assertThat(isAMenuOpen()).isTrue();
-            type(KeyCode.ESCAPE, 2);
-            assertThatTheArrowsStep();
+    @Test
+    void theArrowsGoRoundTheMenusAndEnterChooses() {
+        type(KeyCode.F10, KeyCode.LEFT);
+        assertThat(openMenus()).containsExactly("_Help");
+        type(KeyCode.RIGHT, KeyCode.RIGHT);
+        assertThat(openMenus()).containsExactly("_Samples");
+        assertThat(step()).isEqualTo(START);
+        type(KeyCode.DOWN, KeyCode.ENTER);
+        awaitJobs();
+        assertThat(read(stage::getTitle)).startsWith("statement-1.in");
+        assertThat(isAMenuOpen()).isFalse();
+    }
+
+    @Test
+    void aSubmenuTakesTheArrowsAndEscBeforeItsMenu() throws IOException {
+        open("recent.in", "1 1 5 7 1 -1");
+        open(Sample.STATEMENT_2, START);
+        type(KeyCode.F10, KeyCode.DOWN, KeyCode.DOWN, KeyCode.DOWN);
+        for (KeyCode back : List.of(KeyCode.LEFT, KeyCode.ESCAPE)) {
+            type(KeyCode.RIGHT, back);
+            assertThat(openMenus()).containsExactly("_File");
         }
+        type(KeyCode.RIGHT, KeyCode.ENTER);
+        awaitJobs();
+        assertThat(read(stage::getTitle)).startsWith("recent.in");
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"SPACE", "ENTER", "ESCAPE"})
+    void aMenuThatAKeyClosedOpensAgainAndTheArrowsStep(KeyCode closer) {
+        for (Runnable opener : List.<Runnable>of(
+                () -> clickOn("_File"), () -> push(KeyCode.ALT, KeyCode.F), () -> type(KeyCode.F10))) {
+            for (int time = 0; time < 2; time++) {
+                opener.run();
+                assertThat(isAMenuOpen()).isTrue();
+                type(closer);
+                assertThat(isAMenuOpen()).isFalse();
+            }
+        }
+        assertThatTheArrowsStep();
+    }
+
+    @Test
+    void altOpensAMenuUnderARussianLayout() {
+        interact(() -> Event.fireEvent(
+                stage.getScene(),
+                new KeyEvent(KeyEvent.KEY_PRESSED, "", "м", KeyCode.UNDEFINED, false, false, true, false)));
+        assertThat(openMenus()).containsExactly("_View");
+    }
+
+    @Test
+    void aMenuClosesTheDetailsSoThatEscIsItsOwn() {
+        shortcut(KeyCode.DIGIT3);
+        type(KeyCode.DOWN, KeyCode.ENTER);
+        await(() -> lookup(".story").tryQuery().isPresent());
+        push(KeyCode.SHIFT, KeyCode.F10);
+        assertThat(isAMenuOpen()).isTrue();
+        assertThat(exists(".story")).isFalse();
+    }
+
+    @Test
+    void nothingIsTypedBehindTheMenuOfAFormsField() {
+        push(KeyCode.SHORTCUT, KeyCode.G);
+        awaitForm();
+        fill(0, "3");
+        TextField field = read(() -> lookup(".form .text-field").query());
+        interact(() -> Event.fireEvent(
+                field, new ContextMenuEvent(ContextMenuEvent.CONTEXT_MENU_REQUESTED, 5, 5, 5, 5, true, null)));
+        assertThat(isAMenuOpen()).isTrue();
+        type(KeyCode.DIGIT7, KeyCode.ESCAPE);
+        assertThat(read(field.textProperty()::get)).isEqualTo("3");
+        type(KeyCode.ENTER);
+        backToWindow();
+        assertThat(step()).isEqualTo(3);
     }
 
     @Test
@@ -114,7 +175,7 @@ class MenuJourneyTest extends WindowRig {
 
     @ParameterizedTest
     @EnumSource
-    void altThatWasHeldForSomethingElseIsNotAltAlone(Interruption interruption) {
+    void theArrowsStepAfterAltWasHeldForSomethingElse(Interruption interruption) {
         press(KeyCode.ALT);
         interruption.action.accept(this);
         release(KeyCode.ALT);
@@ -123,7 +184,7 @@ class MenuJourneyTest extends WindowRig {
 
     @ParameterizedTest
     @EnumSource(names = {"SHIFT", "CONTROL", "WINDOWS"})
-    void altWithAnotherModifierIsNotAltAloneInAnyOrder(KeyCode other) {
+    void theArrowsStepAfterAltWithAnotherModifierInAnyOrder(KeyCode other) {
         List<List<KeyCode>> orders = List.of(List.of(other, KeyCode.ALT), List.of(KeyCode.ALT, other));
         for (List<KeyCode> down : orders) {
             for (List<KeyCode> up : orders) {
@@ -139,35 +200,26 @@ class MenuJourneyTest extends WindowRig {
         }
     }
 
-    @ParameterizedTest
-    @EnumSource(names = {"F10", "ALT"})
-    void whileTheMenusHaveTheKeysNothingIsTyped(KeyCode opener) {
+    @Test
+    void afterATapOnAltTheEditorTypesUndoesAndPastes() {
         shortcut(KeyCode.DIGIT4);
-        Runnable typing = () -> {
-            type(KeyCode.DIGIT7, KeyCode.Q, KeyCode.BACK_SPACE, KeyCode.BACK_SPACE, KeyCode.BACK_SPACE, KeyCode.DELETE);
-            interact(() -> Event.fireEvent(
-                    stage.getScene().getFocusOwner(),
-                    new InputMethodEvent(InputMethodEvent.INPUT_METHOD_TEXT_CHANGED, List.of(), "결", 0)));
-            assertThat(read(stage::getTitle)).doesNotContain("edited");
-        };
-        type(opener);
-        typing.run();
-        type(KeyCode.RIGHT, KeyCode.ENTER);
-        assertThat(openMenus()).containsExactly("_Samples");
-        typing.run();
-        type(KeyCode.ESCAPE, KeyCode.DIGIT7);
+        type(KeyCode.ALT, KeyCode.V);
         assertThat(read(stage::getTitle)).contains("edited");
+        type(KeyCode.ALT);
+        shortcut(KeyCode.Z);
+        assertThat(read(stage::getTitle)).doesNotContain("edited");
+        interact(() -> Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.PLAIN_TEXT, " # pasted")));
+        type(KeyCode.ALT);
+        shortcut(KeyCode.V);
+        assertThat(read(stage::getTitle)).startsWith("statement-2.in (edited)");
     }
 
     @ParameterizedTest
+    @DisabledOnOs(value = OS.MAC, disabledReason = "in a text, a Mac's Option key types")
     @CsvSource({"F,_File", "S,_Samples", "C,_Check", "X,E_xport", "V,_View", "H,_Help"})
     void aMenusLetterOpensItUntypedAndEscOnlyClosesIt(KeyCode letter, String menu) {
         shortcut(KeyCode.DIGIT4);
-        for (Runnable opener : List.<Runnable>of(
-                () -> type(KeyCode.F10, letter),
-                () -> type(KeyCode.ALT, letter),
-                () -> push(KeyCode.ALT, letter),
-                () -> clickOn(menu))) {
+        for (Runnable opener : List.<Runnable>of(() -> push(KeyCode.ALT, letter), () -> clickOn(menu))) {
             opener.run();
             assertThat(openMenus()).containsExactly(menu);
             type(KeyCode.ESCAPE);
@@ -176,14 +228,6 @@ class MenuJourneyTest extends WindowRig {
         type(letter);
         assertThat(openMenus()).isEmpty();
         assertThat(read(stage::getTitle)).contains("edited");
-    }
-
-    @Test
-    void aShortcutWorksWhileTheMenusHaveTheKeysAndGivesThemBack() {
-        type(KeyCode.F10);
-        shortcut(KeyCode.D);
-        assertThat(read(app.settings.dark::get)).isTrue();
-        assertThatTheArrowsStep();
     }
 
     private List<String> openMenus() {
@@ -200,59 +244,16 @@ class MenuJourneyTest extends WindowRig {
     }
 
     @Test
-    void aRepeatOfAltAfterAClickIsNotAltAlone() {
+    void theArrowsStepAfterAClickAndARepeatOfAlt() {
         press(KeyCode.ALT).clickOn("#revenue");
         repeatAlt();
         release(KeyCode.ALT);
         assertThatTheArrowsStep();
     }
 
-    /** Openbox keeps a click with Alt for itself, and the window sees only that the pointer has left. */
     @Test
-    void altWithAClickThatTheWindowManagerTookIsNotAltAlone() {
-        press(KeyCode.ALT);
-        interact(() -> Event.fireEvent(
-                stage.getScene(),
-                new MouseEvent(
-                        MouseEvent.MOUSE_EXITED_TARGET,
-                        0,
-                        0,
-                        0,
-                        0,
-                        MouseButton.NONE,
-                        0,
-                        false,
-                        false,
-                        false,
-                        false,
-                        false,
-                        false,
-                        false,
-                        false,
-                        false,
-                        false,
-                        null)));
-        release(KeyCode.ALT);
-        assertThatTheArrowsStep();
-    }
-
-    @ParameterizedTest
-    @EnumSource(names = {"ANOTHER_WINDOW", "CLICK"})
-    void theMenusGiveTheKeysBack(Interruption interruption) {
-        type(KeyCode.F10);
-        interruption.action.accept(this);
-        assertThatTheArrowsStep();
-    }
-
-    @ParameterizedTest
-    @EnumSource(names = {"F10", "ALT"})
-    void theHiddenMenusOfFullScreenTakeNoKeys(KeyCode opener) {
-        type(opener);
-        interact(() -> stage.setFullScreen(true));
-        settle();
-        assertThatTheArrowsStep();
-        interact(() -> app.player.seek(START));
-        type(opener);
-        assertThatTheArrowsStep();
+    void altThatIsReleasedAfterAClickOnATitleLeavesItsMenuOpen() {
+        press(KeyCode.ALT).clickOn("_View").release(KeyCode.ALT);
+        assertThat(openMenus()).containsExactly("_View");
     }
 }

@@ -22,10 +22,12 @@ import java.util.logging.LogRecord;
 import java.util.logging.Logger;
 import java.util.logging.StreamHandler;
 import javafx.application.Platform;
+import javafx.event.Event;
 import javafx.scene.Node;
 import javafx.scene.Scene;
 import javafx.scene.control.TextField;
 import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseButton;
 import javafx.scene.text.Text;
 import javafx.stage.Stage;
@@ -131,6 +133,22 @@ abstract class WindowRig extends FxRobot {
     void shortcut(KeyCode key) {
         push(KeyCode.SHORTCUT, key);
         awaitJobs();
+    }
+
+    /** For what the headless keyboard cannot press: the keys of other layouts, and AltGr as Windows reports it. */
+    void pressWithShortcutKey(String text, KeyCode code, boolean alt) {
+        boolean mac = OS.MAC.isCurrentOs();
+        interact(() -> Event.fireEvent(
+                stage.getScene(), new KeyEvent(KeyEvent.KEY_PRESSED, "", text, code, false, !mac, alt, mac)));
+    }
+
+    void toggleFullScreen() {
+        if (OS.MAC.isCurrentOs()) {
+            push(KeyCode.CONTROL, KeyCode.SHORTCUT, KeyCode.F);
+        } else {
+            type(KeyCode.F11);
+        }
+        settle();
     }
 
     Path open(String name, String text) throws IOException {

@@ -1,6 +1,7 @@
 package garage.ui.dialogs;
 
 import garage.ui.view.LatinShortcuts;
+import garage.ui.view.MenuKeys;
 import javafx.scene.control.Dialog;
 import javafx.scene.control.DialogPane;
 import javafx.stage.Window;
@@ -14,6 +15,7 @@ public final class DialogWindows {
         dialog.initOwner(owner);
         DialogPane pane = dialog.getDialogPane();
         LatinShortcuts.install(pane.getScene());
+        MenuKeys.install(pane.getScene().getWindow());
         dialog.setOnShowing(event -> {
             Runnable release = OwnerSize.keep();
             dialog.setOnHidden(hidden -> release.run());

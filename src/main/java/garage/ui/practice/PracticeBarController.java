@@ -80,7 +80,6 @@ public final class PracticeBarController {
         bar.sceneProperty().subscribe(scene -> {
             if (scene != null) {
                 scene.addEventFilter(KeyEvent.KEY_TYPED, this::catchAnswer);
-                // At the root, because the menu bar takes its own Enter at the scene.
                 scene.getRoot().addEventFilter(KeyEvent.KEY_PRESSED, this::catchEnter);
                 scene.addEventFilter(MouseEvent.ANY, this::dropSecondClick);
             }

@@ -43,6 +43,8 @@ public final class HelpController {
                 ? keys.replace("Home, End", "Ctrl+Left, Ctrl+Right")
                         .replace("F11", "Control+Ctrl+F")
                         .replace("Ctrl+", "⌘")
+                        .replace("\nF10|", "\nControl+F10|")
+                        .replace("Alt with", "Outside a text, Option with")
                 : keys;
     }
 }

@@ -2,13 +2,13 @@ package garage.ui.shell;
 
 import garage.ui.playback.Player;
 import garage.ui.view.KeyboardFocus;
+import garage.ui.view.LatinShortcuts;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import javafx.scene.Node;
 import javafx.scene.Scene;
 import javafx.scene.control.ComboBox;
-import javafx.scene.control.ContextMenu;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.input.KeyCode;
@@ -16,11 +16,10 @@ import javafx.scene.input.KeyCombination;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseEvent;
 import javafx.stage.Stage;
-import javafx.stage.Window;
 
 /**
- * The playback keys, a presenter's clicker and Esc. They are taken before any button or list sees them, and left alone while
- * someone types or moves through a menu.
+ * The keys that work all over the window: playback, a presenter's clicker, the text size and Esc. They are taken before any
+ * button or list sees them, and playback's are left alone while someone types.
  */
 public final class PlaybackKeys {
     /** The style class of a part that scrolls with Up, Down and the page keys. */
@@ -39,11 +38,18 @@ public final class PlaybackKeys {
         scene = stage.getScene();
     }
 
-    public static void install(Stage stage, Player player, KeyboardFocus focus) {
+    public static void install(Stage stage, Player player, TextSize textSize, KeyboardFocus focus) {
         PlaybackKeys keys = new PlaybackKeys(stage, player, focus);
         // JavaFX's own Esc comes on top of whatever else the key does.
         stage.setFullScreenExitKeyCombination(KeyCombination.NO_MATCH);
-        // At the root, because the menu bar takes its keys at the scene.
+        // The plus sign is on a different key on most keyboards, and a menu item has only one shortcut.
+        keys.scene.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
+            if (LatinShortcuts.isShortcutDown(event) && sign(event) != 0) {
+                event.consume();
+                textSize.shift(sign(event));
+            }
+        });
+        // At the root, because the scene's filters also see the Esc that is meant for the menu bar.
         keys.scene.getRoot().addEventFilter(KeyEvent.KEY_PRESSED, keys::press);
         stage.addEventFilter(MouseEvent.MOUSE_PRESSED, event -> keys.focusCameByMouse = true);
     }
@@ -78,8 +84,7 @@ public final class PlaybackKeys {
     }
 
     private boolean isAListOpen() {
-        return Window.getWindows().stream().anyMatch(ContextMenu.class::isInstance)
-                || (scene.getFocusOwner() instanceof ComboBox<?> choice && choice.isShowing());
+        return scene.getFocusOwner() instanceof ComboBox<?> choice && choice.isShowing();
     }
 
     private Optional<Runnable> clicker(KeyEvent event) {
@@ -133,7 +138,7 @@ public final class PlaybackKeys {
     }
 
     /** 1 for any key that means plus, -1 for minus, otherwise 0. */
-    static int sign(KeyEvent event) {
+    private static int sign(KeyEvent event) {
         return switch (event.getCode()) {
             case PLUS, ADD, EQUALS -> 1;
             case MINUS, SUBTRACT -> -1;

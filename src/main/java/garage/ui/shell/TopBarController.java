@@ -51,7 +51,7 @@ public final class TopBarController {
 
     @FXML
     private void initialize() {
-        MenuKeys.install(stage, menuBar);
+        new MenuBarKeys(stage, menuBar).install();
         for (Sample sample : Sample.values()) {
             MenuItem item = new MenuItem(text("sample." + sample.stem()));
             item.setOnAction(event -> loader.open(sample));

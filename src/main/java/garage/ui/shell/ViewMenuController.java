@@ -1,13 +1,9 @@
 package garage.ui.shell;
 
-import static garage.ui.text.Messages.text;
-
 import garage.system.OperatingSystem;
 import garage.ui.details.SidePanel;
-import garage.ui.jobs.Notifications;
 import garage.ui.practice.Practice;
 import garage.ui.settings.Settings;
-import garage.ui.view.Theme;
 import java.util.Arrays;
 import javafx.beans.binding.Bindings;
 import javafx.fxml.FXML;
@@ -15,17 +11,15 @@ import javafx.scene.control.CheckMenuItem;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuItem;
 import javafx.scene.input.KeyCombination;
-import javafx.scene.input.KeyEvent;
 import javafx.stage.Stage;
 
 /** The theme, the text size, motion, full screen and the side panel. */
 public final class ViewMenuController {
     private final Stage stage;
     private final Settings settings;
-    private final Theme theme;
+    private final TextSize textSize;
     private final SidePanel sidePanel;
     private final Practice practice;
-    private final Notifications notifications;
     private boolean panelBeforeFullScreen;
 
     @FXML
@@ -47,18 +41,12 @@ public final class ViewMenuController {
     private CheckMenuItem panel;
 
     public ViewMenuController(
-            Stage stage,
-            Settings settings,
-            Theme theme,
-            SidePanel sidePanel,
-            Practice practice,
-            Notifications notifications) {
+            Stage stage, Settings settings, TextSize textSize, SidePanel sidePanel, Practice practice) {
         this.practice = practice;
         this.stage = stage;
         this.settings = settings;
-        this.theme = theme;
+        this.textSize = textSize;
         this.sidePanel = sidePanel;
-        this.notifications = notifications;
     }
 
     @FXML
@@ -82,34 +70,21 @@ public final class ViewMenuController {
             }
             panel.setSelected(!full && panelBeforeFullScreen);
         });
-        // The plus sign is on a different key on most keyboards, and a menu item has only one shortcut.
-        stage.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
-            if (event.isShortcutDown() && PlaybackKeys.sign(event) != 0) {
-                shiftTextSize(PlaybackKeys.sign(event));
-                event.consume();
-            }
-        });
     }
 
     @FXML
     private void enlargeText() {
-        shiftTextSize(1);
+        textSize.shift(1);
     }
 
     @FXML
     private void shrinkText() {
-        shiftTextSize(-1);
-    }
-
-    private void shiftTextSize(int by) {
-        boolean changed = theme.shiftTextSize(by);
-        notifications.say(changed || by < 0 ? text("view.size", settings.textSize.get()) : text("view.size.noRoom"));
+        textSize.shift(-1);
     }
 
     @FXML
     private void resetText() {
-        settings.textSize.set(Settings.USUAL_TEXT_SIZE);
-        notifications.say(text("view.size", Settings.USUAL_TEXT_SIZE));
+        textSize.reset();
     }
 
     @FXML

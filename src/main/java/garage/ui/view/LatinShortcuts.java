@@ -29,8 +29,7 @@ public final class LatinShortcuts {
 
     public static void install(Scene scene) {
         scene.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
-            // Windows reports AltGr as Ctrl with Alt.
-            if (event.isShortcutDown() && !event.isAltDown()) {
+            if (isShortcutDown(event)) {
                 (event.getCode() == KeyCode.UNDEFINED ? keyOf(event.getText()) : Optional.<KeyCode>empty())
                         .or(() -> digitOf(event))
                         .ifPresent(key -> {
@@ -39,6 +38,11 @@ public final class LatinShortcuts {
                         });
             }
         });
+    }
+
+    /** Not for AltGr, which Windows reports as Ctrl with Alt. */
+    public static boolean isShortcutDown(KeyEvent event) {
+        return event.isShortcutDown() && !event.isAltDown();
     }
 
     /** Whether another layout has the letter on the key of a Latin one. */

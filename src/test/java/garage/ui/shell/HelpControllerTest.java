@@ -19,8 +19,8 @@ class HelpControllerTest {
     @Test
     void aMacGetsItsOwnKeys() {
         assertThat(HelpController.keysOn(OperatingSystem.MAC))
-                .contains("⌘S|", "⌘Left, ⌘Right|", "Control+⌘F|")
-                .doesNotContain("Ctrl", "Home", "F11");
+                .contains("⌘S|", "⌘Left, ⌘Right|", "Control+⌘F|", "Control+F10|", "Shift+F10|")
+                .doesNotContain("Ctrl", "Home", "F11", "Alt");
         assertThat(HelpController.keysOn(OperatingSystem.WINDOWS))
                 .contains("Ctrl+S|", "Home, End|")
                 .doesNotContain("⌘");
