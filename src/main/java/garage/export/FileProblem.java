@@ -1,6 +1,7 @@
 package garage.export;
 
 import java.io.File;
+import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.AccessDeniedException;
@@ -30,6 +31,10 @@ public final class FileProblem {
             return "it is not a folder";
         }
         String reason = problem instanceof FileSystemException named ? named.getReason() : problem.getMessage();
+        if (problem instanceof FileNotFoundException && reason != null) {
+            // Its message is "PATH (REASON)", and whoever shows this has named the file already.
+            reason = reason.replaceFirst("(?s).* \\((.+)\\)", "$1");
+        }
         return reason == null || reason.isEmpty()
                 ? "the system gave no reason"
                 : Character.toLowerCase(reason.charAt(0)) + reason.substring(1);
