@@ -1,5 +1,7 @@
 package garage;
 
+import static com.tngtech.archunit.core.domain.JavaAccess.Predicates.target;
+import static com.tngtech.archunit.core.domain.properties.HasName.Predicates.nameMatching;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
@@ -95,6 +97,13 @@ class ArchitectureTest {
                 .haveNameNotMatching(".*\\.(RealPath|NativeFolder)")
                 .should()
                 .callMethod(Path.class, "toRealPath", LinkOption[].class)
+                .check(PRODUCT);
+        // JavaVersion must run on Java 8, where no other package can be loaded.
+        noClasses()
+                .that()
+                .haveNameNotMatching(".*\\.(OrdinaryFile|JavaVersion)")
+                .should()
+                .accessTargetWhere(target(nameMatching("isRegularFile|isFile|isOther")))
                 .check(PRODUCT);
     }
 

@@ -14,6 +14,7 @@ import garage.check.trial.CommandText;
 import garage.export.FileProblem;
 import garage.export.SafeFile;
 import garage.generate.DayGenerator;
+import garage.system.OrdinaryFile;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -143,7 +144,7 @@ final class CheckCommand implements Callable<Integer> {
             for (String word : solution() instanceof Solution.Source source
                     ? List.of(source.file().toString())
                     : words) {
-                if (new File(word).isFile() && SafeFile.same(save, Path.of(word))) {
+                if (OrdinaryFile.isAt(new File(word)) && SafeFile.same(save, Path.of(word))) {
                     throw new IOException("that is the solution; choose another name");
                 }
             }

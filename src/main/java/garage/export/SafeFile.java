@@ -1,6 +1,7 @@
 package garage.export;
 
 import garage.system.OperatingSystem;
+import garage.system.OrdinaryFile;
 import garage.system.RealPath;
 import java.io.BufferedOutputStream;
 import java.io.ByteArrayOutputStream;
@@ -43,7 +44,7 @@ public final class SafeFile {
         boolean exists = Files.exists(file);
         // Replacing a link would leave the file it points to unchanged.
         Path target = exists ? RealPath.orAbsolute(file) : file.toAbsolutePath();
-        if (exists && !Files.isRegularFile(target)) {
+        if (exists && !OrdinaryFile.isAt(target)) {
             throw new FileSystemException(file.toString(), null, "it is not an ordinary file");
         }
         if (exists) {

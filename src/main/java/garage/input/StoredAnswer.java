@@ -1,5 +1,6 @@
 package garage.input;
 
+import garage.system.OrdinaryFile;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -42,7 +43,7 @@ public record StoredAnswer(String name, String text) {
     public static Optional<StoredAnswer> beside(Path input) throws IOException {
         for (String name : namesFor(String.valueOf(input.getFileName()))) {
             Path file = input.resolveSibling(name);
-            if (Files.isRegularFile(file) && !Files.isSameFile(file, input)) {
+            if (OrdinaryFile.isAt(file) && !Files.isSameFile(file, input)) {
                 try (InputStream in = Files.newInputStream(file)) {
                     return Optional.of(new StoredAnswer(name, new SourceText(in.readNBytes(MOST_BYTES)).text()));
                 }

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import garage.check.process.ScratchFolder;
 import garage.system.OperatingSystem;
+import garage.system.OrdinaryFile;
 import java.io.File;
 import java.io.FileInputStream;
 import java.io.IOException;
@@ -102,13 +103,13 @@ public record SourcePaths(List<StringLiteral> strings, File folder) {
     private boolean isAStem(String path) {
         return strings.stream()
                 .filter(ending -> ending.text().matches("\\.\\w+"))
-                .anyMatch(ending -> realFile(path + ending.text()).isFile());
+                .anyMatch(ending -> OrdinaryFile.isAt(realFile(path + ending.text())));
     }
 
     private boolean isReal(StringLiteral string) {
         if (string.isAppended()) {
             // It is most likely the end of a longer path, so only the whole name of a file counts.
-            return realFile(string.text()).isFile();
+            return OrdinaryFile.isAt(realFile(string.text()));
         }
         if (AFTER_A_DRIVE.matcher(string.fixedStart()).lookingAt()) {
             return new File(string.text().substring(0, 2)).exists();
@@ -150,7 +151,7 @@ public record SourcePaths(List<StringLiteral> strings, File folder) {
     }
 
     public static boolean isCode(File file) {
-        if (!file.isFile()) {
+        if (!OrdinaryFile.isAt(file)) {
             return false;
         }
         try (InputStream in = new FileInputStream(file)) {

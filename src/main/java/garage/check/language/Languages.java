@@ -12,6 +12,7 @@ import garage.check.trial.CheckStopped;
 import garage.check.trial.CommandText;
 import garage.input.InputFile;
 import garage.system.OperatingSystem;
+import garage.system.OrdinaryFile;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -57,7 +58,7 @@ public final class Languages {
             Path given, ProcessRunner runner, Duration timeLimit, CheckListener listener, String path)
             throws CheckStopped, CompileError, IOException, InterruptedException {
         Path file = given.toAbsolutePath();
-        if (!Files.isRegularFile(file)) {
+        if (!OrdinaryFile.isAt(file)) {
             throw new CheckStopped(file + ": " + (Files.isDirectory(file) ? "it is a folder" : "no such file"));
         }
         String extension = extensionOf(file);

@@ -14,6 +14,7 @@ import garage.input.SourceText;
 import garage.input.StoredAnswer;
 import garage.input.Wording;
 import garage.simulation.Limits;
+import garage.system.OrdinaryFile;
 import garage.system.RealPath;
 import java.io.File;
 import java.io.IOException;
@@ -49,7 +50,7 @@ public final class UsersTests {
     public static List<Trial> read(Path place, CheckListener listener) throws CheckStopped {
         UsersTests tests = new UsersTests(place, listener);
         try {
-            return Files.isRegularFile(place) ? tests.readArchive() : tests.readFolder();
+            return OrdinaryFile.isAt(place) ? tests.readArchive() : tests.readFolder();
         } catch (ZipException e) {
             throw new CheckStopped(place + ": it is not a folder or a readable zip archive (" + e.getMessage() + ")");
         } catch (IOException e) {
@@ -62,7 +63,7 @@ public final class UsersTests {
     private List<Trial> readFolder() throws IOException, CheckStopped {
         Path top = RealPath.orAbsolute(place);
         try (Stream<Path> all = Files.walk(top)) {
-            all.filter(Files::isRegularFile)
+            all.filter(OrdinaryFile::isAt)
                     .forEach(file -> entries.put(
                             top.relativize(file).toString().replace(File.separatorChar, '/'),
                             () -> Files.newInputStream(file)));

@@ -4,6 +4,7 @@ import garage.check.compile.Language;
 import garage.check.source.NamedFile.Content;
 import garage.check.trial.Probe;
 import garage.check.trial.Run;
+import garage.system.OrdinaryFile;
 import java.io.File;
 import java.io.IOException;
 import java.time.Duration;
@@ -85,7 +86,7 @@ record FileHabitSearch(SourceProgram program, FileGuesses guesses, Duration limi
      */
     private static List<List<NamedFile>> withTheUsersContents(List<NamedFile> supplied) {
         List<NamedFile> real = supplied.stream()
-                .filter(file -> file.content() == Content.TEST && file.real().isFile())
+                .filter(file -> file.content() == Content.TEST && OrdinaryFile.isAt(file.real()))
                 .filter(file -> file.real().length() <= Run.MOST_OUTPUT_BYTES)
                 .toList();
         Stream<List<NamedFile>> allButOne = real.stream()

@@ -4,6 +4,7 @@ import garage.check.process.OutputEncoding;
 import garage.check.process.ScratchFolder;
 import garage.check.trial.Run;
 import garage.system.OperatingSystem;
+import garage.system.OrdinaryFile;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -11,7 +12,6 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
-import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -82,7 +82,7 @@ final class RunFolder implements AutoCloseable {
     private Map<String, String> contents() throws IOException {
         Map<String, String> contents = new TreeMap<>();
         try (Stream<Path> files = Files.walk(top)) {
-            for (Path file : files.filter(each -> Files.isRegularFile(each, LinkOption.NOFOLLOW_LINKS))
+            for (Path file : files.filter(each -> !Files.isSymbolicLink(each) && OrdinaryFile.isAt(each))
                     .toList()) {
                 contents.put(path.relativize(file).toString(), read(file));
             }

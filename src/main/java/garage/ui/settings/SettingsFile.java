@@ -2,6 +2,7 @@ package garage.ui.settings;
 
 import garage.export.SafeFile;
 import garage.system.OperatingSystem;
+import garage.system.OrdinaryFile;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -47,7 +48,7 @@ public final class SettingsFile {
 
     /** Takes in what other windows have stored. */
     void refresh() {
-        if (!Files.isRegularFile(file)) {
+        if (!OrdinaryFile.isAt(file)) {
             return;
         }
         try (InputStream in = Files.newInputStream(file)) {
