@@ -13,6 +13,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -23,7 +24,8 @@ record FileHabitSearch(SourceProgram program, FileGuesses guesses, Duration limi
     /** Each round also supplies the file whose absence the program last complained of. */
     private static final int MOST_ROUNDS = 5;
 
-    private static final int MOST_REAL_FILES = 6;
+    /** Of the real files, this many from each end of the list are tried as the input. */
+    private static final int REAL_FILES_AN_END = 6;
 
     static FileHabits run(SourceProgram program, Duration timeLimit) throws IOException, InterruptedException {
         FileGuesses guesses = new FileGuesses(program.source());
@@ -89,8 +91,9 @@ record FileHabitSearch(SourceProgram program, FileGuesses guesses, Duration limi
                 .filter(file -> file.content() == Content.TEST && OrdinaryFile.isAt(file.real()))
                 .filter(file -> file.real().length() <= Run.MOST_OUTPUT_BYTES)
                 .toList();
-        Stream<List<NamedFile>> allButOne = real.stream()
-                .limit(MOST_REAL_FILES)
+        Stream<List<NamedFile>> allButOne = IntStream.range(0, real.size())
+                .filter(index -> index < REAL_FILES_AN_END || index >= real.size() - REAL_FILES_AN_END)
+                .mapToObj(real::get)
                 .map(test -> real.stream().filter(file -> !file.equals(test)).toList());
         return Stream.concat(Stream.of(real), allButOne)
                 .filter(copied -> !copied.isEmpty())

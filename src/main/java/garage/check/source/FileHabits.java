@@ -6,6 +6,7 @@ import garage.check.compile.StandIns;
 import garage.check.compile.StringLiteral;
 import garage.check.trial.Excerpt;
 import garage.check.trial.Finding;
+import garage.check.trial.Run;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -70,6 +71,27 @@ record FileHabits(List<NamedFile> supplied, List<NamedFile> read, List<ProbeRun>
         return runs.stream().flatMap(each -> each.answerFile().stream()).findFirst();
     }
 
+    /** What a run that left this text in the answer file has printed. */
+    String outputOf(Run run, String inFile) {
+        boolean isInFile = !inFile.isBlank()
+                && mayBeOutput(run, inFile)
+                && (isAnswerFileConfirmed() || run.output().isBlank());
+        return isInFile ? inFile : run.output();
+    }
+
+    private boolean isAnswerFileConfirmed() {
+        return runs.stream()
+                .anyMatch(each -> each.answerFile()
+                        .map(each.written()::get)
+                        .filter(text -> mayBeOutput(each.run(), text))
+                        .isPresent());
+    }
+
+    /** A file with no number in it, from a program that never got to its end, is as likely a log. */
+    private static boolean mayBeOutput(Run run, String inFile) {
+        return run.succeeded() || inFile.chars().anyMatch(Character::isDigit);
+    }
+
     Stream<Finding> notices(SourceFile source) {
         // Judges do provide /dev/stdin, and some ./dev/stdin.
         Stream<Finding> reads = read.stream()
@@ -80,6 +102,7 @@ record FileHabits(List<NamedFile> supplied, List<NamedFile> read, List<ProbeRun>
                                 name,
                                 "reads \"%s\", so it is given each test under that name; for most judges, read standard input instead"));
         Stream<Finding> writes = answerFile().stream()
+                .filter(file -> isAnswerFileConfirmed())
                 .map(file -> new FileGuesses(source).nameOf(file, 0))
                 .map(
                         name -> notice(

@@ -28,8 +28,7 @@ public record SourceProgram(SourceFile source, Build build, FileHabits habits, P
                     ? ""
                     : folder.written().getOrDefault(habits.answerFile().get(), "");
             return run.with(
-                    source.standIns.asWritten(answer.isBlank() ? run.output() : answer),
-                    source.standIns.asWritten(run.errors()));
+                    source.standIns.asWritten(habits.outputOf(run, answer)), source.standIns.asWritten(run.errors()));
         }
     }
 

@@ -8,7 +8,9 @@ import garage.check.trial.Verdict;
 import garage.input.Sample;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -217,6 +219,40 @@ class FileHabitsTest {
                 .contains(
                         "mine.py:1: your program reads \"input.txt\"",
                         "mine.py:2: your program crashes here: ValueError");
+    }
+
+    @Test
+    void nothingIsSaidOfAFileWithNoNumberAfterACrash() throws Exception {
+        assertThat(toldAbout("log = open('debug.log', 'w'); log.write('start')", "int('x')", Verdict.Kind.CRASH))
+                .contains("crashes here")
+                .doesNotContain("start", "debug.log");
+    }
+
+    /** Only the probes have a car of 9,973 kg. */
+    @ParameterizedTest
+    @ValueSource(strings = {"sys.stdout = open('output.txt', 'w')", "print('start', file=open('debug.log', 'w'))"})
+    void aProgramThatCrashesOnlyOnTheProbesIsStillHeard(String writing) throws Exception {
+        assertThat(notesFor(
+                        writing,
+                        "import io; day = sys.stdin.read(); assert '9973' not in day; sys.stdin = io.StringIO(day)"))
+                .isEmpty();
+    }
+
+    @ParameterizedTest
+    @CsvSource({"6, 0", "0, 30", "30, 0", "6, 5"})
+    void theInputIsFoundAmongTheRealFilesThatAProgramNeeds(int before, int after) throws Exception {
+        InstalledTools.require("python3");
+        List<String> lines = new ArrayList<>(List.of("import sys"));
+        for (int index = 0; index <= before + after; index++) {
+            Files.writeString(folder.resolve("file" + index + ".txt"), "1 1 2 3 1 -1");
+            String open = "open('file" + index + ".txt')";
+            lines.add(index == before ? "sys.stdin = " + open : "assert " + open + ".read() == '1 1 2 3 1 -1'");
+        }
+        lines.add(Files.readString(Solutions.FOLDER.resolve("right.py")));
+        try (BuiltSolution solution = new BuiltSolution().of(Files.write(folder.resolve("mine.py"), lines))) {
+            assertThat(solution.verdict(Sample.STATEMENT_2.day()).kind()).isEqualTo(Verdict.Kind.CORRECT);
+            assertThat(solution.notes.told).singleElement().asString().contains("file" + before + ".txt");
+        }
     }
 
     @Test

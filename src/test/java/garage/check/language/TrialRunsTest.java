@@ -23,13 +23,14 @@ class TrialRunsTest {
     /** The limits leave room for the runs that a slow machine repeats. */
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            nameK          | false | os.path.exists(names[70]) or sys.exit()       | 1 | 40
-            nameK.txt      | false | sys.stdin = open(names[199])                  | 1 | 30
-            nameK          | false | sys.exit(str([*map(os.path.exists, names)])) | 3 | 80
-            nameK.txt      | true  | sys.exit()                                    | 0 | 35
-            /no/where/dayK | false | sys.exit()                                    | 0 | 60
+            nameK          | false | os.path.exists(names[70]) or sys.exit()       | 1 | 1  | 40
+            nameK.txt      | false | sys.stdin = open(names[199])                  | 1 | 1  | 30
+            nameK          | false | sys.exit(str([*map(os.path.exists, names)])) | 3 | 24 | 80
+            nameK.txt      | true  | sys.exit()                                    | 0 | 0  | 47
+            /no/where/dayK | false | sys.exit()                                    | 0 | 0  | 60
             """)
-    void manyStringsTakeFewRuns(String name, boolean isReal, String code, int leastNotices, int mostRuns)
+    void manyStringsTakeFewRuns(
+            String name, boolean isReal, String code, int leastNotices, int mostNotices, int mostRuns)
             throws Exception {
         InstalledTools.require("python3");
         Path log = Files.createFile(folder.resolve("runs"));
@@ -52,7 +53,7 @@ class TrialRunsTest {
                         Files.readString(Solutions.FOLDER.resolve("right.py"))));
 
         try (BuiltSolution solution = new BuiltSolution().of(source)) {
-            assertThat(solution.notes.told).hasSizeGreaterThanOrEqualTo(leastNotices);
+            assertThat(solution.notes.told).hasSizeBetween(leastNotices, mostNotices);
             assertThat(Files.size(log)).isBetween(1L, (long) mostRuns);
         }
     }
