@@ -45,6 +45,7 @@ import garage.ui.shell.DayChoiceController;
 import garage.ui.shell.FileMenuController;
 import garage.ui.shell.HelpController;
 import garage.ui.shell.PlaybackKeys;
+import garage.ui.shell.Presenting;
 import garage.ui.shell.RandomDayFormController;
 import garage.ui.shell.StatusController;
 import garage.ui.shell.TextSize;
@@ -94,6 +95,7 @@ public final class App {
     final Practice practice;
 
     private final Stage stage;
+    private final Presenting presenting;
     private final Theme theme;
     private final TextSize textSize;
     private final Views views = new Views();
@@ -107,6 +109,7 @@ public final class App {
     App(Stage stage, Settings settings, DialogService dialogService, Clock clock) {
         this.stage = stage;
         this.settings = settings;
+        presenting = new Presenting(stage);
         theme = new Theme(settings);
         textSize = new TextSize(settings, theme, notifications);
         dialogs = new Dialogs(dialogService, jobs);
@@ -137,8 +140,12 @@ public final class App {
             drafts.close();
             stage.hide();
         });
-        views.with(WindowController.class, () -> new WindowController(stage, openDocument, loader, quitGuard, views))
-                .with(TopBarController.class, () -> new TopBarController(stage, loader, exports, sidePanel, views))
+        views.with(
+                        WindowController.class,
+                        () -> new WindowController(stage, presenting, openDocument, loader, quitGuard, views))
+                .with(
+                        TopBarController.class,
+                        () -> new TopBarController(stage, presenting, loader, exports, sidePanel, views))
                 .with(
                         FileMenuController.class,
                         () -> new FileMenuController(loader, saver, quitGuard, dialogs, forms, settings, notifications))
@@ -147,16 +154,16 @@ public final class App {
                 .with(GifFormController.class, () -> new GifFormController(playback, player, pictures))
                 .with(
                         ViewMenuController.class,
-                        () -> new ViewMenuController(stage, settings, textSize, sidePanel, practice))
+                        () -> new ViewMenuController(presenting, settings, textSize, sidePanel, practice))
                 .with(HelpController.class, HelpController::new)
                 .with(AboutController.class, AboutController::new)
                 .with(BannersController.class, () -> new BannersController(notifications, focus))
                 .with(
                         StatusController.class,
-                        () -> new StatusController(stage, openDocument, jobs, notifications, focus))
+                        () -> new StatusController(stage, presenting, openDocument, jobs, notifications, focus))
                 .with(
                         DayChoiceController.class,
-                        () -> new DayChoiceController(openDocument, stage.fullScreenProperty()));
+                        () -> new DayChoiceController(openDocument, presenting.activeProperty()));
     }
 
     private void wirePanels() {
@@ -169,7 +176,7 @@ public final class App {
                         () -> new LotController(playback, player, selection, settings, stories, comparison, theme))
                 .with(
                         TimelineController.class,
-                        () -> new TimelineController(playback, player, comparison, stage.fullScreenProperty()))
+                        () -> new TimelineController(playback, player, comparison, presenting.activeProperty()))
                 .with(TransportController.class, () -> new TransportController(playback, player, jumps, forms, focus))
                 .with(PracticeSlotController.class, () -> new PracticeSlotController(practice, views))
                 .with(PracticeBarController.class, () -> new PracticeBarController(practice, focus))
@@ -199,7 +206,7 @@ public final class App {
         LatinShortcuts.install(scene);
         stage.setScene(scene);
         MenuKeys.install(stage);
-        PlaybackKeys.install(stage, player, textSize, focus);
+        PlaybackKeys.install(stage, presenting, player, textSize, focus);
         focus.goHome();
     }
 

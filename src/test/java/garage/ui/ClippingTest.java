@@ -66,7 +66,7 @@ class ClippingTest extends WindowRig {
     @ParameterizedTest
     @ValueSource(booleans = {false, true})
     void inFullScreenTheLotKeepsMostOfTheHeightAtEveryTextSize(boolean practising) {
-        interact(() -> stage.setFullScreen(true));
+        toggleFullScreen();
         await(() -> stage.getScene().getHeight() == 1080);
         interact(() -> app.practice.activeProperty().set(practising));
         for (int size : Settings.TEXT_SIZES) {

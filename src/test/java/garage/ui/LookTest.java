@@ -17,7 +17,6 @@ import javafx.scene.input.KeyCode;
 import javafx.scene.paint.Color;
 import javafx.scene.text.Text;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -122,19 +121,6 @@ class LookTest extends WindowRig {
         assertThat(read(() -> lookup("#position").queryLabeled().getFont().getSize()))
                 .isGreaterThan(15);
         assertThat(textOf("#speedButton")).isEqualTo("½ event/s");
-    }
-
-    @Test
-    void fullScreenHidesTheSidePanelUntilItEnds() {
-        if (OS.MAC.isCurrentOs()) {
-            push(KeyCode.CONTROL, KeyCode.SHORTCUT, KeyCode.F);
-        } else {
-            push(KeyCode.F11);
-        }
-        await(stage::isFullScreen);
-        assertThat(isVisible(".side-panel-frame")).isFalse();
-        interact(() -> stage.setFullScreen(false));
-        assertThat(isVisible(".side-panel-frame")).isTrue();
     }
 
     @Test

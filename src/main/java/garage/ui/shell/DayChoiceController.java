@@ -15,15 +15,15 @@ import org.jspecify.annotations.Nullable;
 /** The choice of day, for an input that has several. */
 public final class DayChoiceController {
     private final OpenDocument openDocument;
-    private final ObservableValue<Boolean> fullScreen;
+    private final ObservableValue<Boolean> presenting;
 
     @FXML
     private ComboBox<Integer> days;
 
     private boolean following;
 
-    public DayChoiceController(OpenDocument openDocument, ObservableValue<Boolean> fullScreen) {
-        this.fullScreen = fullScreen;
+    public DayChoiceController(OpenDocument openDocument, ObservableValue<Boolean> presenting) {
+        this.presenting = presenting;
         this.openDocument = openDocument;
     }
 
@@ -36,10 +36,10 @@ public final class DayChoiceController {
                 .bind(Bindings.createBooleanBinding(
                         () -> openDocument.state().shown().input().days().size() > 1
                                 && !openDocument.practiceDayProperty().get()
-                                && !fullScreen.getValue(),
+                                && !presenting.getValue(),
                         openDocument.stateProperty(),
                         openDocument.practiceDayProperty(),
-                        fullScreen));
+                        presenting));
         days.setConverter(new StringConverter<>() {
             @Override
             public String toString(@Nullable Integer day) {

@@ -18,7 +18,7 @@ import javafx.stage.WindowEvent;
 import javafx.util.Subscription;
 
 /** Opens the bar's menus by key. JavaFX's own keyboard mode, in which a closed menu's title takes keys, never lasts. */
-record MenuBarKeys(Stage stage, MenuBar bar) {
+record MenuBarKeys(Stage stage, Presenting presenting, MenuBar bar) {
     void install() {
         // The stage's filters get what an open menu has left over, and all else before the bar does.
         stage.addEventFilter(KeyEvent.ANY, this::take);
@@ -33,7 +33,7 @@ record MenuBarKeys(Stage stage, MenuBar bar) {
         if (key.getEventType() == KeyEvent.KEY_PRESSED) {
             menuFor(key).ifPresent(menu -> {
                 key.consume();
-                if (!stage.isFullScreen()) {
+                if (!presenting.isActive()) {
                     MenuKeys.popupsOf(stage).forEach(Window::hide);
                     tidy();
                     menu.show();

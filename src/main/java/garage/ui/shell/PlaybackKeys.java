@@ -26,20 +26,23 @@ public final class PlaybackKeys {
     private static final String SCROLLS = "scrolls";
 
     private final Stage stage;
+    private final Presenting presenting;
     private final Scene scene;
     private final Player player;
     private final KeyboardFocus focus;
     private boolean focusCameByMouse;
 
-    private PlaybackKeys(Stage stage, Player player, KeyboardFocus focus) {
+    private PlaybackKeys(Stage stage, Presenting presenting, Player player, KeyboardFocus focus) {
         this.stage = stage;
+        this.presenting = presenting;
         this.player = player;
         this.focus = focus;
         scene = stage.getScene();
     }
 
-    public static void install(Stage stage, Player player, TextSize textSize, KeyboardFocus focus) {
-        PlaybackKeys keys = new PlaybackKeys(stage, player, focus);
+    public static void install(
+            Stage stage, Presenting presenting, Player player, TextSize textSize, KeyboardFocus focus) {
+        PlaybackKeys keys = new PlaybackKeys(stage, presenting, player, focus);
         // JavaFX's own Esc comes on top of whatever else the key does.
         stage.setFullScreenExitKeyCombination(KeyCombination.NO_MATCH);
         // The plus sign is on a different key on most keyboards, and a menu item has only one shortcut.
@@ -79,7 +82,7 @@ public final class PlaybackKeys {
             return typing ? Optional.empty() : shortcut(event, player);
         }
         return clicker(event)
-                .filter(step -> stage.isFullScreen() || !(typing || isInAScroller() || movesAChoice(event)))
+                .filter(step -> presenting.isActive() || !(typing || isInAScroller() || movesAChoice(event)))
                 .or(() -> typing ? Optional.empty() : action(event, player));
     }
 

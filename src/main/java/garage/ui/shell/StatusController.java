@@ -30,6 +30,7 @@ public final class StatusController {
     private static final PseudoClass DIFFERS = PseudoClass.getPseudoClass("differs");
 
     private final Stage stage;
+    private final Presenting presenting;
     private final OpenDocument openDocument;
     private final Jobs jobs;
     private final Notifications notifications;
@@ -50,8 +51,14 @@ public final class StatusController {
     private Button windowButton;
 
     public StatusController(
-            Stage stage, OpenDocument openDocument, Jobs jobs, Notifications notifications, KeyboardFocus focus) {
+            Stage stage,
+            Presenting presenting,
+            OpenDocument openDocument,
+            Jobs jobs,
+            Notifications notifications,
+            KeyboardFocus focus) {
         this.stage = stage;
+        this.presenting = presenting;
         this.openDocument = openDocument;
         this.jobs = jobs;
         this.notifications = notifications;
@@ -69,7 +76,7 @@ public final class StatusController {
     @FXML
     private void initialize() {
         cancelButton.managedProperty().bind(cancelButton.visibleProperty());
-        windowButton.visibleProperty().bind(stage.fullScreenProperty());
+        windowButton.visibleProperty().bind(presenting.activeProperty());
         showNotifications();
         answer.visibleProperty().bind(openDocument.playback().horizonProperty().map(horizon -> !horizon.hidesFuture()));
         FlickerFilter.follow(

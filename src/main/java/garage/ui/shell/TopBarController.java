@@ -24,6 +24,7 @@ public final class TopBarController {
     private static final double WIDEST_PAGE = 780;
 
     private final Stage stage;
+    private final Presenting presenting;
     private final DocumentLoader loader;
     private final Exports exports;
     private final SidePanel sidePanel;
@@ -41,8 +42,15 @@ public final class TopBarController {
     @FXML
     private Menu samples;
 
-    public TopBarController(Stage stage, DocumentLoader loader, Exports exports, SidePanel sidePanel, Views views) {
+    public TopBarController(
+            Stage stage,
+            Presenting presenting,
+            DocumentLoader loader,
+            Exports exports,
+            SidePanel sidePanel,
+            Views views) {
         this.stage = stage;
+        this.presenting = presenting;
         this.loader = loader;
         this.exports = exports;
         this.sidePanel = sidePanel;
@@ -51,7 +59,7 @@ public final class TopBarController {
 
     @FXML
     private void initialize() {
-        new MenuBarKeys(stage, menuBar).install();
+        new MenuBarKeys(stage, presenting, menuBar).install();
         for (Sample sample : Sample.values()) {
             MenuItem item = new MenuItem(text("sample." + sample.stem()));
             item.setOnAction(event -> loader.open(sample));

@@ -11,16 +11,15 @@ import javafx.scene.control.CheckMenuItem;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuItem;
 import javafx.scene.input.KeyCombination;
-import javafx.stage.Stage;
 
 /** The theme, the text size, motion, full screen and the side panel. */
 public final class ViewMenuController {
-    private final Stage stage;
+    private final Presenting presenting;
     private final Settings settings;
     private final TextSize textSize;
     private final SidePanel sidePanel;
     private final Practice practice;
-    private boolean panelBeforeFullScreen;
+    private boolean panelBeforePresenting;
 
     @FXML
     private Menu menu;
@@ -41,9 +40,9 @@ public final class ViewMenuController {
     private CheckMenuItem panel;
 
     public ViewMenuController(
-            Stage stage, Settings settings, TextSize textSize, SidePanel sidePanel, Practice practice) {
+            Presenting presenting, Settings settings, TextSize textSize, SidePanel sidePanel, Practice practice) {
         this.practice = practice;
-        this.stage = stage;
+        this.presenting = presenting;
         this.settings = settings;
         this.textSize = textSize;
         this.sidePanel = sidePanel;
@@ -64,11 +63,11 @@ public final class ViewMenuController {
         dark.selectedProperty().bindBidirectional(settings.dark);
         motion.selectedProperty().bindBidirectional(settings.motion);
         panel.selectedProperty().bindBidirectional(sidePanel.shownProperty());
-        stage.fullScreenProperty().subscribe((before, full) -> {
-            if (full) {
-                panelBeforeFullScreen = panel.isSelected();
+        presenting.activeProperty().subscribe((before, active) -> {
+            if (active) {
+                panelBeforePresenting = panel.isSelected();
             }
-            panel.setSelected(!full && panelBeforeFullScreen);
+            panel.setSelected(!active && panelBeforePresenting);
         });
     }
 
@@ -89,7 +88,7 @@ public final class ViewMenuController {
 
     @FXML
     private void toggleFullScreen() {
-        stage.setFullScreen(!stage.isFullScreen());
+        presenting.toggle();
     }
 
     @FXML

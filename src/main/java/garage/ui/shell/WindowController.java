@@ -28,9 +28,10 @@ import javafx.util.Duration;
 
 /** The window as a whole: its title, what is dropped on it, and closing it. */
 public final class WindowController {
-    private static final PseudoClass FULL_SCREEN = PseudoClass.getPseudoClass("full-screen");
+    private static final PseudoClass PRESENTING = PseudoClass.getPseudoClass("presenting");
 
     private final Stage stage;
+    private final Presenting presenting;
     private final OpenDocument openDocument;
     private final DocumentLoader loader;
     private final QuitGuard quitGuard;
@@ -47,22 +48,27 @@ public final class WindowController {
     private Label outdated;
 
     public WindowController(
-            Stage stage, OpenDocument openDocument, DocumentLoader loader, QuitGuard quitGuard, Views views) {
+            Stage stage,
+            Presenting presenting,
+            OpenDocument openDocument,
+            DocumentLoader loader,
+            QuitGuard quitGuard,
+            Views views) {
         this.stage = stage;
+        this.presenting = presenting;
         this.openDocument = openDocument;
         this.loader = loader;
         this.quitGuard = quitGuard;
         this.views = views;
     }
 
-    public Stage getStage() {
-        return stage;
+    public Presenting getPresenting() {
+        return presenting;
     }
 
     @FXML
     private void initialize() {
-        stage.setFullScreenExitHint("");
-        stage.fullScreenProperty().subscribe(full -> window.pseudoClassStateChanged(FULL_SCREEN, full));
+        presenting.activeProperty().subscribe(active -> window.pseudoClassStateChanged(PRESENTING, active));
         stage.titleProperty()
                 .bind(Bindings.createStringBinding(
                         this::title, openDocument.stateProperty(), openDocument.practiceDayProperty()));

@@ -18,7 +18,7 @@ import javafx.scene.input.MouseEvent;
 public final class TimelineController {
     private final Playback playback;
     private final Player player;
-    private final ObservableValue<Boolean> fullScreen;
+    private final ObservableValue<Boolean> presenting;
     private final ObservableValue<Optional<Comparison>> comparison;
 
     @FXML
@@ -43,8 +43,8 @@ public final class TimelineController {
             Playback playback,
             Player player,
             ObservableValue<Optional<Comparison>> comparison,
-            ObservableValue<Boolean> fullScreen) {
-        this.fullScreen = fullScreen;
+            ObservableValue<Boolean> presenting) {
+        this.presenting = presenting;
         this.comparison = comparison;
         this.playback = playback;
         this.player = player;
@@ -78,7 +78,7 @@ public final class TimelineController {
                                         "chart.queue",
                                         Figures.number(now.timeline()
                                                 .waiting(now.timeline().longestQueueStep())))));
-        chart.visibleProperty().bind(fullScreen.map(full -> !full));
+        chart.visibleProperty().bind(presenting.map(active -> !active));
         comparison.subscribe(chart::compare);
         programKey.visibleProperty().bind(comparison.map(Optional::isPresent));
         readout.visibleProperty().bind(chart.hoverProperty());
