@@ -56,6 +56,7 @@ import garage.ui.summary.SummaryController;
 import garage.ui.transport.GoToFormController;
 import garage.ui.transport.TimelineController;
 import garage.ui.transport.TransportController;
+import garage.ui.view.ButtonKeys;
 import garage.ui.view.KeyboardFocus;
 import garage.ui.view.LatinShortcuts;
 import garage.ui.view.MenuKeys;
@@ -204,6 +205,7 @@ public final class App {
         theme.dress(scene);
         scene.setRoot(views.load("shell/window"));
         LatinShortcuts.install(scene);
+        ButtonKeys.install(scene);
         stage.setScene(scene);
         MenuKeys.install(stage);
         PlaybackKeys.install(stage, presenting, player, textSize, focus);

@@ -8,7 +8,10 @@ import garage.ui.settings.Settings;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import javafx.scene.Node;
+import javafx.scene.control.MenuButton;
 import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
 import org.controlsfx.control.StatusBar;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -113,6 +116,36 @@ class KeyJourneyTest extends WindowRig {
         interact(stage::requestFocus);
         type(KeyCode.ESCAPE);
         assertThat(read(stage::isFullScreen)).isFalse();
+    }
+
+    @Test
+    void enterPressesTheFocusedButtonOnceHoweverLongItIsHeld() {
+        Node button = read(() -> lookup("#stepButton").query());
+        interact(button::requestFocus);
+        // As on a Mac, the button's own handling of Enter does not count.
+        interact(() -> button.addEventFilter(KeyEvent.ANY, key -> {
+            if (key.getCode() == KeyCode.ENTER) {
+                key.consume();
+            }
+        }));
+        press(KeyCode.ENTER);
+        interact(() -> button.fireEvent(
+                new KeyEvent(KeyEvent.KEY_PRESSED, "", "", KeyCode.ENTER, false, false, false, false)));
+        release(KeyCode.ENTER);
+        assertThat(step()).isEqualTo(START + 1);
+        assertThat(read(app.player.playingProperty()::get)).isFalse();
+    }
+
+    @Test
+    void enterOpensAButtonsMenuAndLeavesTheButtonUp() {
+        MenuButton button = read(() -> lookup("#speedButton").query());
+        interact(button::requestFocus);
+        for (int time = 0; time < 2; time++) {
+            type(KeyCode.ENTER);
+            assertThat(read(button::isShowing)).isTrue();
+            type(KeyCode.ENTER);
+            assertThat(read(() -> button.isShowing() || button.isArmed())).isFalse();
+        }
     }
 
     @Test

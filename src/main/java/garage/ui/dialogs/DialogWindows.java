@@ -1,5 +1,6 @@
 package garage.ui.dialogs;
 
+import garage.ui.view.ButtonKeys;
 import garage.ui.view.LatinShortcuts;
 import garage.ui.view.MenuKeys;
 import javafx.scene.control.Dialog;
@@ -15,6 +16,7 @@ public final class DialogWindows {
         dialog.initOwner(owner);
         DialogPane pane = dialog.getDialogPane();
         LatinShortcuts.install(pane.getScene());
+        ButtonKeys.install(pane.getScene());
         MenuKeys.install(pane.getScene().getWindow());
         dialog.setOnShowing(event -> {
             Runnable release = OwnerSize.keep();

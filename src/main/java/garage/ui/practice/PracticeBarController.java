@@ -100,13 +100,13 @@ public final class PracticeBarController {
         }
     }
 
-    /** Enter continues from anywhere, except on another button or a menu, and on a space that it would pick. */
+    /** Enter continues from anywhere, except on a button or a menu, and on a space that it would pick. */
     private void catchEnter(KeyEvent event) {
         if (bar.isVisible() && event.getCode() == KeyCode.ENTER && event.getTarget() instanceof Node target) {
             boolean picksASpace =
                     !queueButton.isDisabled() && target.getStyleClass().contains("space");
             boolean isAnotherControl = target instanceof ButtonBase || target instanceof TextInputControl;
-            if (target.equals(number) || target.equals(goOnButton) || !(picksASpace || isAnotherControl)) {
+            if (target.equals(number) || !(picksASpace || isAnotherControl)) {
                 event.consume();
                 goOn();
             }
