@@ -10,7 +10,7 @@ import java.util.Locale;
 /** What a file dialog is for. */
 public enum FileKind {
     INPUT("files.input", "", "*.in", "*.in.*", "*.txt", "*.csv"),
-    REVENUE("files.revenue", "", "*.out", "*.ans", "*.txt"),
+    REVENUE("files.all", ""),
     SOURCE("files.source", "", Languages.extensions().stream().map("*"::concat).toArray(String[]::new)),
     CSV("files.csv", ".csv", "*.csv"),
     PNG("files.png", ".png", "*.png"),

@@ -38,30 +38,38 @@ public final class SystemDialogs implements DialogService {
 
     @Override
     public Optional<Path> chooseToOpen(String title, FileKind kind) {
-        FileChooser chooser = chooser(title, kind);
+        FileChooser chooser = chooser(title);
+        chooser.getExtensionFilters()
+                .addAll(
+                        filterOf(kind),
+                        new FileChooser.ExtensionFilter(text("files.all"), GtkNames.NEEDED ? "*" : "*.*"));
         return show(chooser, Optional.empty(), chooser::showOpenDialog);
     }
 
     @Override
     public Optional<Path> chooseToSave(String title, FileKind kind, String proposedName, Optional<Path> near) {
-        FileChooser chooser = chooser(title, kind);
-        chooser.setInitialFileName(GtkNames.safe(proposedName));
-        if (kind.takesAnyName() && !GtkNames.NEEDED) {
-            // Windows and macOS force the chosen filter's extension on the name.
-            chooser.setSelectedExtensionFilter(chooser.getExtensionFilters().get(1));
-        }
+        FileChooser chooser = saveChooser(title, kind, proposedName);
         return show(chooser, near, chooser::showSaveDialog);
     }
 
-    private static FileChooser chooser(String title, FileKind kind) {
-        FileChooser chooser = new FileChooser();
-        chooser.setTitle(title);
-        chooser.getExtensionFilters().add(new FileChooser.ExtensionFilter(kind.label(), kind.patterns()));
-        if (kind.takesAnyName()) {
-            chooser.getExtensionFilters()
-                    .add(new FileChooser.ExtensionFilter(text("files.all"), GtkNames.NEEDED ? "*" : "*.*"));
+    /** Windows and macOS force a filter's extension on the name, and for "*.*" macOS cuts it off; so any name means no filter. */
+    static FileChooser saveChooser(String title, FileKind kind, String proposedName) {
+        FileChooser chooser = chooser(title);
+        chooser.setInitialFileName(GtkNames.safe(proposedName));
+        if (!kind.takesAnyName()) {
+            chooser.getExtensionFilters().add(filterOf(kind));
         }
         return chooser;
+    }
+
+    private static FileChooser chooser(String title) {
+        FileChooser chooser = new FileChooser();
+        chooser.setTitle(title);
+        return chooser;
+    }
+
+    private static FileChooser.ExtensionFilter filterOf(FileKind kind) {
+        return new FileChooser.ExtensionFilter(kind.label(), kind.patterns());
     }
 
     private Optional<Path> show(FileChooser chooser, Optional<Path> near, Function<Window, @Nullable File> dialog) {
