@@ -18,6 +18,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** What is typed or pasted in the editor goes where the user is looking. */
 class CaretJourneyTest extends WindowRig {
@@ -87,7 +88,10 @@ class CaretJourneyTest extends WindowRig {
         });
     }
 
-    private void rightClickOn(int line) {
+    private void rightClickOn(int line, boolean asOnAMac) {
+        if (asOnAMac) {
+            press(KeyCode.CONTROL);
+        }
         clickAt(
                 () -> {
                     int start = area().getAbsolutePosition(line - 1, 0);
@@ -95,7 +99,8 @@ class CaretJourneyTest extends WindowRig {
                             area().getCharacterBoundsOnScreen(start, start + 1).orElseThrow();
                     return point(first.getMinX() + 1, first.getCenterY());
                 },
-                MouseButton.SECONDARY);
+                asOnAMac ? MouseButton.PRIMARY : MouseButton.SECONDARY);
+        release(KeyCode.CONTROL);
     }
 
     @ParameterizedTest
@@ -135,12 +140,13 @@ class CaretJourneyTest extends WindowRig {
         assertThat(caretLine()).isEqualTo(MARKED + 1);
     }
 
-    @Test
-    void aRightClickMovesTheCaretUnlessItIsInTheSelection() {
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void aRightClickMovesTheCaretUnlessItIsInTheSelection(boolean asOnAMac) {
         clickOn("Edit input");
         settle();
         interact(() -> area().showParagraphAtTop(MARKED - 10));
-        rightClickOn(MARKED - 5);
+        rightClickOn(MARKED - 5, asOnAMac);
         interact(() -> {
             area().hideContextMenu();
             Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.PLAIN_TEXT, "7"));
@@ -151,10 +157,10 @@ class CaretJourneyTest extends WindowRig {
                         + StrictText.of(Sample.BUSY_DAY.day()).lines().toList().get(MARKED - 6));
 
         interact(() -> area().selectRange(MARKED - 5, 0, MARKED - 2, 0));
-        rightClickOn(MARKED - 3);
+        rightClickOn(MARKED - 3, asOnAMac);
         assertThat(read(() -> area().getSelectedText())).hasLineCount(3);
         interact(() -> area().hideContextMenu());
-        rightClickOn(MARKED - 7);
+        rightClickOn(MARKED - 7, asOnAMac);
         assertThat(read(() -> area().getSelectedText())).isEmpty();
         assertThat(caretLine()).isEqualTo(MARKED - 7);
     }

@@ -54,11 +54,19 @@ final class InputArea extends CodeArea {
             }
         });
         addEventFilter(MouseEvent.MOUSE_PRESSED, this::moveCaretOnRightClick);
+        // A Mac opens the menu on the press, and a finger that then slips would select.
+        addEventFilter(MouseEvent.MOUSE_DRAGGED, event -> {
+            if (getContextMenu().isShowing()) {
+                event.consume();
+            }
+        });
         steerView();
     }
 
+    /** On a Mac, Control with a click is a right click. */
     private void moveCaretOnRightClick(MouseEvent event) {
-        if (event.getButton() == MouseButton.SECONDARY) {
+        if (event.getButton() == MouseButton.SECONDARY || (event.isControlDown() && !event.isShiftDown())) {
+            hideContextMenu();
             // Windows opens the menu on release.
             // Until then the tabs would take the keyboard, and play would move the caret.
             requestFocus();
