@@ -19,6 +19,7 @@ import garage.ui.document.DocumentEditor;
 import garage.ui.document.DocumentLoader;
 import garage.ui.document.DocumentSaver;
 import garage.ui.document.Drafts;
+import garage.ui.document.FileWatch;
 import garage.ui.document.OpenDocument;
 import garage.ui.document.QuitGuard;
 import garage.ui.editor.EditorController;
@@ -131,6 +132,12 @@ public final class App {
         comparison = checkModel.comparison();
         pictures = new PictureExports(playback, player, exports, comparison);
         practice = new Practice(openDocument, player, selection, sidePanel, new DayGenerator(DayGenerator.freshSeed()));
+        FileWatch fileWatch = new FileWatch(openDocument, loader, saver, jobs, notifications);
+        stage.focusedProperty().subscribe(focused -> {
+            if (focused) {
+                fileWatch.look();
+            }
+        });
         wireFrame();
         wirePanels();
         wireCheck();

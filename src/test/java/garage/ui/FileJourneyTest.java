@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import garage.generate.DayGenerator;
 import garage.generate.Traffic;
 import garage.input.Sample;
+import garage.ui.dialogs.Answer;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -89,6 +90,27 @@ class FileJourneyTest extends WindowRig {
         assertThat(step()).isEqualTo(3);
         assertThat(textOf("#answer")).isEqualTo("✗ day.ans differs: it has \"16200\", not \"16205\"");
         assertThat(app.settings.recentProperty().get()).containsExactly(input.toString());
+    }
+
+    @Test
+    void aFileThatChangedGetsABannerAndNoTickAndTypingGoesOn() throws IOException {
+        Files.writeString(folder.resolve("day.out"), "16200");
+        Path input = open("day.in", SECOND);
+        shortcut(KeyCode.DIGIT4);
+        Files.writeString(input, SECOND.replace("2000", "2001"));
+        leaveAndComeBack();
+        write(' ');
+        awaitJobs();
+        settle();
+        assertThat(read(stage::getTitle)).startsWith("day.in (edited)");
+        assertThat(shownTexts(".banners")).contains("day.in was changed in another program", "Reload");
+        assertThat(isVisible("#answer")).isFalse();
+        assertThat(read(() -> Audit.layout(stage.getScene()))).isEmpty();
+        dialogs.answer = Answer.NO;
+        clickOn("Reload");
+        awaitJobs();
+        assertThat(exists(".banner")).isFalse();
+        assertThat(shownTexts("#status")).contains("✗ day.out differs: it has \"16200\", not \"16205\"");
     }
 
     @Test

@@ -2,7 +2,6 @@ package garage.ui;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.sun.javafx.stage.WindowHelper;
 import garage.input.Sample;
 import java.io.IOException;
 import java.util.List;
@@ -57,12 +56,6 @@ class MenuJourneyTest extends WindowRig {
         settle();
         robotContext().getMouseRobot().move(read(() -> point(query).query()));
         return this;
-    }
-
-    /** The headless screen never takes the focus from a window. */
-    private void leaveAndComeBack() {
-        interact(() -> WindowHelper.setFocused(stage, false));
-        interact(() -> WindowHelper.setFocused(stage, true));
     }
 
     private boolean isAMenuOpen() {

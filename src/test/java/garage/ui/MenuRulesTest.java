@@ -3,7 +3,6 @@ package garage.ui;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.sun.javafx.scene.NodeHelper;
-import com.sun.javafx.stage.WindowHelper;
 import garage.input.Sample;
 import garage.ui.settings.Settings;
 import java.util.ArrayList;
@@ -129,7 +128,7 @@ class MenuRulesTest extends WindowRig {
                 new Action("click the speed", () -> click("#speedButton", MouseButton.PRIMARY)),
                 new Action("right-click the panel", () -> click("#tabs", MouseButton.SECONDARY)),
                 new Action("click the status bar", () -> closes(() -> click(".status-bar", MouseButton.PRIMARY))),
-                new Action("another window", this::leaveAndComeBack));
+                new Action("Alt+Tab", this::pressAltTab));
         return others.get(random.nextInt(others.size()));
     }
 
@@ -240,12 +239,11 @@ class MenuRulesTest extends WindowRig {
         robotContext().getMouseRobot().move(pointer);
     }
 
-    /** The headless screen never takes the focus from a window. */
-    private void leaveAndComeBack() {
+    private void pressAltTab() {
         press(KeyCode.ALT);
-        interact(() -> WindowHelper.setFocused(stage, false));
+        // A real screen closes them when the window loses the focus.
         interact(() -> menus().toList().forEach(Window::hide));
-        interact(() -> WindowHelper.setFocused(stage, true));
+        leaveAndComeBack();
         assertThat(read(this::titlesMarkedForNoReason)).isEmpty();
         release(KeyCode.ALT);
     }

@@ -2,6 +2,7 @@ package garage.ui;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.sun.javafx.stage.WindowHelper;
 import garage.input.Sample;
 import garage.ui.settings.Settings;
 import garage.ui.settings.SettingsFile;
@@ -140,6 +141,13 @@ abstract class WindowRig extends FxRobot {
         boolean mac = OS.MAC.isCurrentOs();
         interact(() -> Event.fireEvent(
                 stage.getScene(), new KeyEvent(KeyEvent.KEY_PRESSED, "", text, code, false, !mac, alt, mac)));
+    }
+
+    /** The headless screen never takes the focus from a window. */
+    void leaveAndComeBack() {
+        interact(() -> WindowHelper.setFocused(stage, false));
+        interact(() -> WindowHelper.setFocused(stage, true));
+        awaitJobs();
     }
 
     void toggleFullScreen() {

@@ -29,6 +29,7 @@ public final class OpenDocument {
 
     private final ReadOnlyBooleanWrapper practiceDay = new ReadOnlyBooleanWrapper();
     private int serial;
+    private Runnable openedOrSaved = () -> {};
     private Optional<String> dayBorrowedFrom = Optional.empty();
 
     public OpenDocument(Sample first, Jobs jobs) {
@@ -51,6 +52,7 @@ public final class OpenDocument {
                 next.shown().equals(state().shown()) ? dayBorrowedFrom.or(() -> Optional.of(before)) : Optional.empty();
         practiceDay.set(false);
         change(next, step);
+        openedOrSaved.run();
     }
 
     void edit(SourceText text) {
@@ -61,6 +63,11 @@ public final class OpenDocument {
     void markSaved(Path file, SourceText written) {
         change(state().with(Document.of(file, written).with(document().text()), state().shown()), playback.step());
         compareAnswerFile();
+        openedOrSaved.run();
+    }
+
+    void onOpenedOrSaved(Runnable action) {
+        openedOrSaved = action;
     }
 
     public void chooseDay(int day) {
@@ -70,7 +77,7 @@ public final class OpenDocument {
         }
     }
 
-    /** Looks at the answer file again, after a save or an export may have changed it or which one it is. */
+    /** Looks at the answer file again, after something may have changed it or which one it is. */
     public void compareAnswerFile() {
         if (state() instanceof DocumentState.Valid valid) {
             jobs.cancel(reading);

@@ -6,6 +6,7 @@ import garage.export.FileProblem;
 import java.io.IOException;
 import java.nio.file.InvalidPathException;
 import java.util.Optional;
+import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyStringProperty;
@@ -14,11 +15,12 @@ import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import javafx.fxml.LoadException;
 
-/** What the window has to tell: a line in the status bar, the latest message, and a failed save. */
+/** What the window has to tell: a line in the status bar, the latest message, a failed save, and a change to the open file. */
 public final class Notifications {
     private final StringProperty status = new SimpleStringProperty("");
     private final ObjectProperty<Optional<Notification>> banner = new SimpleObjectProperty<>(Optional.empty());
     private final ObjectProperty<Optional<Notification>> failedSave = new SimpleObjectProperty<>(Optional.empty());
+    private final ObjectProperty<Optional<Notification>> fileNote = new SimpleObjectProperty<>(Optional.empty());
 
     public void say(String line) {
         status.set(line);
@@ -56,8 +58,16 @@ public final class Notifications {
         succeed(line);
     }
 
+    /** The message stays until it is dismissed or no longer true. */
+    public void tellOfTheFile(Optional<Notification> note) {
+        fileNote.set(note);
+    }
+
     public void dismiss(Notification note) {
-        (failedSave.get().equals(Optional.of(note)) ? failedSave : banner).set(Optional.empty());
+        Stream.of(failedSave, fileNote, banner)
+                .filter(shown -> shown.get().equals(Optional.of(note)))
+                .findFirst()
+                .ifPresent(shown -> shown.set(Optional.empty()));
     }
 
     /** Reflection, FXML and futures wrap what went wrong, and only the wrapped problem means anything to a user. */
@@ -85,6 +95,10 @@ public final class Notifications {
 
     public ReadOnlyObjectProperty<Optional<Notification>> bannerProperty() {
         return banner;
+    }
+
+    public ReadOnlyObjectProperty<Optional<Notification>> fileNoteProperty() {
+        return fileNote;
     }
 
     public ReadOnlyObjectProperty<Optional<Notification>> failedSaveProperty() {

@@ -8,7 +8,7 @@ import javafx.beans.binding.Bindings;
 import javafx.fxml.FXML;
 import javafx.scene.layout.Pane;
 
-/** The banners above the lot. A failed save has its own, so that no later message covers it. */
+/** The banners above the lot. A failed save and a changed file have their own, so that no later message covers them. */
 public final class BannersController {
     private final Notifications notifications;
     private final KeyboardFocus focus;
@@ -25,6 +25,7 @@ public final class BannersController {
     private void initialize() {
         banners.managedProperty().bind(Bindings.isNotEmpty(banners.getChildren()));
         notifications.failedSaveProperty().subscribe(note -> show());
+        notifications.fileNoteProperty().subscribe(note -> show());
         notifications.bannerProperty().subscribe(note -> show());
     }
 
@@ -32,6 +33,7 @@ public final class BannersController {
         banners.getChildren()
                 .setAll(Stream.of(
                                 notifications.failedSaveProperty().get(),
+                                notifications.fileNoteProperty().get(),
                                 notifications.bannerProperty().get())
                         .flatMap(Optional::stream)
                         .map(note -> new Banner(note, focus, () -> notifications.dismiss(note)))

@@ -78,7 +78,13 @@ public final class StatusController {
         cancelButton.managedProperty().bind(cancelButton.visibleProperty());
         windowButton.visibleProperty().bind(presenting.activeProperty());
         showNotifications();
-        answer.visibleProperty().bind(openDocument.playback().horizonProperty().map(horizon -> !horizon.hidesFuture()));
+        // A tick would seem to be for the file as it is now.
+        answer.visibleProperty()
+                .bind(Bindings.createBooleanBinding(
+                        () -> !openDocument.playback().horizon().hidesFuture()
+                                && notifications.fileNoteProperty().get().isEmpty(),
+                        openDocument.playback().horizonProperty(),
+                        notifications.fileNoteProperty()));
         FlickerFilter.follow(
                 jobs.latestProperty(),
                 Optional::isPresent,

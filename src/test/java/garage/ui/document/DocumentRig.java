@@ -25,6 +25,7 @@ final class DocumentRig {
     final DocumentSaver saver;
     final DocumentLoader loader;
     final DocumentEditor editor;
+    final FileWatch watch;
     final Exports exports;
     final QuitGuard quitGuard;
     boolean closed;
@@ -35,6 +36,7 @@ final class DocumentRig {
         saver = new DocumentSaver(document, jobs, notifications, dialogs, settings);
         loader = new DocumentLoader(document, saver, jobs, notifications, settings, () -> {}, source -> {});
         editor = new DocumentEditor(document, loader, jobs, notifications);
+        watch = new FileWatch(document, loader, saver, jobs, notifications);
         exports = new Exports(document, jobs, notifications, dialogs);
         quitGuard = new QuitGuard(saver, jobs, dialogs, () -> closed = true);
     }
