@@ -12,6 +12,7 @@ import garage.check.Solution;
 import garage.check.trial.CommandText;
 import garage.check.trial.Finding;
 import garage.check.trial.Program;
+import garage.input.Sample;
 import garage.simulation.Attendant;
 import garage.ui.check.CheckState;
 import garage.ui.dialogs.Answer;
@@ -29,6 +30,7 @@ import javafx.scene.control.TextField;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.KeyCode;
 import javax.imageio.ImageIO;
+import org.fxmisc.richtext.CodeArea;
 import org.junit.jupiter.api.Test;
 
 class CheckJourneyTest extends WindowRig {
@@ -225,6 +227,28 @@ class CheckJourneyTest extends WindowRig {
         awaitJobs();
         show(wrongSpace());
         assertThat(stage.getTitle()).startsWith("pasted.in");
-        assertThat(shownTexts(".check-buttons")).contains("Show the day");
+        assertThat(shownTexts("#otherDay")).contains("Show the day");
+    }
+
+    @Test
+    void theTabSaysAtItsTopWheneverTheLotShowsAnotherDay() {
+        show(wrongSpace());
+        for (Runnable toAnotherDay : List.<Runnable>of(() -> open(Sample.STATEMENT_2, 0), () -> {
+            shortcut(KeyCode.DIGIT4);
+            interact(() -> lookup(".input-area").<CodeArea>query().replaceText("1 1 2 3 1 -1"));
+        })) {
+            assertThat(isVisible("#otherDay")).isFalse();
+            toAnotherDay.run();
+            shortcut(KeyCode.DIGIT5);
+            settle();
+            assertThat(shownTexts("#otherDay").get(0)).startsWith("The lot shows another day");
+            assertThat(read(() -> lookup("#otherDay").query().getLayoutY())).isZero();
+            assertThat(read(() -> Audit.layout(stage.getScene()))).isEmpty();
+            assertThat(read(() -> Audit.contrast(stage.getScene()))).isEmpty();
+            dialogs.answer = Answer.NO;
+            clickOn("Show the day");
+            awaitJobs();
+        }
+        assertThat(isVisible("#otherDay")).isFalse();
     }
 }

@@ -61,7 +61,7 @@ public final class CheckPageController implements PageController {
     private Button againButton;
 
     @FXML
-    private Button showButton;
+    private Pane otherDay;
 
     public CheckPageController(
             CheckModel checkModel, Playback playback, Player player, Notifications notifications, Theme theme) {
@@ -84,8 +84,7 @@ public final class CheckPageController implements PageController {
     @FXML
     private void initialize() {
         page.prefWidthProperty().bind(theme.emProperty().multiply(WIDTH_EMS));
-        showButton
-                .visibleProperty()
+        otherDay.visibleProperty()
                 .bind(Bindings.createBooleanBinding(
                         () -> failure()
                                 .filter(failure -> !checkModel.isShowing(failure))
