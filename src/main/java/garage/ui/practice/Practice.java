@@ -91,6 +91,7 @@ public final class Practice {
             }
         });
         playback.momentProperty().subscribe((was, now) -> publish());
+        player.playingProperty().subscribe((was, now) -> publish());
         selection.offerPicksTo(this::answer);
     }
 
@@ -207,9 +208,13 @@ public final class Practice {
             prompt.set(new Prompt(Phase.FINISHED, score.total(), score.advice(), Tone.PLAIN));
         } else {
             prompt.set(asked().map(this::asking)
-                    .orElseGet(() -> new Prompt(
-                            Phase.WATCHING, "", (feedback + " " + text("practice.watching")).strip(), tone)));
+                    .orElseGet(() -> new Prompt(Phase.WATCHING, "", (feedback + " " + whatHappens()).strip(), tone)));
         }
+    }
+
+    private String whatHappens() {
+        String goal = text(next.isPresent() ? "practice.toQuestion" : "practice.toEnd");
+        return text(player.playingProperty().get() ? "practice.playing" : "practice.paused", goal);
     }
 
     private Prompt asking(Prediction prediction) {

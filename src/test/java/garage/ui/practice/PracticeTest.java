@@ -88,6 +88,22 @@ class PracticeTest {
     }
 
     @Test
+    void betweenQuestionsTheBarSaysWhetherTheDayPlaysAndWhereEnterGoes() {
+        practice.activeProperty().set(true);
+        answer("1");
+        player.back();
+        assertThat(prompt().detail()).endsWith("Press Enter to go to the next question.");
+        player.end();
+        answer("2", "q", "q");
+        practice.goOn("2");
+        assertThat(prompt().detail()).isEqualTo("✓ Right. The day plays on to the end. Enter skips there.");
+        player.pause();
+        assertThat(prompt().detail()).isEqualTo("✓ Right. Press Enter to go to the end.");
+        practice.goOn("");
+        assertThat(prompt().phase()).isEqualTo(Practice.Phase.FINISHED);
+    }
+
+    @Test
     void leavingPutsBackTheDayTheStepTheSelectionAndTheTab() {
         player.seek(5);
         selection.selectSpace(2);
