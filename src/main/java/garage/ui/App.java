@@ -68,11 +68,13 @@ import java.util.Optional;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.TimeUnit;
+import javafx.animation.PauseTransition;
 import javafx.application.Platform;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Group;
 import javafx.scene.Scene;
 import javafx.stage.Stage;
+import javafx.util.Duration;
 
 /** One window's models and panels, wired by hand. */
 public final class App {
@@ -89,6 +91,7 @@ public final class App {
     final Selection selection = new Selection(playback);
     private final KeyboardFocus focus = new KeyboardFocus();
     final SidePanel sidePanel = new SidePanel(selection);
+    final PauseTransition noticeTime = new PauseTransition(Duration.seconds(8));
     final Settings settings;
     final Player player;
     final DocumentLoader loader;
@@ -138,9 +141,25 @@ public final class App {
                 fileWatch.look();
             }
         });
+        letNoticesPass();
         wireFrame();
         wirePanels();
         wireCheck();
+    }
+
+    /** A line such as "No queue clears after this step" is also outdated by a move. */
+    private void letNoticesPass() {
+        noticeTime.setOnFinished(event -> notifications.say(""));
+        notifications.statusProperty().subscribe(line -> {
+            if (!line.isEmpty()) {
+                noticeTime.playFromStart();
+            }
+        });
+        playback.momentProperty().subscribe((before, now) -> {
+            if (!player.playingProperty().get()) {
+                notifications.say("");
+            }
+        });
     }
 
     private void wireFrame() {

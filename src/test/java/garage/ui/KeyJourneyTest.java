@@ -12,6 +12,7 @@ import javafx.scene.Node;
 import javafx.scene.control.MenuButton;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
+import javafx.util.Duration;
 import org.controlsfx.control.StatusBar;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -99,6 +100,22 @@ class KeyJourneyTest extends WindowRig {
             type(keys.get(name));
             assertThat(List.<Object>of(step(), statusLine())).as(name).isNotEqualTo(before);
         }
+    }
+
+    @Test
+    void aNoticeGivesWayToTheHintAfterItsTimeOrAtAMoveByHand() {
+        String hint = statusLine();
+        type(KeyCode.SPACE);
+        shortcut(KeyCode.DIGIT0);
+        interact(() -> clock.advance(1));
+        assertThat(statusLine()).isEqualTo("Text size 100%");
+        interact(() -> app.noticeTime.jumpTo(app.noticeTime.getDuration().subtract(Duration.ONE)));
+        await(() -> app.notifications.statusProperty().get().isEmpty());
+        assertThat(statusLine()).isEqualTo(hint).startsWith("Space plays");
+        shortcut(KeyCode.J);
+        assertThat(statusLine()).endsWith("after this step.");
+        type(KeyCode.HOME);
+        assertThat(statusLine()).isEqualTo(hint);
     }
 
     private String statusLine() {

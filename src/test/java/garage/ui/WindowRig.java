@@ -33,6 +33,7 @@ import javafx.scene.input.MouseButton;
 import javafx.scene.text.Text;
 import javafx.stage.Stage;
 import javafx.stage.Window;
+import javafx.util.Duration;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
@@ -90,6 +91,8 @@ abstract class WindowRig extends FxRobot {
             }
             stage = new Stage();
             app = new App(stage, new Settings(new SettingsFile(folder.resolve("settings"))), dialogs, clock);
+            // However slow the machine, a notice stays until a test ends its time.
+            app.noticeTime.setDuration(Duration.hours(1));
             stage.setX(0);
             stage.setY(0);
             app.build(width, height);

@@ -22,7 +22,10 @@ public final class Notifications {
     private final ObjectProperty<Optional<Notification>> failedSave = new SimpleObjectProperty<>(Optional.empty());
     private final ObjectProperty<Optional<Notification>> fileNote = new SimpleObjectProperty<>(Optional.empty());
 
+    /** The line is shown for a few seconds. */
     public void say(String line) {
+        // Said again, it gets its whole time again.
+        status.set("");
         status.set(line);
     }
 
