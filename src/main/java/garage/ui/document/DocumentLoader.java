@@ -15,6 +15,7 @@ import garage.ui.jobs.Notification;
 import garage.ui.jobs.Notifications;
 import garage.ui.settings.Settings;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.function.Consumer;
@@ -52,17 +53,37 @@ public final class DocumentLoader {
         this.offerCheck = offerCheck;
     }
 
-    /** A solution's source is no input, and is offered for a check. */
     public void open(Path file, int step) {
+        open(file, step, () -> {});
+    }
+
+    /** A solution's source is no input, and is offered for a check. */
+    private void open(Path file, int step, Runnable shown) {
         if (Languages.isSource(file)) {
             offerCheck.accept(file.toAbsolutePath());
         } else {
-            open(file.toAbsolutePath(), 1, step);
+            open(file.toAbsolutePath(), 1, step, shown);
         }
     }
 
-    private void open(Path file, int day, int step) {
-        open(new Request(Document.nameOf(file), () -> Document.of(file, SourceText.read(file)), day, step, () -> {}));
+    /** For files that were dropped or pasted together. */
+    public void openOneOf(List<Path> files) {
+        if (files.size() == 1) {
+            open(files.get(0), 0);
+            return;
+        }
+        jobs.cancel(loading);
+        loading = jobs.start(
+                Job.Kind.OPTIONAL,
+                text("job.choosing"),
+                job -> DroppedFiles.choose(files),
+                (Path file) ->
+                        open(file, 0, () -> notifications.say(text("open.oneOf", Document.nameOf(file), files.size()))),
+                problem -> notifications.fail(text("problem.title"), problem));
+    }
+
+    private void open(Path file, int day, int step, Runnable shown) {
+        open(new Request(Document.nameOf(file), () -> Document.of(file, SourceText.read(file)), day, step, shown));
     }
 
     public void open(Sample sample) {
@@ -123,7 +144,8 @@ public final class DocumentLoader {
                         file -> open(
                                 file,
                                 openDocument.state().shown().day(),
-                                openDocument.playback().step()),
+                                openDocument.playback().step(),
+                                () -> {}),
                         () -> notifications.say(text("reload.none", document.name())));
     }
 

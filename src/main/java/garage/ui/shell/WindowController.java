@@ -9,7 +9,9 @@ import garage.ui.document.DocumentState;
 import garage.ui.document.OpenDocument;
 import garage.ui.document.QuitGuard;
 import garage.ui.view.Views;
+import java.io.File;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import javafx.animation.PauseTransition;
 import javafx.application.Platform;
@@ -127,11 +129,11 @@ public final class WindowController {
         opening.ifPresent(Platform::runLater);
     }
 
-    /** For what is dropped or pasted: its first file, or else its text. */
+    /** For what is dropped or pasted: one of its files, or else its text. */
     static Optional<Runnable> openingOf(Clipboard content, DocumentLoader loader) {
         if (content.hasFiles() && !content.getFiles().isEmpty()) {
-            Path file = content.getFiles().get(0).toPath();
-            return Optional.of(() -> loader.open(file, 0));
+            List<Path> files = content.getFiles().stream().map(File::toPath).toList();
+            return Optional.of(() -> loader.openOneOf(files));
         }
         return Optional.ofNullable(content.getString()).map(text -> () -> loader.paste(text));
     }
