@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.stream.Stream;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 
 /** A system puts the stage into full screen as these tests do, with no command of Garage's. */
 class FullScreenJourneyTest extends WindowRig {
@@ -25,6 +27,16 @@ class FullScreenJourneyTest extends WindowRig {
         assertThat(step()).isZero();
         type(KeyCode.F10);
         assertThat(exists(".context-menu")).isTrue();
+    }
+
+    @Test
+    @EnabledOnOs(value = OS.LINUX, disabledReason = "other systems tell JavaFX that full screen has ended")
+    void aWindowThatTheWindowManagerShrankStopsPresenting() {
+        toggleFullScreen();
+        await(() -> stage.getHeight() == 1080);
+        interact(() -> stage.setHeight(800));
+        await(() -> !stage.isFullScreen());
+        assertThat(partsShown()).containsOnly(true);
     }
 
     @Test
