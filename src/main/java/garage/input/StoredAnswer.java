@@ -20,7 +20,12 @@ public record StoredAnswer(String name, String text) {
             Pattern.compile("(?i)(?<start>.+)\\.in(?<end>\\.[0-9][0-9a-z-]*|)|input(?<numbered>[0-9_-]*\\.txt)");
 
     /** Where the two texts first differ; a side that has run out is empty. */
-    public record Difference(String stored, String expected) {}
+    public record Difference(String stored, String expected) {
+        public String in(String file) {
+            return file + " disagrees with the rules: it has " + Wording.quote(stored) + ", and they give "
+                    + Wording.quote(expected);
+        }
+    }
 
     /** Whether a name is one that judges give to a test's input: {@code a.in}, {@code a.in.1} or {@code input1.txt}. */
     public static boolean isTestName(String name) {

@@ -1,0 +1,115 @@
+package garage.check.search;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.util.Objects.requireNonNull;
+
+import garage.check.trial.CheckStopped;
+import garage.export.FileProblem;
+import garage.input.StoredAnswer;
+import garage.input.Wording;
+import garage.system.OrdinaryFile;
+import garage.system.RealPath;
+import java.io.File;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import java.util.zip.ZipException;
+import java.util.zip.ZipFile;
+
+/** Finds the tests in a folder or a zip archive, and their answers. Each is named from the top, with a slash after each folder. */
+public final class TestFiles {
+    private interface Entry {
+        InputStream open() throws IOException;
+    }
+
+    private final NavigableMap<String, Entry> entries = new TreeMap<>();
+    private final Path place;
+
+    private TestFiles(Path place) {
+        this.place = place;
+    }
+
+    /** The files can be opened only while {@code use} runs. */
+    public static <T> T in(Path place, Function<TestFiles, T> use) throws CheckStopped {
+        TestFiles files = new TestFiles(place);
+        try {
+            return OrdinaryFile.isAt(place) ? files.useArchive(use) : files.useFolder(use);
+        } catch (ZipException e) {
+            throw new CheckStopped(place + ": it is not a folder or a readable zip archive (" + e.getMessage() + ")");
+        } catch (IOException e) {
+            throw new CheckStopped(place + ": " + FileProblem.describe(e));
+        } catch (UncheckedIOException e) {
+            throw new CheckStopped(place + ": " + FileProblem.describe(requireNonNull(e.getCause())));
+        }
+    }
+
+    private <T> T useFolder(Function<TestFiles, T> use) throws IOException, CheckStopped {
+        Path top = RealPath.orAbsolute(place);
+        try (Stream<Path> all = Files.walk(top)) {
+            all.filter(OrdinaryFile::isAt)
+                    .forEach(file -> entries.put(
+                            top.relativize(file).toString().replace(File.separatorChar, '/'),
+                            () -> Files.newInputStream(file)));
+        }
+        return useIfAny(use);
+    }
+
+    private <T> T useArchive(Function<TestFiles, T> use) throws IOException, CheckStopped {
+        // Windows writes names in its own code page. Latin-1 takes any bytes, and a name marked as UTF-8 still is.
+        try (ZipFile zip = new ZipFile(place.toFile(), ISO_8859_1)) {
+            zip.stream()
+                    .filter(entry -> !entry.isDirectory())
+                    .forEach(entry -> entries.put(entry.getName().replace('\\', '/'), () -> zip.getInputStream(entry)));
+            return useIfAny(use);
+        }
+    }
+
+    private <T> T useIfAny(Function<TestFiles, T> use) throws CheckStopped {
+        if (inputs().isEmpty()) {
+            throw new CheckStopped(place + " has no files named like NAME.in, NAME.in.1 or input1.txt");
+        }
+        return use.apply(this);
+    }
+
+    public List<String> inputs() {
+        // macOS keeps a file's attributes in a second file whose name starts with "._".
+        return entries.keySet().stream()
+                .filter(name ->
+                        StoredAnswer.isTestName(fileOf(name)) && !fileOf(name).startsWith("._"))
+                .toList();
+    }
+
+    /** The most likely first. */
+    public List<String> answersOf(String input) {
+        String folder = folderOf(input);
+        return Stream.of(folder, folder.replaceFirst("input/$", "output/"))
+                .flatMap(each -> StoredAnswer.namesFor(fileOf(input)).stream().map(each::concat))
+                .filter(entries::containsKey)
+                .distinct()
+                .toList();
+    }
+
+    public InputStream open(String name) throws IOException {
+        return requireNonNull(entries.get(name)).open();
+    }
+
+    /** The name as a message gives it. */
+    public String shown(String name) {
+        return Wording.printable((place + "/" + name).replace('/', File.separatorChar), Integer.MAX_VALUE);
+    }
+
+    private static String folderOf(String name) {
+        return name.substring(0, name.lastIndexOf('/') + 1);
+    }
+
+    private static String fileOf(String name) {
+        return name.substring(name.lastIndexOf('/') + 1);
+    }
+}
