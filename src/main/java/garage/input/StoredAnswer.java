@@ -17,7 +17,7 @@ public record StoredAnswer(String name, String text) {
     private static final Pattern WORD = Pattern.compile("[^\\s\\h]+");
 
     private static final Pattern TEST_NAME =
-            Pattern.compile("(?i)(?<start>.+)\\.in(?<end>\\.[0-9][0-9a-z-]*|)|input(?<numbered>[0-9_-]*\\.txt)");
+            Pattern.compile("(?i)(?<start>.+)\\.inp?(?<end>\\.[0-9][0-9a-z-]*|)|input(?<numbered>[0-9_-]*\\.txt)");
 
     /** Where the two texts first differ; a side that has run out is empty. */
     public record Difference(String stored, String expected) {
@@ -27,7 +27,7 @@ public record StoredAnswer(String name, String text) {
         }
     }
 
-    /** Whether a name is one that judges give to a test's input: {@code a.in}, {@code a.in.1} or {@code input1.txt}. */
+    /** Whether a name is one that judges give to a test's input: {@code a.in}, {@code A.INP}, {@code a.in.1} or {@code input1.txt}. */
     public static boolean isTestName(String name) {
         return TEST_NAME.matcher(name).matches();
     }
@@ -40,7 +40,9 @@ public record StoredAnswer(String name, String text) {
         }
         String start = test.matches() ? test.group("start") : InputFile.stem(input);
         String end = test.matches() ? test.group("end") : "";
-        return Stream.of(".out", ".ans", ".OUT")
+        // Polygon keeps the answer to 01 in 01.a.
+        return Stream.of(".out", ".ans", ".OUT", ".a")
+                .filter(middle -> !middle.equals(".a") || input.matches("[0-9]+"))
                 .map(middle -> start + middle + end)
                 .toList();
     }

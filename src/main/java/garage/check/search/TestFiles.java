@@ -15,7 +15,9 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.function.Function;
@@ -30,6 +32,7 @@ public final class TestFiles {
     }
 
     private final NavigableMap<String, Entry> entries = new TreeMap<>();
+    private final Map<String, List<String>> spellings = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
     private final Path place;
 
     private TestFiles(Path place) {
@@ -72,8 +75,12 @@ public final class TestFiles {
     }
 
     private <T> T useIfAny(Function<TestFiles, T> use) throws CheckStopped {
+        entries.keySet()
+                .forEach(name -> spellings
+                        .computeIfAbsent(name, first -> new ArrayList<>())
+                        .add(name));
         if (inputs().isEmpty()) {
-            throw new CheckStopped(place + " has no files named like NAME.in, NAME.in.1 or input1.txt");
+            throw new CheckStopped(place + " has no files named like NAME.in, NAME.INP, NAME.in.1, input1.txt or 01");
         }
         return use.apply(this);
     }
@@ -81,17 +88,26 @@ public final class TestFiles {
     public List<String> inputs() {
         // macOS keeps a file's attributes in a second file whose name starts with "._".
         return entries.keySet().stream()
-                .filter(name ->
-                        StoredAnswer.isTestName(fileOf(name)) && !fileOf(name).startsWith("._"))
+                .filter(name -> (StoredAnswer.isTestName(fileOf(name)) || isPolygons(name))
+                        && !fileOf(name).startsWith("._"))
                 .toList();
     }
 
-    /** The most likely first. */
+    /** A number alone could be any file's name, so it needs its answer, or Polygon's first test beside it. */
+    private boolean isPolygons(String name) {
+        return (fileOf(name).matches("[0-9]+") && spellings.containsKey(name + ".a"))
+                || (fileOf(name).matches("[0-9]{2,3}") && entries.containsKey(folderOf(name) + "01"));
+    }
+
+    /** The most likely first. Letter case matters only if it is all that tells two inputs apart. */
     public List<String> answersOf(String input) {
         String folder = folderOf(input);
+        boolean caseMatters = spellings.getOrDefault(input, List.of()).size() > 1;
         return Stream.of(folder, folder.replaceFirst("input/$", "output/"))
                 .flatMap(each -> StoredAnswer.namesFor(fileOf(input)).stream().map(each::concat))
-                .filter(entries::containsKey)
+                .flatMap(name -> Stream.concat(
+                        Stream.of(name).filter(entries::containsKey),
+                        caseMatters ? Stream.empty() : spellings.getOrDefault(name, List.of()).stream()))
                 .distinct()
                 .toList();
     }

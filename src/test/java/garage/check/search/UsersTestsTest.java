@@ -10,11 +10,14 @@ import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class UsersTestsTest {
     private static final Map<String, String> FILES = Map.of(
@@ -65,6 +68,30 @@ class UsersTestsTest {
             }
         }
         assertAllAreRead(archive);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            01 01.a 02 02.A 03 2009      | 01>01.a 02>02.A 03>
+            7 7.a 12 lib lib.a           | 7>7.a
+            A.INP A.OUT b.inp B.Out c.Inp | A.INP>A.OUT b.inp>B.Out c.Inp>
+            A.in a.in a.out              | A.in> a.in>a.out
+            a.in a.ans a.out             | a.in>a.out+a.ans
+            INPUT1.TXT OUTPUT1.TXT       | INPUT1.TXT>OUTPUT1.TXT
+            """)
+    void eachInputIsPairedWithItsOwnAnswers(String names, String pairs) throws Exception {
+        Path archive = folder.resolve("tests.zip");
+        try (ZipOutputStream zip = new ZipOutputStream(Files.newOutputStream(archive))) {
+            for (String name : names.split(" ")) {
+                zip.putNextEntry(new ZipEntry(name));
+            }
+        }
+        List<String> found = TestFiles.in(
+                archive,
+                files -> files.inputs().stream()
+                        .map(input -> input + ">" + String.join("+", files.answersOf(input)))
+                        .toList());
+        assertThat(found).containsExactly(pairs.split(" "));
     }
 
     @Test
