@@ -34,6 +34,10 @@ class ProcessTest {
     Path folder;
 
     private Process start(String option, String... args) throws IOException {
+        return start(java(option, args));
+    }
+
+    private static ProcessBuilder java(String option, String... args) {
         List<String> command = new ArrayList<>(List.of(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                 option,
@@ -43,17 +47,20 @@ class ProcessTest {
                 System.getProperty("java.class.path"),
                 "garage.Main"));
         command.addAll(List.of(args));
-        return start(new ProcessBuilder(command));
+        return new ProcessBuilder(command);
+    }
+
+    private static Process start(ProcessBuilder builder) throws IOException {
+        return plain(builder).redirectErrorStream(true).start();
     }
 
     /** Java announces options from the environment in its output. */
-    private static Process start(ProcessBuilder builder) throws IOException {
-        builder.redirectErrorStream(true)
-                .environment()
+    private static ProcessBuilder plain(ProcessBuilder builder) {
+        builder.environment()
                 .keySet()
                 .removeAll(List.of(
                         "DISPLAY", "WAYLAND_DISPLAY", "JAVA_TOOL_OPTIONS", "_JAVA_OPTIONS", "JDK_JAVA_OPTIONS"));
-        return builder.start();
+        return builder;
     }
 
     private static String output(Process process) throws IOException {
@@ -142,6 +149,19 @@ class ProcessTest {
         }
         assertThat(output(process)).isEmpty();
         assertThat(process.waitFor()).isZero();
+    }
+
+    @Test
+    void aReaderThatLeavesEarlyGetsNoMessage() throws Exception {
+        Path errors = folder.resolve("errors");
+        Process process =
+                plain(java("-Xmx64m", "trace")).redirectError(errors.toFile()).start();
+        process.getInputStream().close();
+        try (OutputStream in = process.getOutputStream()) {
+            in.write(Sample.LARGEST_SIZE.bytes());
+        }
+        assertThat(process.waitFor()).isEqualTo(2);
+        assertThat(errors).isEmptyFile();
     }
 
     @Test

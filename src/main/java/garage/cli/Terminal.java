@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import garage.export.FileProblem;
 import garage.export.SafeFile;
+import garage.system.ClosedPipe;
 import garage.system.SystemConsole;
 import java.io.BufferedOutputStream;
 import java.io.FileOutputStream;
@@ -33,7 +34,7 @@ public record Terminal(InputStream in, OutputStream out, PrintStream err) {
             buffered.flush();
             return SUCCESS;
         } catch (IOException e) {
-            return stop("cannot write the output: " + FileProblem.describe(e));
+            return ClosedPipe.caused(e, out) ? STOPPED : stop("cannot write the output: " + FileProblem.describe(e));
         }
     }
 
