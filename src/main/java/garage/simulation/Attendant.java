@@ -87,8 +87,12 @@ public class Attendant {
 
     protected final void parkInFreeSpace(int car, boolean waited) {
         int space = chooseSpace(free);
-        free.clear(space);
+        markTaken(space);
         park(car, space, waited);
+    }
+
+    protected final void markTaken(int space) {
+        free.clear(space);
     }
 
     protected final void markFree(int space) {

@@ -2,7 +2,6 @@ package garage.check.diagnosis;
 
 import garage.simulation.Day;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 
 /** The known mistakes. To add one, say what it does and override the choices that it gets wrong. */
 enum Mistake {
@@ -91,6 +90,12 @@ enum Mistake {
                     }
                 }
 
+                /** A car that was let in with no space free has none to leave. */
+                @Override
+                protected int spaceLeftBy(int car, int space) {
+                    return space == NONE ? unrecordedSpace() : space;
+                }
+
                 @Override
                 void handOver(int space) {
                     parked--;
@@ -118,16 +123,10 @@ enum Mistake {
                     return day.fee(arrivalRank[car], space);
                 }
             }),
-    CARS_BY_WEIGHT(
-            "tells cars apart by weight, so it mixes up cars that weigh the same", day -> new MistakenAttendant(day) {
-                @Override
-                protected int spaceLeftBy(int car, int space) {
-                    return IntStream.rangeClosed(1, day.spaces())
-                            .filter(each -> holder[each] != NONE && day.weight(holder[each]) == day.weight(car))
-                            .findFirst()
-                            .orElse(space);
-                }
-            });
+    CARS_BY_WEIGHT(WeightAttendant.DESCRIPTION, day -> new WeightAttendant(day, WeightAttendant.Frees.THE_LOWEST)),
+    ONE_SPACE_A_WEIGHT(
+            WeightAttendant.DESCRIPTION, day -> new WeightAttendant(day, WeightAttendant.Frees.THE_LAST_TAKEN)),
+    ALL_OF_A_WEIGHT_LEAVE(WeightAttendant.DESCRIPTION, day -> new WeightAttendant(day, WeightAttendant.Frees.ALL));
 
     /** The end of a sentence that starts "Your program". */
     final String description;

@@ -2,10 +2,10 @@ package garage.check.diagnosis;
 
 import garage.simulation.Attendant;
 import garage.simulation.Day;
-import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.List;
-import java.util.Optional;
+import java.util.NavigableSet;
+import java.util.Objects;
+import java.util.TreeSet;
 
 /** The rules with the choices that people get wrong laid open. Left as it is, it chooses as the rules do. */
 class MistakenAttendant extends Attendant {
@@ -22,7 +22,7 @@ class MistakenAttendant extends Attendant {
     }
 
     /** The space of a car that the program looks for and does not find, so that it frees nothing. */
-    private static final int NOWHERE = -1;
+    static final int NOWHERE = -1;
 
     /** By space: the car in it, and how many departures came before it was last freed, plus one. */
     final int[] holder;
@@ -36,9 +36,10 @@ class MistakenAttendant extends Attendant {
 
     final BitSet haveWaited = new BitSet();
 
-    private final List<Integer> queue = new ArrayList<>();
+    private final NavigableSet<Integer> queue = new TreeSet<>(this::compareInQueue);
     private UnparkedDeparture habit = UnparkedDeparture.IGNORED;
     private boolean strayed;
+    private boolean usedHabit;
     private int departures;
 
     MistakenAttendant(Day day) {
@@ -62,6 +63,11 @@ class MistakenAttendant extends Attendant {
         return strayed;
     }
 
+    /** If not, the day would have gone the same with any other habit. */
+    final boolean usedHabit() {
+        return usedHabit;
+    }
+
     /** The free space with the lowest rank is chosen, and the lowest-numbered among equals. */
     int spaceRank(int space) {
         return 0;
@@ -74,9 +80,18 @@ class MistakenAttendant extends Attendant {
 
     @Override
     protected final int chooseSpace(BitSet freeSpaces) {
-        return freeSpaces.stream()
-                .reduce((one, other) -> spaceRank(other) < spaceRank(one) ? other : one)
-                .orElse(NONE);
+        int chosen = NONE;
+        for (int space = freeSpaces.nextSetBit(1); space > 0; space = freeSpaces.nextSetBit(space + 1)) {
+            if (chosen == NONE || spaceRank(space) < spaceRank(chosen)) {
+                chosen = space;
+            }
+        }
+        return chosen;
+    }
+
+    private int compareInQueue(int one, int other) {
+        int byRank = Integer.compare(queueRank(one), queueRank(other));
+        return byRank == 0 ? Integer.compare(arrivalRank[one], arrivalRank[other]) : byRank;
     }
 
     @Override
@@ -86,9 +101,7 @@ class MistakenAttendant extends Attendant {
 
     @Override
     protected final int takeFromQueue() {
-        Optional<Integer> next = queue.stream().reduce((one, other) -> queueRank(other) < queueRank(one) ? other : one);
-        next.ifPresent(queue::remove);
-        return next.orElse(NONE);
+        return Objects.requireNonNullElse(queue.pollFirst(), NONE);
     }
 
     @Override
@@ -113,6 +126,10 @@ class MistakenAttendant extends Attendant {
         super.release(space);
     }
 
+    final boolean isAnyoneWaiting() {
+        return !queue.isEmpty();
+    }
+
     /** Parks the first waiting car if there is one and a space for it, and says whether there was. */
     final boolean parkNextInQueue() {
         int next = hasFreeSpace() ? takeFromQueue() : NONE;
@@ -130,6 +147,7 @@ class MistakenAttendant extends Attendant {
 
     /** The space that the program takes a car to be in when it has no record of one. */
     final int unrecordedSpace() {
+        usedHabit = true;
         return switch (habit) {
             case FREES_THE_FIRST_SPACE -> 1;
             case FREES_THE_LAST_SPACE -> day.spaces();
@@ -142,7 +160,7 @@ class MistakenAttendant extends Attendant {
     protected final void leaveWhileWaiting(int car) {
         strayed = true;
         if (habit == UnparkedDeparture.LEAVES_THE_QUEUE) {
-            queue.remove(Integer.valueOf(car));
+            queue.remove(car);
         }
         release(unrecordedSpace());
     }

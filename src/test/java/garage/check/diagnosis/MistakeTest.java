@@ -31,6 +31,8 @@ class MistakeTest {
             ALL_PARK_AT_NEXT_ARRIVAL | 1 / 1 10 / 1 2 -1 -2                  | 1
             WEIGHTS_IN_ARRIVAL_ORDER | 1 2 / 1 10 / 2 1 -1 -2                | 21
             CARS_BY_WEIGHT           | 1 2 / 1 1 10 / 1 2 -2 3 -1 -3         | 13
+            ONE_SPACE_A_WEIGHT       | 1 2 / 1 1 10 / 1 2 -1 3 -2 -3         | 23
+            ALL_OF_A_WEIGHT_LEAVE    | 1 2 3 / 1 1 10 100 / 1 2 -1 3 4 -2 -3 -4 | 213
             """)
     void eachMistakeGivesItsOwnWrongRevenue(Mistake mistake, String sections, long revenue) {
         Day day = Days.day(sections);
