@@ -32,9 +32,13 @@ abstract class InputJob {
             terminal.err().println(error.in(name));
             return Terminal.REJECTED;
         } catch (IOException e) {
-            terminal.err().println(name + ": cannot read it: " + FileProblem.describe(e));
+            terminal.err().println(cannotRead(name, e));
             return Terminal.STOPPED;
         }
+    }
+
+    static String cannotRead(String name, IOException problem) {
+        return name + ": cannot read it: " + FileProblem.describe(problem);
     }
 
     final void report(ReadResult reading) {

@@ -1,23 +1,39 @@
 package garage.cli;
 
+import garage.check.search.TestFiles;
+import garage.check.trial.CheckStopped;
+import garage.check.trial.CommandText;
 import garage.input.InputError;
 import garage.input.strict.StrictCheck;
+import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
 
-@Command(name = "validate", description = "Check a test strictly against the statement's layout, limits and rules.")
+@Command(name = "validate", description = "Check tests strictly against the statement's layout, limits and rules.")
 final class ValidateCommand implements Callable<Integer> {
     private static final int KATTIS_VALID = 42;
     private static final int KATTIS_INVALID = 43;
 
     private final Terminal terminal;
 
-    @Mixin
-    private InputFileArgument input;
+    @Parameters(paramLabel = "FILE", description = "The tests. Standard input if missing or -.")
+    private List<String> files = new ArrayList<>();
+
+    @Option(
+            names = "--tests",
+            paramLabel = "DIR",
+            description =
+                    "Check the tests in this folder or zip archive and their answers, and list the known mistakes that they miss.")
+    private @Nullable Path tests;
 
     @Option(names = "--kattis", description = "Exit with 42 for a valid test and 43 for an invalid one.")
     private boolean kattis;
@@ -28,16 +44,48 @@ final class ValidateCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        int exit = new InputJob(terminal, input.file) {
+        if (kattis && (tests != null || files.size() > 1)) {
+            return terminal.stop("--kattis takes one input; see 'garage validate --help'");
+        }
+        if (tests != null) {
+            return files.isEmpty()
+                    ? validateSet(tests)
+                    : terminal.stop("give either files or --tests; see 'garage validate --help'");
+        }
+        int exit = Terminal.SUCCESS;
+        for (String file : files.isEmpty() ? List.of(InputJob.STANDARD_INPUT) : files) {
+            exit = Math.max(exit, validate(file));
+        }
+        if (!kattis || exit == Terminal.STOPPED) {
+            return exit;
+        }
+        return exit == Terminal.SUCCESS ? KATTIS_VALID : KATTIS_INVALID;
+    }
+
+    private int validate(String file) {
+        if (!file.equals(InputJob.STANDARD_INPUT) && new File(file).isDirectory()) {
+            String remedy = CommandText.join(List.of("garage", "validate", "--tests", file));
+            terminal.err()
+                    .println(InputJob.cannotRead(
+                            file, new IOException("it is a folder; for all its tests, run " + remedy)));
+            return Terminal.STOPPED;
+        }
+        return new InputJob(terminal, file) {
             @Override
             int work(InputStream in) throws IOException, InputError {
                 StrictCheck.check(in);
                 return Terminal.SUCCESS;
             }
         }.run();
-        if (!kattis || exit == Terminal.STOPPED) {
-            return exit;
+    }
+
+    private int validateSet(Path place) {
+        try {
+            // A link that leads nowhere is a test that cannot be read, and must not go unnoticed.
+            return TestFiles.in(
+                    place, path -> !Files.isDirectory(path), found -> new TestSetJob(terminal, found).run());
+        } catch (CheckStopped e) {
+            return terminal.stop(e.reason());
         }
-        return exit == Terminal.SUCCESS ? KATTIS_VALID : KATTIS_INVALID;
     }
 }

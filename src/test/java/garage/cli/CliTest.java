@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.PrintStream;
@@ -93,6 +94,13 @@ class CliTest {
         "solve missing.in,no such file",
         "solve samples,it is a folder",
         "solve a b,--help",
+        "validate samples,garage validate --tests samples",
+        "validate --kattis a.in b.in,--kattis takes one input",
+        "validate --kattis --tests samples,--kattis takes one input",
+        "validate --tests samples a.in,either files or --tests",
+        "validate --tests docs,has no files named like",
+        "validate --tests missing,no such file or folder",
+        "validate --tests pom.xml,not a folder or a readable zip",
         "--frob,Unknown option",
         "generate --spaces 0 --cars 1,from 1 to",
         "generate --spaces 1 --cars 1 --pattern x,no pattern",
@@ -108,14 +116,18 @@ class CliTest {
     }
 
     @Test
-    void aFailedWriteIsExitTwo() throws IOException {
-        OutputStream closed = OutputStream.nullOutputStream();
-        closed.close();
-        Terminal terminal = new Terminal(
-                new ByteArrayInputStream(SMALL.getBytes(UTF_8)),
-                closed,
-                new PrintStream(OutputStream.nullOutputStream()));
+    void aFullDiskIsReportedWithExitTwo() {
+        OutputStream full = new OutputStream() {
+            @Override
+            public void write(int value) throws IOException {
+                throw new IOException("No space left on device");
+            }
+        };
+        ByteArrayOutputStream err = new ByteArrayOutputStream();
+        Terminal terminal =
+                new Terminal(new ByteArrayInputStream(SMALL.getBytes(UTF_8)), full, new PrintStream(err, true, UTF_8));
         assertThat(Cli.run(new String[] {"solve"}, terminal, new NoWindow())).isEqualTo(2);
+        assertThat(err.toString(UTF_8)).contains("cannot write the output: no space left on device");
     }
 
     @Test

@@ -21,15 +21,18 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
 
 /** Finds the tests in a folder or a zip archive, and their answers. Each is named from the top, with a slash after each folder. */
 public final class TestFiles {
-    private interface Entry {
+    private interface Content {
         InputStream open() throws IOException;
     }
+
+    private record Entry(long size, Content content) {}
 
     private final NavigableMap<String, Entry> entries = new TreeMap<>();
     private final Map<String, List<String>> spellings = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
@@ -39,11 +42,11 @@ public final class TestFiles {
         this.place = place;
     }
 
-    /** The files can be opened only while {@code use} runs. */
-    public static <T> T in(Path place, Function<TestFiles, T> use) throws CheckStopped {
+    /** {@code isListed} picks from what is in a folder. The files can be opened only while {@code use} runs. */
+    public static <T> T in(Path place, Predicate<Path> isListed, Function<TestFiles, T> use) throws CheckStopped {
         TestFiles files = new TestFiles(place);
         try {
-            return OrdinaryFile.isAt(place) ? files.useArchive(use) : files.useFolder(use);
+            return OrdinaryFile.isAt(place) ? files.useArchive(use) : files.useFolder(isListed, use);
         } catch (ZipException e) {
             throw new CheckStopped(place + ": it is not a folder or a readable zip archive (" + e.getMessage() + ")");
         } catch (IOException e) {
@@ -53,15 +56,23 @@ public final class TestFiles {
         }
     }
 
-    private <T> T useFolder(Function<TestFiles, T> use) throws IOException, CheckStopped {
+    private <T> T useFolder(Predicate<Path> isListed, Function<TestFiles, T> use) throws IOException, CheckStopped {
         Path top = RealPath.orAbsolute(place);
         try (Stream<Path> all = Files.walk(top)) {
-            all.filter(OrdinaryFile::isAt)
+            all.filter(isListed)
                     .forEach(file -> entries.put(
                             top.relativize(file).toString().replace(File.separatorChar, '/'),
-                            () -> Files.newInputStream(file)));
+                            new Entry(file.toFile().length(), () -> openOrdinary(file))));
         }
         return useIfAny(use);
+    }
+
+    /** A pipe would never open. */
+    private static InputStream openOrdinary(Path file) throws IOException {
+        if (Files.exists(file) && !OrdinaryFile.isAt(file)) {
+            throw new IOException("it is not an ordinary file");
+        }
+        return Files.newInputStream(file);
     }
 
     private <T> T useArchive(Function<TestFiles, T> use) throws IOException, CheckStopped {
@@ -69,7 +80,9 @@ public final class TestFiles {
         try (ZipFile zip = new ZipFile(place.toFile(), ISO_8859_1)) {
             zip.stream()
                     .filter(entry -> !entry.isDirectory())
-                    .forEach(entry -> entries.put(entry.getName().replace('\\', '/'), () -> zip.getInputStream(entry)));
+                    .forEach(entry -> entries.put(
+                            entry.getName().replace('\\', '/'),
+                            new Entry(entry.getSize(), () -> zip.getInputStream(entry))));
             return useIfAny(use);
         }
     }
@@ -113,7 +126,12 @@ public final class TestFiles {
     }
 
     public InputStream open(String name) throws IOException {
-        return requireNonNull(entries.get(name)).open();
+        return requireNonNull(entries.get(name)).content().open();
+    }
+
+    /** As the folder or the archive says; a damaged archive can unpack to more. */
+    public long statedSize(String name) {
+        return requireNonNull(entries.get(name)).size();
     }
 
     /** The name as a message gives it. */

@@ -10,6 +10,7 @@ import garage.input.InputError;
 import garage.input.SourceText;
 import garage.input.StoredAnswer;
 import garage.simulation.Limits;
+import garage.system.OrdinaryFile;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
@@ -27,7 +28,7 @@ public final class UsersTests {
     }
 
     public static List<Trial> read(Path place, CheckListener listener) throws CheckStopped {
-        return TestFiles.in(place, files -> new UsersTests(files, listener).readAll());
+        return TestFiles.in(place, OrdinaryFile::isAt, files -> new UsersTests(files, listener).readAll());
     }
 
     private List<Trial> readAll() {

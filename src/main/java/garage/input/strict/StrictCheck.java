@@ -7,10 +7,13 @@ import garage.input.ForeignFormat;
 import garage.input.InputError;
 import garage.input.ReadResult;
 import garage.input.Wording;
+import garage.simulation.Day;
 import garage.simulation.Limits;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -23,7 +26,7 @@ public final class StrictCheck {
 
     private StrictCheck() {}
 
-    public static void check(InputStream in) throws IOException, InputError {
+    public static Day check(InputStream in) throws IOException, InputError {
         byte[] bytes = in.readNBytes(MOST_BYTES);
         if (bytes.length == 0) {
             throw new InputError(1, "the input is empty; it must start with the numbers of spaces and cars");
@@ -39,7 +42,8 @@ public final class StrictCheck {
             checkLine(lines[last], last + 1);
             throw new InputError(last + 1, "the last line has no line end; add an LF");
         }
-        ReadResult reading = new DayReader(new ByteArrayInputStream(bytes), Limits.CONTEST).read(null);
+        List<Day> days = new ArrayList<>();
+        ReadResult reading = new DayReader(new ByteArrayInputStream(bytes), Limits.CONTEST).read(days::add);
         // Within the contest's limits, the reader's only notice is for text that it ignored.
         if (!reading.notices().isEmpty()) {
             throw new InputError(reading.notices().get(0).line(), "there is text after the last event; remove it");
@@ -47,6 +51,7 @@ public final class StrictCheck {
         if (cutOff) {
             throw new InputError(last + 1, "the line is far too long; it must contain one number");
         }
+        return days.get(0);
     }
 
     private static void checkLine(String line, int number) throws InputError {

@@ -1,0 +1,145 @@
+package garage.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import garage.input.InputFile;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class ValidateTest {
+    /** Its revenue is 6. */
+    private static final String ONE_CAR = "1 1\n2\n3\n1\n-1\n";
+    /** Its revenue is 14. */
+    private static final String QUEUE = "1 2\n2\n3\n4\n1\n2\n-1\n-2\n";
+
+    @TempDir
+    Path folder;
+
+    private Path set(boolean isZipped, Map<String, String> files) throws IOException {
+        Path place = folder.resolve("tests");
+        if (isZipped) {
+            try (ZipOutputStream zip = new ZipOutputStream(Files.newOutputStream(place))) {
+                for (Map.Entry<String, String> file : files.entrySet()) {
+                    zip.putNextEntry(new ZipEntry(file.getKey()));
+                    zip.write(file.getValue().getBytes(UTF_8));
+                }
+            }
+        } else {
+            Files.createDirectory(place);
+            for (Map.Entry<String, String> file : files.entrySet()) {
+                Files.writeString(place.resolve(file.getKey()), file.getValue());
+            }
+        }
+        return place;
+    }
+
+    private static Outcome validateSet(Path place) {
+        return Outcome.of("", "validate", "--tests", place.toString());
+    }
+
+    @Test
+    void severalFilesGiveTheHighestCodeAndNoAnswerIsRead() throws IOException {
+        String in = set(false, Map.of("a.in", ONE_CAR, "a.out", "7", "b.in", QUEUE, "c.in", " " + QUEUE, "d.in", ""))
+                + File.separator;
+        assertThat(Outcome.of("", "validate", in + "a.in", in + "b.in")).isEqualTo(new Outcome(0, "", ""));
+        Outcome invalid = Outcome.of("", "validate", in + "c.in", in + "d.in", in + "a.in");
+        assertThat(invalid.exit()).isEqualTo(1);
+        assertThat(invalid.err()).contains("c.in:1: ", "d.in:1: ").hasLineCount(2);
+        Outcome missing = Outcome.of("", "validate", in + "none.in", in + "c.in");
+        assertThat(missing.exit()).isEqualTo(2);
+        assertThat(missing.err()).contains("none.in: cannot read it", "c.in:1: ");
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void aSetIsSummedUpAndEachErrorNamed(boolean isZipped) throws IOException {
+        Outcome outcome = validateSet(set(
+                isZipped,
+                Map.of(
+                        "01", ONE_CAR,
+                        "01.a", "6\r\n",
+                        "B.INP", QUEUE,
+                        "b.Out", "15",
+                        "c.in", ONE_CAR,
+                        "d.in", "1 2\n2\n3\n4\n1\n2\n-2\n-1\n",
+                        "d.out", "14")));
+        assertThat(outcome.exit()).isEqualTo(1);
+        assertThat(outcome.err())
+                .contains(
+                        "b.Out disagrees with the rules: it has \"15\", and they give \"14\"",
+                        "d.in:7: car 2 leaves while still in the queue")
+                .hasLineCount(2);
+        assertThat(outcome.out())
+                .startsWith("""
+                4 tests: 1 invalid, 1 with a wrong answer, 1 without an answer.
+                Nobody waits in 2 of the 3 valid tests (the statement's 40-point group).
+                The largest numbers are 1 space and 2 cars.
+                The valid tests catch 4 of the 16 known mistakes. They can miss a program that:
+                - gives a car the cheapest free space, not the lowest-numbered
+                """)
+                .doesNotContain("never charges")
+                .hasLineCount(4 + 12);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "a.out, 6, 0",
+        "other.out, 7, 0",
+        "a.out, '', 1",
+        "a.out, 6 6, 1",
+        "a.out, 6.0, 1",
+        "b.in, 1 1 2 3 1 -1, 1"
+    })
+    void onlyAnInvalidTestOrAWrongAnswerFailsAWeakSet(String name, String content, int exit) throws IOException {
+        assertThat(validateSet(set(false, Map.of("a.in", ONE_CAR, name, content)))
+                        .exit())
+                .isEqualTo(exit);
+    }
+
+    @Test
+    void aRightAnswerDoesNotHideAWrongOne() throws IOException {
+        assertThat(validateSet(set(false, Map.of("a.in", ONE_CAR, "a.out", "6", "a.ans", "7")))
+                        .err())
+                .contains("a.ans disagrees");
+    }
+
+    @Test
+    void theSamplesAreAStrongSet() {
+        Outcome outcome = validateSet(Path.of("samples"));
+        assertThat(outcome.exit()).isZero();
+        assertThat(outcome.out()).endsWith("catch 16 of the 16 known mistakes.\n");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"b.in, 1", "a.out, 2"})
+    void anEntryThatUnpacksPastTheLimitIsRefusedByName(String name, int exit) throws IOException {
+        Outcome outcome = validateSet(set(true, Map.of("a.in", ONE_CAR, name, "6" + " ".repeat(InputFile.MAX_BYTES))));
+        assertThat(outcome.exit()).isEqualTo(exit);
+        assertThat(outcome.err()).contains(name, "limit of 64 MiB").hasLineCount(1);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"b.in", "a.out"})
+    @DisabledOnOs(value = OS.WINDOWS, disabledReason = "on Windows, making a link needs a privilege")
+    void aLinkThatLeadsNowhereCannotBeRead(String name) throws IOException {
+        Path place = set(false, Map.of("a.in", ONE_CAR));
+        Files.createSymbolicLink(place.resolve(name), folder.resolve("none"));
+        Outcome outcome = validateSet(place);
+        assertThat(outcome.exit()).isEqualTo(2);
+        assertThat(outcome.err()).contains(name + ": cannot read it");
+        assertThat(outcome.out()).contains("1 file could not be read");
+    }
+}
