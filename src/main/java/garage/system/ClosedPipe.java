@@ -6,6 +6,7 @@ import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileLock;
 import java.nio.channels.Pipe;
+import java.util.Locale;
 
 /** Tells a reader that has left, as {@code head} does, from a full disk. Java gives only the system's words, in the user's language. */
 public final class ClosedPipe {
@@ -16,12 +17,14 @@ public final class ClosedPipe {
         if (words.contains("pipe")) {
             return true;
         }
-        return OperatingSystem.WINDOWS.isCurrent()
-                ? out instanceof FileOutputStream handle && !canLock(handle)
-                : words.equals(wordsForOne());
+        if (!OperatingSystem.WINDOWS.isCurrent()) {
+            return words.equals(wordsForOne());
+        }
+        boolean isEnglish = Locale.getDefault().getLanguage().equals("en");
+        return !isEnglish && out instanceof FileOutputStream handle && !canLock(handle);
     }
 
-    /** Windows locks a file, but not a pipe. */
+    /** Windows locks a file, but not a pipe. Nor does it lock a device, so words that can be read come first. */
     private static boolean canLock(FileOutputStream handle) {
         try {
             FileLock lock = handle.getChannel().tryLock();

@@ -90,7 +90,7 @@ enum Mistake {
                     }
                 }
 
-                /** A car that was let in with no space free has none to leave. */
+                // A car that was let in with no space free has none to leave.
                 @Override
                 protected int spaceLeftBy(int car, int space) {
                     return space == NONE ? unrecordedSpace() : space;
