@@ -5,6 +5,7 @@ import garage.check.trial.CheckStopped;
 import garage.check.trial.CommandText;
 import garage.input.InputError;
 import garage.input.strict.StrictCheck;
+import garage.system.OperatingSystem;
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
@@ -44,7 +45,9 @@ final class ValidateCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        if (kattis && (tests != null || files.size() > 1)) {
+        List<String> inputs =
+                files.stream().flatMap(file -> matches(file).stream()).toList();
+        if (kattis && (tests != null || inputs.size() > 1)) {
             return terminal.stop("--kattis takes one input; see 'garage validate --help'");
         }
         if (tests != null) {
@@ -53,7 +56,7 @@ final class ValidateCommand implements Callable<Integer> {
                     : terminal.stop("give either files or --tests; see 'garage validate --help'");
         }
         int exit = Terminal.SUCCESS;
-        for (String file : files.isEmpty() ? List.of(InputJob.STANDARD_INPUT) : files) {
+        for (String file : files.isEmpty() ? List.of(InputJob.STANDARD_INPUT) : inputs) {
             exit = Math.max(exit, validate(file));
         }
         if (!kattis || exit == Terminal.STOPPED) {
@@ -62,13 +65,30 @@ final class ValidateCommand implements Callable<Integer> {
         return exit == Terminal.SUCCESS ? KATTIS_VALID : KATTIS_INVALID;
     }
 
+    private static boolean isAPattern(String file) {
+        return OperatingSystem.WINDOWS.isCurrent() && Wildcards.areIn(file) && !new File(file).exists();
+    }
+
+    /** A pattern that matches nothing stays, to be reported in its turn. */
+    private static List<String> matches(String file) {
+        List<String> found = isAPattern(file) ? Wildcards.expand(file) : List.of();
+        return found.isEmpty() ? List.of(file) : found;
+    }
+
+    private int refuse(String file, String reason) {
+        terminal.err().println(InputJob.cannotRead(file, new IOException(reason)));
+        return Terminal.STOPPED;
+    }
+
     private int validate(String file) {
+        if (isAPattern(file)) {
+            return refuse(file, "no file has such a name");
+        }
         if (!file.equals(InputJob.STANDARD_INPUT) && new File(file).isDirectory()) {
-            String remedy = CommandText.join(List.of("garage", "validate", "--tests", file));
-            terminal.err()
-                    .println(InputJob.cannotRead(
-                            file, new IOException("it is a folder; for all its tests, run " + remedy)));
-            return Terminal.STOPPED;
+            return refuse(
+                    file,
+                    "it is a folder; for all its tests, run "
+                            + CommandText.join(List.of("garage", "validate", "--tests", file)));
         }
         return new InputJob(terminal, file) {
             @Override

@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.Test;
@@ -61,6 +62,24 @@ class ValidateTest {
         Outcome missing = Outcome.of("", "validate", in + "none.in", in + "c.in");
         assertThat(missing.exit()).isEqualTo(2);
         assertThat(missing.err()).contains("none.in: cannot read it", "c.in:1: ");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"tests/*.in, a (1).in b.IN", "t*/?.*, b.IN b.out", "*/b.out, b.out", "tests/*.txt, ''", "none/*, ''"})
+    void wildcardsMatchAsOnWindows(String pattern, String names) throws IOException {
+        set(false, Map.of("a (1).in", "", "b.IN", "", "b.out", "", "long.input", ""));
+        assertThat(Wildcards.expand(folder + File.separator + pattern).stream()
+                        .map(path -> new File(path).getName())
+                        .collect(Collectors.joining(" ")))
+                .isEqualTo(names);
+    }
+
+    @Test
+    void aPatternIsExpandedOnWindowsAndLeftToTheShellElsewhere() throws IOException {
+        String in = set(false, Map.of("a.in", ONE_CAR, "b.in", "")) + File.separator;
+        assertThat(Outcome.of("", "validate", in + "*.in").err())
+                .contains(OS.WINDOWS.isCurrentOs() ? "b.in:1: " : "no such file");
+        assertThat(Outcome.of("", "validate", in + "*.txt").exit()).isEqualTo(2);
     }
 
     @ParameterizedTest
