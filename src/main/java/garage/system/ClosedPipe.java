@@ -14,7 +14,7 @@ public final class ClosedPipe {
 
     public static boolean caused(IOException failure, OutputStream out) {
         String words = String.valueOf(failure.getMessage());
-        if (words.contains("pipe")) {
+        if (words.toLowerCase(Locale.ROOT).contains("pipe")) {
             return true;
         }
         if (!OperatingSystem.WINDOWS.isCurrent()) {

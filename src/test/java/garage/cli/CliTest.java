@@ -115,19 +115,26 @@ class CliTest {
         assertThat(outcome.err()).contains(reason).hasLineCount(1);
     }
 
-    @Test
-    void aFullDiskIsReportedWithExitTwo() {
-        OutputStream full = new OutputStream() {
+    @ParameterizedTest
+    @CsvSource({
+        "No space left on device, garage: cannot write the output: no space left on device",
+        "There is not enough space on the disk, garage: cannot write the output: there is not enough space on the disk",
+        "Broken pipe, ''",
+        "The pipe is being closed, ''",
+        "Die Pipe wurde beendet, ''"
+    })
+    void aFailedWriteIsExitTwoAndIsReportedUnlessTheReaderHasLeft(String reason, String message) {
+        OutputStream failing = new OutputStream() {
             @Override
             public void write(int value) throws IOException {
-                throw new IOException("No space left on device");
+                throw new IOException(reason);
             }
         };
         ByteArrayOutputStream err = new ByteArrayOutputStream();
-        Terminal terminal =
-                new Terminal(new ByteArrayInputStream(SMALL.getBytes(UTF_8)), full, new PrintStream(err, true, UTF_8));
+        Terminal terminal = new Terminal(
+                new ByteArrayInputStream(SMALL.getBytes(UTF_8)), failing, new PrintStream(err, true, UTF_8));
         assertThat(Cli.run(new String[] {"solve"}, terminal, new NoWindow())).isEqualTo(2);
-        assertThat(err.toString(UTF_8)).contains("cannot write the output: no space left on device");
+        assertThat(err.toString(UTF_8).strip()).isEqualTo(message);
     }
 
     @Test
