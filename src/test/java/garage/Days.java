@@ -45,6 +45,14 @@ public final class Days {
                 events);
     }
 
+    /** The same events, with rates and weights from 1 to 3, so that many are equal. */
+    public static Day alike(Day day) {
+        return new Day(
+                Arrays.stream(day.rates()).map(rate -> 1 + rate % 3).toArray(),
+                Arrays.stream(day.weights()).map(weight -> 1 + weight % 3).toArray(),
+                day.events());
+    }
+
     /** All cars arrive and then leave in the same order; rates and weights are at or just under {@code top}. */
     public static Day rush(int spaces, int cars, int top) {
         return new Day(

@@ -50,10 +50,11 @@ final class WeightAttendant extends MistakenAttendant {
             holder[each] = NONE;
             markFree(each);
         });
-        if (!isAnyoneWaiting()) {
-            return NOWHERE;
+        if (isAnyoneWaiting()) {
+            markTaken(space);
+            return space;
         }
-        markTaken(space);
-        return space;
+        // A car of another weight may have got that space since, and it stays.
+        return holder[space] == NONE ? space : NOWHERE;
     }
 }

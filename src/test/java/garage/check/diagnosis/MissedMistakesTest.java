@@ -12,7 +12,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
@@ -27,18 +26,11 @@ class MissedMistakesTest {
     private static final Random RANDOM = new Random(1);
     /** Half have few different values, so that a wrong program is often right by luck. */
     private static final List<Day> DAYS = IntStream.range(0, 4000)
-            .mapToObj(index -> index % 2 == 0 ? Days.random(RANDOM, 4, 9) : alike(Days.random(RANDOM, 4, 9)))
+            .mapToObj(index -> index % 2 == 0 ? Days.random(RANDOM, 4, 9) : Days.alike(Days.random(RANDOM, 4, 9)))
             .toList();
 
     @TempDir
     Path folder;
-
-    private static Day alike(Day day) {
-        return new Day(
-                Arrays.stream(day.rates()).map(rate -> 1 + rate % 3).toArray(),
-                Arrays.stream(day.weights()).map(weight -> 1 + weight % 3).toArray(),
-                day.events());
-    }
 
     private static List<String> missedBy(List<Day> days) {
         MissedMistakes missed = new MissedMistakes();

@@ -5,11 +5,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 import garage.Days;
 import garage.simulation.Attendant;
 import garage.simulation.Day;
+import garage.simulation.Movement;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
 
 class MistakeTest {
     @ParameterizedTest
@@ -40,6 +44,27 @@ class MistakeTest {
                         .work())
                 .isEqualTo(revenue)
                 .isNotEqualTo(new Attendant(day).work());
+    }
+
+    /** A report tells the first move that differs, so that must not be one which only the model makes. */
+    @ParameterizedTest
+    @EnumSource(names = "SPACE_NOT_RECORDED", mode = EnumSource.Mode.EXCLUDE)
+    void noCarLosesItsSpaceBeforeAnotherMoveHasDiffered(Mistake mistake) {
+        Random random = new Random(24);
+        for (int i = 0; i < 200; i++) {
+            Day day = Days.alike(Days.random(random, 4, 9));
+            List<Movement> right = moves(new Attendant(day));
+            assertThat(moves(mistake.attendant(day, MistakenAttendant.UnparkedDeparture.IGNORED)).stream()
+                            .filter(move -> !right.contains(move))
+                            .limit(1))
+                    .noneMatch(move -> move.action() == Movement.Action.LEAVE && move.space() < 1);
+        }
+    }
+
+    private static List<Movement> moves(Attendant attendant) {
+        List<Movement> moves = new ArrayList<>();
+        attendant.work((step, car, action, space, fee) -> moves.add(new Movement(step, car, action, space, fee)));
+        return moves;
     }
 
     @Property(tries = 200, seed = "14")
