@@ -37,6 +37,7 @@ public final class TestFiles {
     private final NavigableMap<String, Entry> entries = new TreeMap<>();
     private final Map<String, List<String>> spellings = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
     private final Path place;
+    private List<String> inputs = List.of();
 
     private TestFiles(Path place) {
         this.place = place;
@@ -92,18 +93,19 @@ public final class TestFiles {
                 .forEach(name -> spellings
                         .computeIfAbsent(name, first -> new ArrayList<>())
                         .add(name));
-        if (inputs().isEmpty()) {
+        // macOS keeps a file's attributes in a second file whose name starts with "._".
+        inputs = entries.keySet().stream()
+                .filter(name -> (StoredAnswer.isTestName(fileOf(name)) || isPolygons(name))
+                        && !fileOf(name).startsWith("._"))
+                .toList();
+        if (inputs.isEmpty()) {
             throw new CheckStopped(place + " has no files named like NAME.in, NAME.INP, NAME.in.1, input1.txt or 01");
         }
         return use.apply(this);
     }
 
     public List<String> inputs() {
-        // macOS keeps a file's attributes in a second file whose name starts with "._".
-        return entries.keySet().stream()
-                .filter(name -> (StoredAnswer.isTestName(fileOf(name)) || isPolygons(name))
-                        && !fileOf(name).startsWith("._"))
-                .toList();
+        return inputs;
     }
 
     /** A number alone could be any file's name, so it needs its answer, or Polygon's first test beside it. */
