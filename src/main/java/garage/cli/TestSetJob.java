@@ -69,7 +69,7 @@ final class TestSetJob {
     private Optional<Day> read(String test) {
         try (InputStream in = files.open(test)) {
             if (files.statedSize(test) > InputFile.MAX_BYTES) {
-                throw new InputError(1, InputFile.TOO_LARGE);
+                throw new InputError(1, "it is " + InputFile.TOO_LARGE);
             }
             return Optional.of(StrictCheck.check(in));
         } catch (InputError error) {
@@ -97,7 +97,7 @@ final class TestSetJob {
 
     private static void refuseIfTooLarge(long size) throws IOException {
         if (size > InputFile.MAX_BYTES) {
-            throw new IOException(InputFile.TOO_LARGE);
+            throw new IOException("it is " + InputFile.TOO_LARGE);
         }
     }
 

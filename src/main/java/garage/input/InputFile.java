@@ -11,7 +11,7 @@ import java.nio.file.InvalidPathException;
 /** Opens files for the reader. */
 public final class InputFile {
     public static final int MAX_BYTES = 64 << 20;
-    public static final String TOO_LARGE = "it is larger than Garage's limit of 64 MiB";
+    public static final String TOO_LARGE = "larger than Garage's limit of 64 MiB";
 
     private InputFile() {}
 

@@ -229,7 +229,7 @@ final class Tokenizer {
             // Stops a scan of digits. It is no separator, so a number cut by the buffer's end is never taken.
             buffer[limit] = 0;
             if (source.isTooLarge()) {
-                throw new InputError(line, "the input is larger than Garage's limit of 64 MiB; use a smaller one");
+                throw new InputError(line, "the input is " + InputFile.TOO_LARGE + "; use a smaller one");
             }
         }
         return at < limit;
