@@ -16,8 +16,11 @@ final class Wildcards {
     /** The paths that exist, in order of their names. */
     static List<String> expand(String path) {
         File file = new File(path);
-        if (file.exists() || !areIn(path)) {
-            return file.exists() ? List.of(path) : List.of();
+        if (file.exists()) {
+            return List.of(path);
+        }
+        if (!areIn(path)) {
+            return List.of();
         }
         Pattern name = Pattern.compile(
                 Pattern.quote(file.getName()).replace("*", "\\E.*\\Q").replace("?", "\\E.\\Q"),
