@@ -3,12 +3,16 @@ package garage.system;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.regex.Pattern;
 
 /**
  * Whether a path leads to a file, and not to a folder, a pipe, a device or nothing. On Windows, {@code Files.isRegularFile} can say
  * no to OneDrive's files on demand and to deduplicated files (JDK-8389112), where {@code File.isFile} says yes.
  */
 public final class OrdinaryFile {
+    /** Windows gives a named pipe the attributes of a file. */
+    private static final Pattern NAMED_PIPE = Pattern.compile("(?i)\\\\\\\\[^\\\\]+\\\\pipe\\\\.*");
+
     private OrdinaryFile() {}
 
     public static boolean isAt(Path path) {
@@ -17,7 +21,6 @@ public final class OrdinaryFile {
     }
 
     public static boolean isAt(File path) {
-        // Windows gives a named pipe the attributes of a file.
-        return !path.getPath().matches("(?i)\\\\\\\\[^\\\\]+\\\\pipe\\\\.*") && path.isFile();
+        return !NAMED_PIPE.matcher(path.getPath()).matches() && path.isFile();
     }
 }
