@@ -1,4 +1,4 @@
-"""Solutions with the known mistakes, as people write them. Prints each one's answers to the days on standard input."""
+"""A solution with the known mistake that its argument names. Prints its answers to the days on standard input."""
 import sys
 
 
