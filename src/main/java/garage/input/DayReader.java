@@ -195,8 +195,10 @@ public final class DayReader {
 
     private void ignoreFrom(int line, String text) throws IOException, InputError {
         tokenizer.skipAll();
-        notices.add(
-                new InputNotice(line, "ignored the text after the last event, from " + Wording.quote(text) + " on"));
+        notices.add(new InputNotice(
+                line,
+                "the text that starts with " + Wording.quote(text)
+                        + " was ignored, because it comes after the last event"));
     }
 
     /** The numbers of the day being handed over, or of the day that had an error. */
