@@ -110,6 +110,11 @@ public final class Timeline {
         return arrivedBy[step] - parkedBy[step];
     }
 
+    /** How many cars have yet to arrive after a step. */
+    public int expected(int step) {
+        return day.cars() - arrivedBy[step];
+    }
+
     /** The first step at which the queue is at its longest, or 0 if nobody waits. */
     public int longestQueueStep() {
         return longestQueueStep;

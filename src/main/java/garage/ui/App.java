@@ -47,6 +47,7 @@ import garage.ui.shell.FileMenuController;
 import garage.ui.shell.HelpController;
 import garage.ui.shell.PlaybackKeys;
 import garage.ui.shell.Presenting;
+import garage.ui.shell.ProjectorText;
 import garage.ui.shell.RandomDayFormController;
 import garage.ui.shell.StatusController;
 import garage.ui.shell.TextSize;
@@ -169,7 +170,14 @@ public final class App {
         });
         views.with(
                         WindowController.class,
-                        () -> new WindowController(stage, presenting, openDocument, loader, quitGuard, views))
+                        () -> new WindowController(
+                                stage,
+                                presenting,
+                                new ProjectorText(presenting, playback, settings),
+                                openDocument,
+                                loader,
+                                quitGuard,
+                                views))
                 .with(
                         TopBarController.class,
                         () -> new TopBarController(stage, presenting, loader, exports, sidePanel, views))
@@ -234,7 +242,7 @@ public final class App {
         ButtonKeys.install(scene);
         stage.setScene(scene);
         MenuKeys.install(stage);
-        PlaybackKeys.install(stage, presenting, player, textSize, focus);
+        PlaybackKeys.install(stage, presenting, player, practice, textSize, focus);
         focus.goHome();
     }
 

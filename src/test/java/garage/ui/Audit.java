@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.geometry.BoundingBox;
 import javafx.geometry.Bounds;
@@ -60,10 +61,7 @@ final class Audit {
                                             && words.getText().isEmpty()))
                             .toList();
             for (Node part : parts) {
-                if (!holds(bounds(place), bounds(part))
-                        || parts.stream()
-                                .anyMatch(
-                                        other -> other != part && bounds(other).intersects(bounds(part)))) {
+                if (!holds(bounds(place), bounds(part)) || touchesAny(part, parts)) {
                     errors.add("out of place: " + part);
                 }
             }
@@ -84,7 +82,39 @@ final class Audit {
                     .filter(words -> !words.getText().isEmpty() && !holds(bounds(body), bounds(words)))
                     .forEach(words -> errors.add("off its car: " + words.getText()));
         }
+        scene.getRoot().lookupAll(".lot").forEach(lot -> auditAisles(lot, errors));
         return errors.stream().distinct().limit(5).toList();
+    }
+
+    /** What stands outside the spaces keeps clear of them and of each other. A program's sign may reach into its space. */
+    private static void auditAisles(Node lot, List<String> errors) {
+        Node ground = lot.lookup(".viewport");
+        List<Node> inAisles = parts(ground, "sign", "leaving");
+        List<Node> boards = parts(ground, "wrong-charge-board");
+        List<Node> obstacles = Stream.of(inAisles, boards, parts(ground, "space"))
+                .flatMap(List::stream)
+                .toList();
+        inAisles.stream()
+                .filter(part -> touchesAny(part, obstacles))
+                .forEach(part -> errors.add("in the way: " + part));
+        parts(ground, "hint").stream()
+                .filter(hint -> touchesAny(hint, boards))
+                .forEach(hint -> errors.add("under a sign: " + hint));
+        Stream.concat(inAisles.stream(), boards.stream())
+                .filter(part -> bounds(part).getMinX() < bounds(lot).getMinX()
+                        || bounds(part).getMaxX() > bounds(lot).getMaxX())
+                .forEach(part -> errors.add("outside the lot: " + part));
+    }
+
+    private static List<Node> parts(Node root, String... styleClasses) {
+        return visible(root, Node.class)
+                .filter(node -> Stream.of(styleClasses).anyMatch(node.getStyleClass()::contains)
+                        && !(node instanceof Text words && words.getText().isEmpty()))
+                .toList();
+    }
+
+    private static boolean touchesAny(Node part, List<Node> others) {
+        return others.stream().anyMatch(other -> other != part && bounds(other).intersects(bounds(part)));
     }
 
     /** A text's box has room above and below its letters, which may be shared. */
@@ -108,20 +138,27 @@ final class Audit {
                         && holds(window, bounds(words))
                         && !isScrolledAway(words))
                 .toList();
+        List<Double> opacities = texts.stream().map(Text::getOpacity).toList();
         texts.forEach(words -> words.setOpacity(0));
         PixelReader behind = scene.snapshot(null).getPixelReader();
-        texts.forEach(words -> words.setOpacity(1));
+        IntStream.range(0, texts.size()).forEach(index -> texts.get(index).setOpacity(opacities.get(index)));
         List<String> errors = new ArrayList<>();
         for (Text words : texts) {
-            double front = luminance((Color) words.getFill());
-            double back = luminance(behind.getColor(
-                    (int) bounds(words).getCenterX(), (int) bounds(words).getCenterY()));
+            Color ground = behind.getColor(
+                    (int) bounds(words).getCenterX(), (int) bounds(words).getCenterY());
+            double front = luminance(ground.interpolate((Color) words.getFill(), opacity(words)));
+            double back = luminance(ground);
             double ratio = (Math.max(front, back) + 0.05) / (Math.min(front, back) + 0.05);
             if (ratio < LEAST_CONTRAST) {
                 errors.add(String.format(Locale.ROOT, "%.2f: %s", ratio, words.getText()));
             }
         }
         return errors;
+    }
+
+    /** A node is as faint as its own and all its parents' opacities make it. */
+    static double opacity(Node node) {
+        return node == null ? 1 : node.getOpacity() * opacity(node.getParent());
     }
 
     static boolean isScrolledAway(Node node) {

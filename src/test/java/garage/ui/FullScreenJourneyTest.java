@@ -2,7 +2,9 @@ package garage.ui;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import garage.input.Sample;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
@@ -56,5 +58,53 @@ class FullScreenJourneyTest extends WindowRig {
                 assertThat(partsShown()).containsOnly(true);
             }
         }
+    }
+
+    private double sentenceSize() {
+        settle();
+        return read(() -> lookup("#sentence").queryLabeled().getFont().getSize());
+    }
+
+    @Test
+    void presentingEnlargesTheSentenceAsFarAsItFitsItsLine() {
+        double usual = sentenceSize();
+        toggleFullScreen();
+        await(() -> stage.getScene().getHeight() == 1080);
+        for (Sample sample : List.of(Sample.STATEMENT_2, Sample.LARGEST_REVENUE)) {
+            open(sample, 0);
+            assertThat(sentenceSize()).isGreaterThan(2 * usual);
+            assertThat(read(() -> IntStream.of(0, 1, 5, 3000, 3999)
+                            .mapToObj(step -> {
+                                app.player.seek(step);
+                                layOut();
+                                return lookup(".lot")
+                                        .query()
+                                        .getBoundsInParent()
+                                        .getHeight();
+                            })
+                            .distinct()
+                            .toList()))
+                    .hasSize(1);
+        }
+        double largest = sentenceSize();
+        shortcut(KeyCode.MINUS);
+        assertThat(sentenceSize()).isBetween(usual, 0.9 * largest);
+        shortcut(KeyCode.EQUALS);
+        toggleFullScreen();
+        assertThat(sentenceSize()).isEqualTo(usual);
+    }
+
+    @Test
+    void whilePresentingAClickerShowsTheAnswerToAQuestion() {
+        open(Sample.STATEMENT_2, 0);
+        shortcut(KeyCode.R);
+        type(KeyCode.PAGE_DOWN);
+        assertThat(step()).isZero();
+        toggleFullScreen();
+        type(KeyCode.PAGE_DOWN).type(KeyCode.DOWN);
+        assertThat(step()).isEqualTo(2);
+        assertThat(textOf("#bar #detail")).startsWith("The rule for the last one");
+        type(KeyCode.PAGE_UP).type(KeyCode.PAGE_DOWN);
+        assertThat(step()).isEqualTo(2);
     }
 }

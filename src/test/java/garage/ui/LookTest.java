@@ -91,6 +91,15 @@ class LookTest extends WindowRig {
     }
 
     @Test
+    void theAuditNoticesTextThatItsParentFades() {
+        interact(() -> lookup("#taken").query().setOpacity(0.3));
+        assertThat(read(() -> Audit.contrast(stage.getScene())))
+                .singleElement()
+                .asString()
+                .endsWith("0 / 16");
+    }
+
+    @Test
     void everyPageAndTheHelpLoadWithoutAWarning() {
         for (KeyCode page : List.of(KeyCode.DIGIT2, KeyCode.DIGIT3, KeyCode.DIGIT4)) {
             shortcut(page);
@@ -108,7 +117,7 @@ class LookTest extends WindowRig {
                         .toList()))
                 .containsExactlyInAnyOrder(
                         "Space 1, 5 dollars per kilogram, car 3, 1000 kilograms",
-                        "Space 2, 2 dollars per kilogram, free, and next to be taken");
+                        "Space 2, 2 dollars per kilogram, first free");
     }
 
     @Test
@@ -139,5 +148,19 @@ class LookTest extends WindowRig {
                         "Inter Project")
                 .contains("github.com/openjdk/jfx", "CLASSPATH", "Apache License", "Permission is hereby granted")
                 .doesNotContain("junit");
+    }
+
+    @Test
+    void theWordsAroundTheLotSayWhatTheyCover() throws IOException {
+        open("day.in", "1 1 7 300 1 -1\nSample Output\n2100");
+        shortcut(KeyCode.DIGIT3);
+        assertThat(shownTexts(".root"))
+                .contains(
+                        "For the whole day",
+                        "Queue length: nobody waits",
+                        "Line 2: the text that starts with \"Sample Output\" was ignored, because it comes after the last event");
+        shortcut(KeyCode.R);
+        shortcut(KeyCode.DIGIT2);
+        assertThat(shownTexts(".side-panel")).contains("For the day so far");
     }
 }

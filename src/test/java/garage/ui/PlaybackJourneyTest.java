@@ -25,7 +25,7 @@ class PlaybackJourneyTest extends WindowRig {
         assertThat(textOf("#revenue")).isEqualTo("$6,200");
         assertThat(textOf("#sentence").replace('\u00A0', ' '))
                 .isEqualTo("Car 1 leaves space 2. Car 2 is first in the queue and takes it: 500 kg × $2/kg = $1,000.");
-        assertThat(shownTexts(".queue")).containsExactly("Entrance", "4", "2,000 kg");
+        assertThat(shownTexts(".queue")).containsExactly("Queue", "place 1", "4", "2,000 kg");
         assertThat(shownTexts(".space:changed")).containsExactly("2", "500 kg", "2", "$2/kg");
         type(KeyCode.END);
         assertThat(textOf("#revenue")).isEqualTo("$16,200");
@@ -51,11 +51,12 @@ class PlaybackJourneyTest extends WindowRig {
     }
 
     @Test
-    void aLongQueueEndsInACount() {
+    void aLongQueueIsCutBeforeItsLastCar() {
         open(Sample.LONG_QUEUE, 24);
         List<String> texts = shownTexts(".queue");
         long drawn = texts.stream().filter(words -> words.endsWith("kg")).count();
-        assertThat(texts).contains("+" + (21 - drawn) + " more");
+        assertThat(texts).contains("+" + (21 - drawn) + " more", "place 21");
+        assertThat(drawn).isGreaterThanOrEqualTo(6);
     }
 
     @Test

@@ -43,10 +43,20 @@ class PracticeJourneyTest extends WindowRig {
             settle();
             assertThat(String.join("|", shownTexts(".root")))
                     .as("%s", page)
-                    .doesNotContain("16,200", "15,000", "$200", "10,000", "waits", "leaves", "at most", "|next|");
+                    .doesNotContain(
+                            "16,200",
+                            "15,000",
+                            "$200",
+                            "10,000",
+                            "waits",
+                            "leaves",
+                            "at most",
+                            "first free",
+                            "nobody waits",
+                            "whole day");
         }
 
-        write("2").push(KeyCode.ENTER).clickOn("Entrance").clickOn("Queue");
+        write("2").push(KeyCode.ENTER).clickOn(".queue .sign").clickOn("#queueButton");
         clickOn(".queue .car");
         interact(() -> clock.advance(9));
         assertThat(textOf("#headline")).isEqualTo("4 of 5 right at the first try");
@@ -98,7 +108,7 @@ class PracticeJourneyTest extends WindowRig {
     void aDoubleClickIsOneAnswerAndANewDayIsNoDayOfTheFile() throws IOException {
         open("two.in", "2\n1 3  5  1 1 1  1 2 3 -1 -2 -3\n1 1  5  1  1 -1");
         shortcut(KeyCode.R);
-        for (String query : List.of(".space", "Queue")) {
+        for (String query : List.of(".space", "#queueButton")) {
             click(find(query), 1);
             click(find(query), 2);
         }
@@ -157,7 +167,7 @@ class PracticeJourneyTest extends WindowRig {
         List<KeyCode> keys =
                 List.of(KeyCode.LEFT, KeyCode.HOME, KeyCode.SPACE, KeyCode.ESCAPE, KeyCode.ENTER, KeyCode.DIGIT1);
         List<String> places = List.of(
-                ".space", ".car", ".queue", ".slider", ".day-chart", ".event-row", "Show me", "Queue", "Finish");
+                ".space", ".car", ".queue", ".slider", ".day-chart", ".event-row", "Show me", "#queueButton", "Finish");
         switch (random.nextInt(5)) {
             case 0 -> push(keys.get(random.nextInt(keys.size())));
             case 1 -> interact(() -> clock.advance(random.nextInt(3)));

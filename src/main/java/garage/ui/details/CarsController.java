@@ -36,6 +36,9 @@ public final class CarsController implements PageController {
     private Label notFound;
 
     @FXML
+    private Label scope;
+
+    @FXML
     private TableView<Integer> cars;
 
     @FXML
@@ -67,6 +70,7 @@ public final class CarsController implements PageController {
                 selection::selectCar,
                 playback,
                 theme);
+        scope.textProperty().bind(playback.horizonProperty().map(NumberTable::scope));
         table.onOpen((row, car) -> stories.tellOfCar(car, row));
         playback.timelineProperty().subscribe(timeline -> {
             find.clear();

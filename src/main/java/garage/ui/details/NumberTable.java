@@ -3,6 +3,7 @@ package garage.ui.details;
 import static garage.ui.text.Messages.text;
 
 import garage.simulation.Timeline;
+import garage.ui.playback.Horizon;
 import garage.ui.playback.Playback;
 import garage.ui.view.ContextMenuKeys;
 import garage.ui.view.CountingList;
@@ -209,5 +210,10 @@ final class NumberTable {
             }
             updating = false;
         }
+    }
+
+    /** Which part of the day the figures are for: never just the step that the lot shows. */
+    static String scope(Horizon horizon) {
+        return text(horizon.hidesFuture() ? "table.soFar" : "table.day");
     }
 }

@@ -8,6 +8,7 @@ import garage.ui.text.Figures;
 import garage.ui.view.Theme;
 import java.util.List;
 import javafx.fxml.FXML;
+import javafx.scene.control.Label;
 import javafx.scene.control.TableView;
 
 /** Every space, with what it serves and earns over the whole day. */
@@ -16,6 +17,9 @@ public final class SpacesController implements PageController {
     private final Selection selection;
     private final StoryPopups stories;
     private final Theme theme;
+
+    @FXML
+    private Label scope;
 
     @FXML
     private TableView<Integer> spaces;
@@ -49,6 +53,7 @@ public final class SpacesController implements PageController {
                 selection::selectSpace,
                 playback,
                 theme);
+        scope.textProperty().bind(playback.horizonProperty().map(NumberTable::scope));
         table.onOpen((row, space) -> stories.tellOfSpace(space, row));
         playback.timelineProperty()
                 .subscribe(timeline -> table.show(timeline.day().spaces()));

@@ -7,7 +7,6 @@ import garage.ui.text.Figures;
 import garage.ui.view.Fonts;
 import java.util.List;
 import java.util.function.IntFunction;
-import javafx.scene.text.Font;
 
 /**
  * The lettering and the cars of every space in one plan.
@@ -15,7 +14,7 @@ import javafx.scene.text.Font;
  * @param strip the height of the band that has a space's number and rate
  * @param inset the gap between that lettering and the space's sides
  */
-record BayStyle(LotPlan plan, Lettering number, Lettering rate, Font hint, double strip, double inset, CarStyle car) {
+record BayStyle(LotPlan plan, Lettering number, Lettering rate, Hints hints, double strip, double inset, CarStyle car) {
     /** The text size in pixels at a scale of 1, then the inset and the strip in multiples of the text size. */
     private record Proportions(double textSize, double inset, double strip) {}
 
@@ -58,7 +57,8 @@ record BayStyle(LotPlan plan, Lettering number, Lettering rate, Font hint, doubl
         CarStyle car = plan.upright()
                 ? uprightCar(day, heaviest, plan.bayWidth(), depth - size * UPRIGHT_MOUTH_EMS)
                 : sidewaysCar(day, heaviest, plan.bayWidth(), depth - SIDEWAYS_CLEARANCE);
-        return new BayStyle(plan, number, rate, Fonts.regular(size), strip, inset, car);
+        Hints hints = Hints.fit(day.cars(), size, plan.bayWidth() - 2 * LEAST_INSET, depth - 2);
+        return new BayStyle(plan, number, rate, hints, strip, inset, car);
     }
 
     private static CarStyle uprightCar(Day day, int heaviest, double width, double depth) {

@@ -67,6 +67,7 @@ final class CarView extends Group {
         if (style.hasWindows()) {
             shapes.getChildren().add(windows(style.length(), style.breadth()));
         }
+        shapes.getStyleClass().add("shell");
         shapes.getTransforms().add(heading);
         getChildren().setAll(shapes, number, weight);
     }
@@ -106,6 +107,10 @@ final class CarView extends Group {
 
     void face(double degrees) {
         heading.setAngle(degrees);
+    }
+
+    double length() {
+        return style.length();
     }
 
     int car() {

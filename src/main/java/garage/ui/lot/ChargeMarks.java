@@ -2,6 +2,7 @@ package garage.ui.lot;
 
 import garage.simulation.Day;
 import garage.ui.view.Fonts;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
@@ -21,22 +22,37 @@ final class ChargeMarks extends Group {
     private static final double LARGEST_TEXT = 15;
     private static final double SMALLEST_FULL_TEXT = 11;
 
+    private final List<Bounds> boards = new ArrayList<>();
+
     ChargeMarks() {
         setManaged(false);
         setAutoSizeChildren(false);
         setMouseTransparent(true);
     }
 
-    void show(List<WrongCharge> charges, LotPlan plan, Day day) {
+    /** No sign reaches right of {@code edge}. */
+    void show(List<WrongCharge> charges, LotPlan plan, Day day, double edge) {
         getChildren().clear();
+        boards.clear();
         charges.stream()
                 .collect(Collectors.groupingBy(WrongCharge::space, TreeMap::new, Collectors.toList()))
-                .forEach((space, here) -> mark(plan, space, sign(here, plan, day)));
+                .forEach((space, here) -> mark(plan, space, sign(here, plan, day, room(plan, space, edge)), edge));
+    }
+
+    /** Whether a sign lies on any part of a place. */
+    boolean cover(Bounds place) {
+        return boards.stream().anyMatch(place::intersects);
+    }
+
+    private static double room(LotPlan plan, int space, double edge) {
+        return plan.columns() == 1
+                ? plan.width() / 2
+                : Math.min(plan.bayWidth(), edge - plan.bay(space).getMinX());
     }
 
     /** The fullest words that fit beside a neighbour's sign. */
-    private static Text sign(List<WrongCharge> charges, LotPlan plan, Day day) {
-        double width = (plan.columns() == 1 ? plan.width() / 2 : plan.bayWidth()) - 4 * INSET;
+    private static Text sign(List<WrongCharge> charges, LotPlan plan, Day day, double room) {
+        double width = room - 4 * INSET;
         double height = (plan.rows() == 1 ? plan.aisle() : plan.aisle() / 2) - TIP - INSET;
         Text sign = fitted(charges.stream().map(charge -> charge.inFull(day)), width, height);
         if (sign.getFont().getSize() < SMALLEST_FULL_TEXT) {
@@ -58,7 +74,7 @@ final class ChargeMarks extends Group {
         return sign;
     }
 
-    private void mark(LotPlan plan, int space, Text sign) {
+    private void mark(LotPlan plan, int space, Text sign, double edge) {
         Rectangle2D bay = plan.bay(space);
         Rectangle outline =
                 new Rectangle(bay.getMinX() + 2, bay.getMinY() + 2, bay.getWidth() - 3, bay.getHeight() - 3);
@@ -71,11 +87,14 @@ final class ChargeMarks extends Group {
         double room = plan.rows() == 1 ? plan.aisle() : plan.aisle() / 2;
         double tip = (outwards > 0 ? bay.getMaxY() : bay.getMinY()) - outwards * Math.max(0, TIP + height - room);
         double base = tip + outwards * TIP;
-        Rectangle board = new Rectangle(middle - width / 2, outwards > 0 ? base : base - height, width, height);
-        Polygon pointer = new Polygon(middle, tip, middle - TIP, base + outwards, middle + TIP, base + outwards);
+        double left = Math.max(1, Math.min(middle - width / 2, edge - width - 2));
+        Rectangle board = new Rectangle(left, outwards > 0 ? base : base - height, width, height);
+        double foot = Math.min(middle, left + width - 2 * TIP);
+        Polygon pointer = new Polygon(foot, tip, foot - TIP, base + outwards, foot + TIP, base + outwards);
         board.getStyleClass().add("wrong-charge-board");
         pointer.getStyleClass().add("wrong-charge-board");
         sign.relocate(board.getX() + 1.5 * INSET, board.getY() + INSET / 2);
         getChildren().addAll(outline, pointer, board, sign);
+        boards.addAll(List.of(board.getLayoutBounds(), pointer.getLayoutBounds()));
     }
 }

@@ -1,12 +1,11 @@
 package garage.ui.lot;
 
 import garage.simulation.Attendant;
-import garage.simulation.Day;
 import garage.ui.playback.Comparison;
+import garage.ui.playback.Horizon;
 import garage.ui.playback.Playback;
 import garage.ui.playback.Selection;
 import garage.ui.playback.SpaceState;
-import garage.ui.view.Theme;
 import java.util.List;
 import java.util.Optional;
 import javafx.beans.value.ObservableValue;
@@ -25,7 +24,6 @@ import org.jspecify.annotations.Nullable;
 public final class LotView extends Region {
     private static final PseudoClass PICKING_A_PLACE = PseudoClass.getPseudoClass("picking-a-place");
     private static final PseudoClass PICKING_A_CAR = PseudoClass.getPseudoClass("picking-a-car");
-    private static final double GAP = 8;
 
     private final Playback playback;
     private final Selection selection;
@@ -39,13 +37,18 @@ public final class LotView extends Region {
     private @Nullable Drawing drawing;
 
     /** The nodes for one day at one size. */
-    record Drawing(List<SpaceState> states, Size size, BayStyle style, List<SpaceView> spaces, QueueView queue) {
+    record Drawing(
+            List<SpaceState> states,
+            LotLayout.Size size,
+            BayStyle style,
+            Markings markings,
+            List<SpaceView> spaces,
+            QueueView queue,
+            ExitView exit) {
         SpaceView space(int number) {
             return spaces.get(number - 1);
         }
     }
-
-    record Size(double width, double height, double em) {}
 
     public LotView(
             Playback playback,
@@ -74,9 +77,10 @@ public final class LotView extends Region {
             pseudoClassStateChanged(PICKING_A_PLACE, moment.asked() > 0);
             pseudoClassStateChanged(PICKING_A_CAR, moment.asked() < 0);
             revealChange();
-            markCharges();
+            markStep();
         });
-        comparison.subscribe((before, now) -> markCharges());
+        playback.horizonProperty().map(Horizon::hidesFuture).subscribe((before, now) -> requestLayout());
+        comparison.subscribe((before, now) -> markStep());
         selection.carProperty().subscribe((before, now) -> markSelection());
         selection.spaceProperty().subscribe((before, now) -> {
             markSelection();
@@ -102,13 +106,17 @@ public final class LotView extends Region {
 
     @Override
     protected void layoutChildren() {
-        Size size = new Size(getWidth(), getHeight(), em.getValue().doubleValue());
+        LotLayout.Size size = new LotLayout.Size(
+                getWidth(),
+                getHeight(),
+                em.getValue().doubleValue(),
+                playback.horizon().hidesFuture());
         if (drawing().filter(drawn -> drawn.size().equals(size)).isEmpty() && size.width() > 0) {
             draw(size);
         }
     }
 
-    private void draw(Size size) {
+    private void draw(LotLayout.Size size) {
         int focused = 0;
         if (drawing != null) {
             drawing.spaces().forEach(SpaceView::detach);
@@ -117,32 +125,30 @@ public final class LotView extends Region {
                     .mapToInt(SpaceView::number)
                     .sum();
         }
-        Day day = playback.timeline().day();
-        int heaviest = day.topWeight();
-        double share = day.spaces() > 40 ? 0.095 : 0.13;
-        double queueHeight =
-                Math.round(Math.max(2.7 * size.em(), Math.min(size.height() * share, day.spaces() > 100 ? 60 : 120)));
-        double groundHeight = Math.max(1, size.height() - queueHeight - GAP);
-        LotPlan plan = LotPlan.fit(day.spaces(), size.width(), groundHeight, size.em() / Theme.USUAL_EM);
-        BayStyle style = BayStyle.of(plan, day, heaviest);
+        LotLayout layout = LotLayout.of(playback.timeline().day(), size);
+        double groundHeight = layout.groundHeight();
+        BayStyle style = layout.bays();
+        LotPlan plan = style.plan();
         List<SpaceState> states = playback.spacesProperty().get();
         List<SpaceView> spaces = states.stream()
                 .map(state -> new SpaceView(state, style, selection))
                 .toList();
-        QueueView queue = new QueueView(day, heaviest, size.width() - 2 * GAP, queueHeight);
-        drawing = new Drawing(states, size, style, spaces, queue);
+        QueueView queue = new QueueView(layout);
+        Markings markings = new Markings(plan);
+        ExitView exit = new ExitView(style, markings);
+        drawing = new Drawing(states, size, style, markings, spaces, queue, exit);
 
-        ground.getChildren().setAll(new Markings(plan));
+        ground.getChildren().setAll(markings);
         ground.getChildren().addAll(spaces);
-        ground.getChildren().add(marks);
-        markCharges();
+        ground.getChildren().addAll(exit, marks);
+        markStep();
         ground.setPrefSize(plan.width(), plan.height());
         scroller.setVbarPolicy(
                 plan.height() > groundHeight ? ScrollPane.ScrollBarPolicy.ALWAYS : ScrollPane.ScrollBarPolicy.NEVER);
         // Rows that scroll stop short of the lot's edge and of the queue.
-        double inset = plan.height() > groundHeight ? GAP : 0;
+        double inset = plan.height() > groundHeight ? LotLayout.GAP : 0;
         scroller.resizeRelocate(0, inset, size.width(), groundHeight - 2 * inset);
-        queue.relocate(GAP, groundHeight);
+
         overlay.resize(size.width(), size.height());
         overlay.setClip(new Rectangle(size.width(), size.height()));
         entrance.getChildren().setAll(queue);
@@ -176,15 +182,28 @@ public final class LotView extends Region {
         });
     }
 
-    private void markCharges() {
+    /** The signs of a checked program come first, and the step's own marks give way to them. */
+    private void markStep() {
         List<WrongCharge> wrong = comparison
                 .getValue()
                 .flatMap(Comparison::charges)
                 .map(charges -> WrongCharge.at(playback.step(), charges))
                 .orElse(List.of());
-        drawing()
-                .ifPresent(drawn -> marks.show(
-                        wrong, drawn.style().plan(), playback.timeline().day()));
+        drawing().ifPresent(drawn -> {
+            boolean hadSigns = !marks.getChildren().isEmpty();
+            marks.show(
+                    wrong,
+                    drawn.style().plan(),
+                    playback.timeline().day(),
+                    drawn.markings().exitEdge());
+            if (hadSigns || !wrong.isEmpty()) {
+                drawn.spaces().forEach(space -> space.giveWayTo(marks));
+            }
+            playback.momentProperty()
+                    .get()
+                    .departure()
+                    .ifPresentOrElse(move -> drawn.exit().show(move, marks), drawn.exit()::hide);
+        });
     }
 
     private void revealChange() {

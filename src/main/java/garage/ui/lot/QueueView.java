@@ -3,8 +3,6 @@ package garage.ui.lot;
 import static garage.ui.text.Messages.text;
 
 import garage.simulation.Attendant;
-import garage.simulation.Day;
-import garage.simulation.Limits;
 import garage.ui.playback.CarQueue;
 import garage.ui.text.Figures;
 import garage.ui.view.Fonts;
@@ -12,97 +10,147 @@ import java.util.ArrayList;
 import java.util.List;
 import javafx.css.PseudoClass;
 import javafx.geometry.Point2D;
+import javafx.geometry.Rectangle2D;
 import javafx.geometry.VPos;
 import javafx.scene.Node;
 import javafx.scene.layout.Region;
 import javafx.scene.shape.Line;
+import javafx.scene.text.Font;
 import javafx.scene.text.Text;
 
-/** The entrance, and as many of the waiting cars as fit behind it. */
+/** The waiting cars behind the barrier. Where they do not all fit: the front, how many are left out, and the last car. */
 final class QueueView extends Region {
-    private static final PseudoClass CHANGED = PseudoClass.getPseudoClass("changed");
     private static final PseudoClass CLOSED = PseudoClass.getPseudoClass("closed");
+    /** Clears the outline of a car. */
+    private static final double MARGIN = 3;
 
-    private final List<CarView> cars = new ArrayList<>();
-    private final Text remark = new Text();
-    private final Text arrives = new Text(text("lot.arrives"));
+    private record Slot(CarView car, Text place) {}
+
+    private final QueuePlan plan;
+    private final CarStyle style;
+    private final Lettering places;
+    private final List<Slot> slots = new ArrayList<>();
+    private final Text remark;
+    private final Text arrives;
     private final CarView arriving;
     private final Line barrier;
-    private final double first;
-    private final double pitch;
-    private final double remarkWidth;
-    private final double wordGap;
+    private final double middle;
+    private int frontCars;
 
-    QueueView(Day day, int heaviest, double width, double height) {
+    QueueView(LotLayout layout) {
+        plan = layout.queue();
+        style = layout.waitingCar();
         getStyleClass().add("queue");
         setManaged(false);
-        resize(width, height);
-        double size = Math.max(11, height * 0.21);
-        Text sign = new Text(size, height / 2, text("lot.entrance"));
-        sign.setFont(Fonts.bold(size));
+        Rectangle2D strip = layout.strip();
+        resizeRelocate(strip.getMinX(), strip.getMinY(), strip.getWidth(), strip.getHeight());
+        double height = strip.getHeight();
+        double spare = height - plan.breadth() * 1.02 - 2 * MARGIN;
+        double placeSize = Math.min(Math.max(plan.textSize() * 0.85, 11), spare / 1.05);
+        places = placeSize < Lettering.LEGIBLE
+                ? Lettering.NONE
+                : Lettering.fit(
+                        List.of(place -> text("lot.place", Figures.number(place))),
+                        plan.mostWaiting() + 1,
+                        false,
+                        placeSize,
+                        plan.length());
+        middle = (height + (places.isBlank() ? 0 : places.font().getSize() * 1.05)) / 2;
+
+        Text name = sign(text("lot.queue"), Fonts.bold(plan.textSize()));
+        name.setX(plan.textSize());
+        remark = sign("", Fonts.regular(plan.textSize()));
+        arrives = sign(text("lot.arrives"), remark.getFont());
+        barrier = new Line(plan.gate(), height * 0.16, plan.gate(), height * 0.84);
+        barrier.getStyleClass().add("barrier");
+        arriving = car();
+        arriving.getStyleClass().add("arriving");
+        getChildren().addAll(name, barrier, remark, arrives, arriving);
+    }
+
+    private Text sign(String words, Font font) {
+        Text sign = new Text(0, getHeight() / 2, words);
+        sign.setFont(font);
         sign.setTextOrigin(VPos.CENTER);
         sign.getStyleClass().add("sign");
-        double gate = Math.round(sign.getLayoutBounds().getMaxX() + size);
-        barrier = new Line(gate, height * 0.16, gate, height * 0.84);
-        barrier.getStyleClass().add("barrier");
-        for (Text words : List.of(remark, arrives)) {
-            words.setFont(Fonts.regular(size));
-            words.setTextOrigin(VPos.CENTER);
-            words.setY(height / 2);
-            words.getStyleClass().add("sign");
-        }
+        return sign;
+    }
 
-        double breadth = height * 0.74;
-        CarStyle style =
-                CarStyle.of(day, heaviest, breadth * (heaviest > Limits.CONTEST.weight() ? 2.5 : 2.1), breadth, false);
-        first = gate + size;
-        pitch = style.length() + size * 0.6;
-        wordGap = size;
-        remarkWidth = size * (Fonts.ems(text("lot.more", Figures.number(day.cars())), false) + 1);
-        arriving = new CarView(style, CarView.LEFT);
-        arriving.getStyleClass().add("arriving");
-        arriving.setLayoutY(height / 2);
-        for (int place = 0; place < (int) ((width - first) / pitch); place++) {
-            CarView car = new CarView(style, CarView.LEFT);
-            car.setLayoutX(first + place * pitch + style.length() / 2);
-            car.setLayoutY(height / 2);
-            cars.add(car);
-        }
-        getChildren().addAll(sign, barrier, remark, arrives, arriving);
-        getChildren().addAll(cars);
+    private CarView car() {
+        CarView car = new CarView(style, CarView.LEFT);
+        car.setLayoutY(middle);
+        return car;
+    }
+
+    private void addSlot() {
+        Slot slot = new Slot(car(), sign("", places.font()));
+        slot.place()
+                .setY(middle - plan.breadth() * 0.51 - MARGIN - places.font().getSize() * 0.5);
+        slots.add(slot);
+        getChildren().addAll(slot.place(), slot.car());
     }
 
     void show(CarQueue queue, int selectedCar) {
         int length = queue.length();
         boolean isAsked = queue.arriving() != Attendant.NONE;
-        double room = getWidth()
-                - first
-                - (isAsked ? pitch + 2 * wordGap + arrives.getLayoutBounds().getWidth() : 0);
-        int shown = length <= (int) (room / pitch) ? length : Math.max(0, (int) ((room - remarkWidth) / pitch));
-        for (int place = 1; place <= cars.size(); place++) {
-            CarView view = cars.get(place - 1);
-            view.show(place <= shown ? queue.car(place) : Attendant.NONE);
-            view.mark(view.car() == selectedCar, place == length && queue.grewThisStep() && !isAsked);
+        int shown = plan.carsShown(length, isAsked, getWidth());
+        boolean isCut = shown < length;
+        frontCars = isCut ? Math.max(0, shown - 1) : shown;
+        while (slots.size() < shown) {
+            addSlot();
         }
-        remark.setX(first + shown * pitch);
-        remark.setText(
-                length == 0 && !isAsked
-                        ? text("lot.noQueue")
-                        : length > shown ? text("lot.more", Figures.number(length - shown)) : "");
+        for (int index = 0; index < slots.size(); index++) {
+            Slot slot = slots.get(index);
+            int place = index < frontCars ? index + 1 : length;
+            double left = plan.first() + index * plan.pitch() + (index < frontCars ? 0 : plan.countWidth());
+            slot.car().show(index < shown ? queue.car(place) : Attendant.NONE);
+            slot.place().setVisible(index < shown);
+            if (index < shown) {
+                slot.car().setLayoutX(left + plan.length() / 2);
+                slot.car().mark(slot.car().car() == selectedCar, place == length && queue.grewThisStep() && !isAsked);
+                slot.car().setAccessibleHelp(text("spoken.place", Figures.number(place)));
+                places.write(slot.place(), place);
+                centre(slot.place(), left + plan.length() / 2);
+            }
+        }
+        if (isCut) {
+            remark.setText(text("lot.more", Figures.number(length - shown)));
+            remark.setY(middle);
+            centre(
+                    remark,
+                    plan.first() + frontCars * plan.pitch() + (plan.countWidth() - plan.pitch() + plan.length()) / 2);
+        } else {
+            remark.setText(length == 0 && !isAsked ? text("lot.noQueue") : "");
+            remark.setY(getHeight() / 2);
+            remark.setX(plan.first());
+        }
         // Behind those who wait, with a gap, since it has not joined them.
-        double left = remark.getX() + (length > shown ? remarkWidth : length > 0 ? wordGap : 0);
+        double end = plan.first()
+                + shown * plan.pitch()
+                + (isCut ? plan.countWidth() : 0)
+                + (length > 0 ? plan.textSize() : 0);
         arriving.show(queue.arriving());
         arriving.mark(false, isAsked);
-        arriving.setLayoutX(left + pitch / 2);
+        arriving.setLayoutX(end + plan.length() / 2);
         arrives.setVisible(isAsked);
-        arrives.setX(left + pitch + wordGap / 2);
-        remark.pseudoClassStateChanged(CHANGED, length > shown && queue.grewThisStep());
-        barrier.pseudoClassStateChanged(CLOSED, queue.timeline().nextSpace(queue.step()) == Attendant.NONE);
+        arrives.setX(end + plan.pitch());
+        arrives.setY(middle);
+        barrier.pseudoClassStateChanged(
+                CLOSED, queue.timeline().taken(queue.step()) == style.day().spaces());
+    }
+
+    private static void centre(Text words, double x) {
+        words.setX(x - words.getLayoutBounds().getWidth() / 2);
     }
 
     /** The views that hold a car, front first. */
     List<CarView> shownCars() {
-        return cars.stream().filter(Node::isVisible).toList();
+        return slots.stream().map(Slot::car).filter(Node::isVisible).toList();
+    }
+
+    /** Those that stand before the count. */
+    List<CarView> frontCars() {
+        return shownCars().subList(0, frontCars);
     }
 
     CarView arrivingCar() {
@@ -111,16 +159,16 @@ final class QueueView extends Region {
 
     /** The distance from one car to the next. */
     double pitch() {
-        return pitch;
+        return plan.pitch();
     }
 
     /** Where the first car stands. */
     Point2D front() {
-        return new Point2D(first + pitch / 2, getHeight() / 2);
+        return new Point2D(plan.first() + plan.length() / 2, middle);
     }
 
     @Override
     protected void layoutChildren() {
-        // Everything was put in its place by the constructor.
+        // Everything is put in its place when it is shown.
     }
 }

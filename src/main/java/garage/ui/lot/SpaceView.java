@@ -19,13 +19,13 @@ import javafx.util.Subscription;
 final class SpaceView extends Region {
     private static final PseudoClass OCCUPIED = PseudoClass.getPseudoClass("occupied");
     private static final PseudoClass CHANGED = PseudoClass.getPseudoClass("changed");
-    private static final PseudoClass NEXT = PseudoClass.getPseudoClass("next");
+    private static final PseudoClass FIRST_FREE = PseudoClass.getPseudoClass("first-free");
     private static final PseudoClass SELECTED = PseudoClass.getPseudoClass("selected");
 
     private final SpaceState state;
     private final Selection selection;
     private final int rate;
-    private final boolean upright;
+    private final Hints hints;
     private final CarView car;
     private final Text hint = new Text();
     private final Subscription following;
@@ -34,7 +34,7 @@ final class SpaceView extends Region {
         this.state = state;
         this.selection = selection;
         LotPlan plan = style.plan();
-        upright = plan.upright();
+        hints = style.hints();
         rate = style.car().day().rate(state.number());
         Rectangle2D bay = plan.bay(state.number());
         setManaged(false);
@@ -47,10 +47,10 @@ final class SpaceView extends Region {
         car = new CarView(style.car(), !plan.upright() ? CarView.RIGHT : signOnTop ? CarView.UP : CarView.DOWN);
         car.setLayoutX(bay.getWidth() / 2);
         car.setLayoutY((bay.getHeight() + (signOnTop ? style.strip() - 1 : -style.strip())) / 2);
-        hint.setFont(style.hint());
+        hint.setFont(hints.left().font());
         hint.setTextAlignment(TextAlignment.CENTER);
         hint.setTextOrigin(VPos.CENTER);
-        hint.setWrappingWidth(bay.getWidth());
+
         hint.setY(car.getLayoutY());
         hint.getStyleClass().add("hint");
         getChildren().setAll(hint, car);
@@ -59,7 +59,8 @@ final class SpaceView extends Region {
         following = Subscription.combine(
                 state.carProperty().subscribe(this::update),
                 state.changedProperty().subscribe(this::update),
-                state.nextProperty().subscribe(this::update));
+                state.carThatLeftProperty().subscribe(this::update),
+                state.firstFreeProperty().subscribe(this::update));
         update();
     }
 
@@ -79,21 +80,27 @@ final class SpaceView extends Region {
 
     void update() {
         int occupant = state.carProperty().get();
-        boolean changed = state.changedProperty().get();
-        boolean next = state.nextProperty().get();
+        int left = state.carThatLeftProperty().get();
+        boolean firstFree = state.firstFreeProperty().get();
         boolean occupied = occupant != Attendant.NONE;
         car.show(occupant);
         car.mark(occupied && occupant == selection.carProperty().get(), false);
-        if (changed && !occupied) {
-            // Where there is room for one word only, the dashed outline still says "next".
-            hint.setText(text(next && upright ? "lot.freedAndNext" : "lot.freed"));
+        Lettering words = hints.of(left != Attendant.NONE && !occupied, firstFree);
+        if (words.isBlank()) {
+            hint.setText("");
         } else {
-            hint.setText(next ? text("lot.next") : "");
+            words.write(hint, left);
+            hint.setX((getWidth() - hint.getLayoutBounds().getWidth()) / 2);
         }
         pseudoClassStateChanged(OCCUPIED, occupied);
-        pseudoClassStateChanged(CHANGED, changed);
-        pseudoClassStateChanged(NEXT, next);
+        pseudoClassStateChanged(CHANGED, state.changedProperty().get());
+        pseudoClassStateChanged(FIRST_FREE, firstFree);
         pseudoClassStateChanged(SELECTED, selection.spaceProperty().get() == state.number());
+    }
+
+    /** The outline and the car at the exit say the same as words that a checked program's sign would cover. */
+    void giveWayTo(ChargeMarks marks) {
+        hint.setVisible(!marks.cover(localToParent(hint.getLayoutBounds())));
     }
 
     void detach() {
@@ -120,7 +127,12 @@ final class SpaceView extends Region {
         }
         Object holds = car.car() != Attendant.NONE
                 ? car.queryAccessibleAttribute(attribute)
-                : text(state.nextProperty().get() ? "spoken.next" : "spoken.free");
-        return text("spoken.space", state.number(), rate, holds);
+                : text(state.firstFreeProperty().get() ? "lot.firstFree" : "spoken.free");
+        int left = state.carThatLeftProperty().get();
+        return text(
+                "spoken.space",
+                state.number(),
+                rate,
+                left == Attendant.NONE ? holds : text("spoken.left", left, holds));
     }
 }

@@ -5,6 +5,7 @@ import garage.ui.playback.Moment;
 import garage.ui.text.Figures;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import javafx.animation.Animation;
 import javafx.animation.FadeTransition;
 import javafx.animation.ParallelTransition;
@@ -44,7 +45,12 @@ final class StepAnimation {
                 running.getChildren()
                         .add(
                                 switch (move.action()) {
-                                    case LEAVE -> leave(drawing, move, time.multiply(0.6));
+                                    // In practice it stood at the exit already, as the question.
+                                    case LEAVE ->
+                                        moment.horizon().hidesFuture()
+                                                        && moment.timeline().waiting(moment.step() - 1) > 1
+                                                ? new PauseTransition(time)
+                                                : leave(drawing, move, time.multiply(0.6));
                                     case PARK -> park(drawing, move, time);
                                     // In practice it has driven in already, as the question.
                                     case WAIT ->
@@ -54,7 +60,7 @@ final class StepAnimation {
                                 });
             }
             if (moves.size() == 2) {
-                for (CarView car : drawing.queue().shownCars()) {
+                for (CarView car : drawing.queue().frontCars()) {
                     running.getChildren().add(slide(car, drawing.queue().pitch(), time.multiply(0.6)));
                 }
             }
@@ -86,26 +92,38 @@ final class StepAnimation {
                 time.multiply(0.7),
                 drawing.style().plan().upright(),
                 share -> small + (1 - small) * Math.pow(share, 8));
-        parked.setOpacity(0);
-        touched.add(parked);
-        drive.setOnFinished(event -> {
-            ghost.setVisible(false);
-            parked.setOpacity(1);
-        });
+        standIn(ghost, parked, drive);
         return new ParallelTransition(drive, fee(move, new Point2D(bay.getX(), aisle), time));
     }
 
     private Animation leave(LotView.Drawing drawing, Movement move, Duration time) {
         Point2D bay = inOverlay(drawing.space(move.space()).carView(), Point2D.ZERO);
         double aisle = aisleY(drawing, move.space());
-        double beyond = lot.getWidth() + drawing.style().car().length();
+        Optional<CarView> still = drawing.exit().car().filter(view -> view.car() == move.car());
+        double length = drawing.style().car().length();
+        Point2D end =
+                still.map(view -> inOverlay(view, Point2D.ZERO)).orElse(new Point2D(lot.getWidth() + length, aisle));
         double small = roadScale(drawing);
-        return new DriveAnimation(
-                ghost(drawing, move.car()),
-                List.of(bay, new Point2D(bay.getX(), aisle), new Point2D(beyond, aisle)),
+        double last = still.map(view -> view.length() / length).orElse(small);
+        CarView ghost = ghost(drawing, move.car());
+        DriveAnimation drive = new DriveAnimation(
+                ghost,
+                List.of(bay, new Point2D(bay.getX(), aisle), end),
                 time,
-                drawing.style().plan().upright(),
-                share -> small + (1 - small) * Math.pow(1 - share, 8));
+                drawing.style().plan().upright() && end.getX() > bay.getX(),
+                share -> small + (1 - small) * Math.pow(1 - share, 8) + (last - small) * Math.pow(share, 4));
+        still.ifPresent(view -> standIn(ghost, view, drive));
+        return drive;
+    }
+
+    /** Hides the car of the still picture until the ghost has driven to its place. */
+    private void standIn(CarView ghost, CarView still, DriveAnimation drive) {
+        still.setOpacity(0);
+        touched.add(still);
+        drive.setOnFinished(event -> {
+            ghost.setVisible(false);
+            still.setOpacity(1);
+        });
     }
 
     private Animation join(QueueView queue, int car, Duration time) {

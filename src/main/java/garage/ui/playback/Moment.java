@@ -5,6 +5,7 @@ import garage.simulation.Day;
 import garage.simulation.Movement;
 import garage.simulation.Timeline;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * One step of one day.
@@ -24,6 +25,13 @@ public record Moment(Timeline timeline, int step, boolean stepped, Horizon horiz
     /** The space that the car of the asked event leaves, or {@link Attendant#NONE}. It is shown as free already. */
     public int spaceBeingFreed() {
         return asked < 0 ? timeline.visit(-asked).space() : Attendant.NONE;
+    }
+
+    /** The departure that the sentence tells of: at a question the one asked about, and otherwise this step's. */
+    public Optional<Movement> departure() {
+        return timeline.movements(asked == 0 ? step : step + 1).stream()
+                .filter(move -> move.action() == Movement.Action.LEAVE)
+                .findFirst();
     }
 
     public int taken() {

@@ -47,6 +47,15 @@ public final class Narration {
         };
     }
 
+    /** No sentence of the day is longer than the longest of these, which have its largest numbers. */
+    public static List<String> longest(Day day) {
+        String sum = sum(day.topWeight(), day.topRate());
+        return List.of(
+                text("step.parks", day.cars(), day.spaces(), sum),
+                text("step.waits", day.cars(), Figures.number(day.cars())),
+                text("step.handover", day.cars(), day.spaces(), day.cars(), sum));
+    }
+
     public static String position(Timeline timeline, int step) {
         return text("transport.position", Figures.number(step), Figures.number(timeline.lastStep()));
     }
@@ -96,10 +105,10 @@ public final class Narration {
     }
 
     public static String sum(Day day, int car, int space) {
-        return text(
-                "step.sum",
-                Figures.number(day.weight(car)),
-                Figures.money(day.rate(space)),
-                Figures.money(day.fee(car, space)));
+        return sum(day.weight(car), day.rate(space));
+    }
+
+    private static String sum(int weight, int rate) {
+        return text("step.sum", Figures.number(weight), Figures.money(rate), Figures.money((long) weight * rate));
     }
 }

@@ -1,8 +1,10 @@
 package garage.ui.playback;
 
 import garage.simulation.Attendant;
+import garage.simulation.Movement;
 import garage.simulation.Timeline;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import javafx.beans.property.ReadOnlyLongProperty;
@@ -75,14 +77,19 @@ public final class Playback {
                 new Horizon(limit.isPresent() ? furthest : day.lastStep(), limit.isPresent()),
                 asked);
         int freed = now.spaceBeingFreed();
-        int changed =
-                asked < 0 || step == 0 ? freed : day.movements(step).get(0).space();
-        int next = step == day.lastStep() || limit.isPresent() ? Attendant.NONE : day.nextSpace(step);
+        Optional<Movement> change =
+                day.movements(asked < 0 ? step + 1 : step).stream().findFirst();
+        int changed = change.map(Movement::space).orElse(Attendant.NONE);
+        int left = change.filter(move -> move.action() == Movement.Action.LEAVE)
+                .map(Movement::car)
+                .orElse(Attendant.NONE);
+        int firstFree = day.expected(step) == 0 || limit.isPresent() ? Attendant.NONE : day.nextSpace(step);
         for (SpaceState state : states) {
             state.set(
                     state.number() == freed ? Attendant.NONE : day.occupant(step, state.number()),
+                    state.number() == changed ? left : Attendant.NONE,
                     state.number() == changed,
-                    state.number() == next);
+                    state.number() == firstFree);
         }
         spaces.set(states);
         queue.set(new CarQueue(day, step, Math.max(asked, Attendant.NONE)));

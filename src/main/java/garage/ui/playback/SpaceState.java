@@ -9,17 +9,19 @@ import javafx.beans.property.ReadOnlyIntegerWrapper;
 public final class SpaceState {
     private final int number;
     private final ReadOnlyIntegerWrapper car = new ReadOnlyIntegerWrapper();
+    private final ReadOnlyIntegerWrapper carThatLeft = new ReadOnlyIntegerWrapper();
     private final ReadOnlyBooleanWrapper changed = new ReadOnlyBooleanWrapper();
-    private final ReadOnlyBooleanWrapper next = new ReadOnlyBooleanWrapper();
+    private final ReadOnlyBooleanWrapper firstFree = new ReadOnlyBooleanWrapper();
 
     SpaceState(int number) {
         this.number = number;
     }
 
-    void set(int occupant, boolean isChanged, boolean isNext) {
+    void set(int occupant, int left, boolean isChanged, boolean isFirstFree) {
         car.set(occupant);
+        carThatLeft.set(left);
         changed.set(isChanged);
-        next.set(isNext);
+        firstFree.set(isFirstFree);
     }
 
     public int number() {
@@ -36,8 +38,13 @@ public final class SpaceState {
         return changed.getReadOnlyProperty();
     }
 
-    /** Whether the next car to arrive would get it. */
-    public ReadOnlyBooleanProperty nextProperty() {
-        return next.getReadOnlyProperty();
+    /** The car that left it in the current step, or {@link Attendant#NONE}. */
+    public ReadOnlyIntegerProperty carThatLeftProperty() {
+        return carThatLeft.getReadOnlyProperty();
+    }
+
+    /** Whether it is the free space with the lowest number, while a car is still to come. */
+    public ReadOnlyBooleanProperty firstFreeProperty() {
+        return firstFree.getReadOnlyProperty();
     }
 }

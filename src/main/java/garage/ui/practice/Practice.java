@@ -179,6 +179,11 @@ public final class Practice {
         });
     }
 
+    /** For a clicker, which cannot answer: shows the answer at a question, and otherwise steps. */
+    public void showMeOrStep() {
+        asked().ifPresentOrElse(prediction -> showMe(), player::step);
+    }
+
     private void play(Prediction answered) {
         askAfter(answered.step());
         player.pause();

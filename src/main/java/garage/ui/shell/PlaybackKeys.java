@@ -1,6 +1,7 @@
 package garage.ui.shell;
 
 import garage.ui.playback.Player;
+import garage.ui.practice.Practice;
 import garage.ui.view.KeyboardFocus;
 import garage.ui.view.LatinShortcuts;
 import java.util.Objects;
@@ -29,20 +30,27 @@ public final class PlaybackKeys {
     private final Presenting presenting;
     private final Scene scene;
     private final Player player;
+    private final Practice practice;
     private final KeyboardFocus focus;
     private boolean focusCameByMouse;
 
-    private PlaybackKeys(Stage stage, Presenting presenting, Player player, KeyboardFocus focus) {
+    private PlaybackKeys(Stage stage, Presenting presenting, Player player, Practice practice, KeyboardFocus focus) {
         this.stage = stage;
         this.presenting = presenting;
         this.player = player;
+        this.practice = practice;
         this.focus = focus;
         scene = stage.getScene();
     }
 
     public static void install(
-            Stage stage, Presenting presenting, Player player, TextSize textSize, KeyboardFocus focus) {
-        PlaybackKeys keys = new PlaybackKeys(stage, presenting, player, focus);
+            Stage stage,
+            Presenting presenting,
+            Player player,
+            Practice practice,
+            TextSize textSize,
+            KeyboardFocus focus) {
+        PlaybackKeys keys = new PlaybackKeys(stage, presenting, player, practice, focus);
         // JavaFX's own Esc comes on top of whatever else the key does.
         stage.setFullScreenExitKeyCombination(KeyCombination.NO_MATCH);
         // The plus sign is on a different key on most keyboards, and a menu item has only one shortcut.
@@ -92,7 +100,7 @@ public final class PlaybackKeys {
 
     private Optional<Runnable> clicker(KeyEvent event) {
         return switch (event.getCode()) {
-            case PAGE_DOWN, DOWN, KP_DOWN -> Optional.of(player::step);
+            case PAGE_DOWN, DOWN, KP_DOWN -> Optional.of(presenting.isActive() ? practice::showMeOrStep : player::step);
             case PAGE_UP, UP, KP_UP -> Optional.of(player::back);
             default -> Optional.empty();
         };

@@ -18,6 +18,7 @@ import javafx.application.Platform;
 import javafx.beans.binding.Bindings;
 import javafx.css.PseudoClass;
 import javafx.fxml.FXML;
+import javafx.scene.Parent;
 import javafx.scene.control.Label;
 import javafx.scene.image.Image;
 import javafx.scene.input.Clipboard;
@@ -34,6 +35,7 @@ public final class WindowController {
 
     private final Stage stage;
     private final Presenting presenting;
+    private final ProjectorText projectorText;
     private final OpenDocument openDocument;
     private final DocumentLoader loader;
     private final QuitGuard quitGuard;
@@ -49,15 +51,20 @@ public final class WindowController {
     @FXML
     private Label outdated;
 
+    @FXML
+    private Parent header;
+
     public WindowController(
             Stage stage,
             Presenting presenting,
+            ProjectorText projectorText,
             OpenDocument openDocument,
             DocumentLoader loader,
             QuitGuard quitGuard,
             Views views) {
         this.stage = stage;
         this.presenting = presenting;
+        this.projectorText = projectorText;
         this.openDocument = openDocument;
         this.loader = loader;
         this.quitGuard = quitGuard;
@@ -71,6 +78,7 @@ public final class WindowController {
     @FXML
     private void initialize() {
         presenting.activeProperty().subscribe(active -> window.pseudoClassStateChanged(PRESENTING, active));
+        projectorText.enlarge(header);
         stage.titleProperty()
                 .bind(Bindings.createStringBinding(
                         this::title, openDocument.stateProperty(), openDocument.practiceDayProperty()));

@@ -4,6 +4,7 @@ import static garage.ui.text.Messages.text;
 
 import garage.simulation.Timeline;
 import garage.ui.playback.Comparison;
+import garage.ui.playback.Moment;
 import garage.ui.playback.Playback;
 import garage.ui.playback.Player;
 import garage.ui.text.Figures;
@@ -70,18 +71,19 @@ public final class TimelineController {
         // A drag within one step moves the thumb but not playback.
         slider.valueChangingProperty().subscribe((before, dragging) -> slider.setValue(playback.step()));
         slider.setOnMouseReleased(event -> slider.setValue(playback.step()));
-        queueKey.textProperty()
-                .bind(playback.momentProperty()
-                        .map(now -> now.horizon().hidesFuture()
-                                ? text("chart.queue.soFar")
-                                : text(
-                                        "chart.queue",
-                                        Figures.number(now.timeline()
-                                                .waiting(now.timeline().longestQueueStep())))));
+        queueKey.textProperty().bind(playback.momentProperty().map(TimelineController::queueKey));
         chart.visibleProperty().bind(presenting.map(active -> !active));
         comparison.subscribe(chart::compare);
         programKey.visibleProperty().bind(comparison.map(Optional::isPresent));
         readout.visibleProperty().bind(chart.hoverProperty());
+    }
+
+    private static String queueKey(Moment now) {
+        if (now.horizon().hidesFuture()) {
+            return text("chart.queue.soFar");
+        }
+        int longest = now.timeline().waiting(now.timeline().longestQueueStep());
+        return longest == 0 ? text("chart.queue.none") : text("chart.queue", Figures.number(longest));
     }
 
     @FXML

@@ -78,8 +78,13 @@ public final class Theme {
 
     /** A stylesheet, unlike a style on the root, also reaches menus and dialogs. */
     private static String sizeSheet(double size) {
-        String css =
-                ".root { -fx-font-family: '" + Fonts.regular(1).getFamily() + "'; -fx-font-size: " + size + "px; }";
+        return fontSheet(".root", size);
+    }
+
+    /** The address of a stylesheet that gives a part its font, at a size in pixels. */
+    public static String fontSheet(String selector, double size) {
+        String css = selector + " { -fx-font-family: '" + Fonts.regular(1).getFamily() + "'; -fx-font-size: " + size
+                + "px; }";
         return "data:text/css;base64," + Base64.getEncoder().encodeToString(css.getBytes(UTF_8));
     }
 

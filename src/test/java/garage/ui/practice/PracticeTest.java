@@ -52,7 +52,7 @@ class PracticeTest {
         answer("2");
         assertThat(playback.horizon()).isEqualTo(new Horizon(0, true));
         assertThat(playback.spacesProperty().get())
-                .noneMatch(space -> space.nextProperty().get());
+                .noneMatch(space -> space.firstFreeProperty().get());
         answer("1");
         assertThat(playback.step()).isEqualTo(1);
         assertThat(Narration.sentence(playback.momentProperty().get())).isEqualTo("Car 1 arrives. Where does it go?");
