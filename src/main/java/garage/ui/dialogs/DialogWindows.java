@@ -2,6 +2,7 @@ package garage.ui.dialogs;
 
 import garage.ui.view.ButtonKeys;
 import garage.ui.view.LatinShortcuts;
+import garage.ui.view.MacShortcutEcho;
 import garage.ui.view.MenuKeys;
 import javafx.scene.control.Dialog;
 import javafx.scene.control.DialogPane;
@@ -18,6 +19,7 @@ public final class DialogWindows {
         LatinShortcuts.install(pane.getScene());
         ButtonKeys.install(pane.getScene());
         MenuKeys.install(pane.getScene().getWindow());
+        MacShortcutEcho.dropOnAMac(pane.getScene().getWindow());
         dialog.setOnShowing(event -> {
             Runnable release = OwnerSize.keep();
             dialog.setOnHidden(hidden -> release.run());

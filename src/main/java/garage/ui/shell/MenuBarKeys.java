@@ -65,10 +65,12 @@ record MenuBarKeys(Stage stage, Presenting presenting, MenuBar bar) {
                 && KeyboardFocus.takesText(stage.getScene().getFocusOwner())
                 && !MenuKeys.isAMenuOpen(stage);
         char letter = Character.toUpperCase(menu.getText().charAt(menu.getText().indexOf('_') + 1));
+        // Nor does its text name a key there: Option+Z types the Greek letter of the key V.
+        boolean isOnKeyOfAnotherLayout =
+                !OperatingSystem.MAC.isCurrent() && LatinShortcuts.isOnKey(key.getText(), letter);
         return key.isAltDown()
                 && !(key.isControlDown() || key.isMetaDown() || key.isShiftDown() || types)
-                && (key.getCode().name().equals(String.valueOf(letter))
-                        || LatinShortcuts.isOnKey(key.getText(), letter));
+                && (key.getCode().name().equals(String.valueOf(letter)) || isOnKeyOfAnotherLayout);
     }
 
     /**
