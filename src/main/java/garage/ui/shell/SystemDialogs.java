@@ -38,12 +38,19 @@ public final class SystemDialogs implements DialogService {
 
     @Override
     public Optional<Path> chooseToOpen(String title, FileKind kind) {
-        FileChooser chooser = chooser(title);
-        chooser.getExtensionFilters()
-                .addAll(
-                        filterOf(kind),
-                        new FileChooser.ExtensionFilter(text("files.all"), GtkNames.NEEDED ? "*" : "*.*"));
+        FileChooser chooser = openChooser(title, kind);
         return show(chooser, Optional.empty(), chooser::showOpenDialog);
+    }
+
+    /** The first filter is the one in use. An input may have any name, so its dialog starts by hiding none. */
+    static FileChooser openChooser(String title, FileKind kind) {
+        FileChooser chooser = chooser(title);
+        chooser.getExtensionFilters().add(filterOf(kind));
+        chooser.getExtensionFilters()
+                .add(
+                        kind == FileKind.INPUT ? 0 : 1,
+                        new FileChooser.ExtensionFilter(text("files.all"), GtkNames.NEEDED ? "*" : "*.*"));
+        return chooser;
     }
 
     @Override

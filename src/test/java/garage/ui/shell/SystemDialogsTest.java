@@ -19,4 +19,14 @@ class SystemDialogsTest {
                         .collect(Collectors.joining(" ")))
                 .isEqualTo(filters);
     }
+
+    @ParameterizedTest
+    @CsvSource({"INPUT, All files", "SOURCE, Source files"})
+    void openHidesNoInputAtFirst(FileKind kind, String first) {
+        assertThat(SystemDialogs.openChooser("", kind).getExtensionFilters())
+                .hasSize(2)
+                .first()
+                .extracting(FileChooser.ExtensionFilter::getDescription)
+                .isEqualTo(first);
+    }
 }
