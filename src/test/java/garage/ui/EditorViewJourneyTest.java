@@ -5,9 +5,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.sun.javafx.stage.WindowHelper;
 import garage.Days;
 import garage.input.strict.StrictText;
+import garage.ui.dialogs.Answer;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.Callable;
 import java.util.function.Consumer;
 import javafx.geometry.Bounds;
 import javafx.geometry.Point2D;
@@ -19,6 +22,7 @@ import org.fxmisc.richtext.CodeArea;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** What may scroll the editor, crossed with a caret in view and out of it, and with a selection and without. */
 class EditorViewJourneyTest extends WindowRig {
@@ -83,6 +87,7 @@ class EditorViewJourneyTest extends WindowRig {
                 test.interact(() -> test.lookup("#finding").queryLabeled().setText("an error\n".repeat(4)))),
         COPY(test -> test.shortcut(KeyCode.C)),
         SAVE(test -> test.shortcut(KeyCode.S)),
+        RELOAD(EditorViewJourneyTest::reload),
         MENU(test -> test.clickOn("_View").clickOn("_View")),
         ANOTHER_WINDOW(test -> {
             test.interact(() -> WindowHelper.setFocused(test.stage, false));
@@ -120,6 +125,12 @@ class EditorViewJourneyTest extends WindowRig {
         settle();
         assertThat(topLine()).isEqualTo(TOP);
         assertThat(isCaretInView()).isEqualTo(start.isCaretInView());
+    }
+
+    private void reload() {
+        dialogs.answer = Answer.NO;
+        type(KeyCode.F5);
+        awaitJobs();
     }
 
     private void startAgain() {
@@ -205,6 +216,28 @@ class EditorViewJourneyTest extends WindowRig {
                 assertThat(topLine()).as("%s", start).isEqualTo(TOP);
             }
             startAgain();
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {true, false})
+    void reloadingAChangedFileKeepsTheViewAndTheCaretsLine(boolean isTyping) throws IOException {
+        interact(() -> app.player.seek(9));
+        if (!isTyping) {
+            type(KeyCode.ESCAPE);
+        }
+        for (Start start : STARTS) {
+            arrange(start);
+            interact(() -> area().scrollYBy(7));
+            settle();
+            Callable<List<Number>> place =
+                    () -> List.of(area().getCurrentParagraph(), Math.round(area().getEstimatedScrollY()));
+            List<Number> before = read(place);
+            Files.writeString(folder.resolve("day.in"), day + "# " + start);
+            reload();
+            settle();
+            assertThat(read(() -> area().getText())).endsWith(start.toString());
+            assertThat(read(place)).as("%s", start).isEqualTo(before);
         }
     }
 }

@@ -13,6 +13,8 @@ import garage.ui.playback.Moment;
 import garage.ui.playback.Player;
 import garage.ui.view.FlickerFilter;
 import garage.ui.view.Theme;
+import java.nio.file.Path;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import javafx.application.Platform;
 import javafx.beans.property.BooleanProperty;
@@ -49,6 +51,7 @@ public final class EditorController implements PageController {
     private final BooleanProperty editable = new SimpleBooleanProperty();
     private SourceText shownText = EMPTY;
     private int shownSerial = -1;
+    private Optional<Path> shownFile = Optional.empty();
     private boolean copying;
 
     @FXML
@@ -94,7 +97,7 @@ public final class EditorController implements PageController {
                 copy(() -> editor.edit(area.getText()));
             }
         });
-        openDocument.stateProperty().subscribe(state -> show(state.document().text()));
+        openDocument.stateProperty().subscribe(this::show);
         FlickerFilter.follow(
                 openDocument.stateProperty(), DocumentState.BeingRead.class::isInstance, this::showFinding);
         openDocument.playback().momentProperty().subscribe(this::followPlayback);
@@ -117,8 +120,14 @@ public final class EditorController implements PageController {
         }
     }
 
-    private void show(SourceText text) {
+    private void show(DocumentState state) {
+        SourceText text = state.document().text();
         boolean isAnotherDocument = shownSerial != openDocument.serial();
+        boolean isReloaded = isAnotherDocument
+                && state instanceof DocumentState.Valid
+                && shownFile.isPresent()
+                && shownFile.equals(state.document().file());
+        shownFile = state.document().file();
         if (!isAnotherDocument && text.equals(shownText)) {
             return;
         }
@@ -128,6 +137,7 @@ public final class EditorController implements PageController {
         if (!copying) {
             // Tidy can be undone, but undo must never bring back another document's text.
             boolean keepsHistory = !isAnotherDocument && editable.get();
+            Runnable findPlace = isReloaded ? area.place() : this::goToMark;
             editable.set(text.isEditable());
             area.getUndoManager().preventMerge();
             copy(() -> area.replaceText(editable.get() ? text.text() : ""));
@@ -135,7 +145,7 @@ public final class EditorController implements PageController {
             area.moveTo(0);
             area.showParagraphAtTop(0);
             // Later, because playback hears of the new text after the editor does.
-            Platform.runLater(this::goToMark);
+            Platform.runLater(findPlace);
             if (!keepsHistory) {
                 area.getUndoManager().forgetHistory();
             }

@@ -140,4 +140,23 @@ final class InputArea extends CodeArea {
         moveTo(paragraph, getParagraphLength(paragraph));
         showParagraphInViewport(paragraph);
     }
+
+    /** The caret's place and the view's. Running the result goes back there, as nearly as the text then allows. */
+    Runnable place() {
+        int line = getCurrentParagraph();
+        int column = getCaretColumn();
+        boolean isLaidOut = !getVisibleParagraphs().isEmpty();
+        int top = isLaidOut ? firstVisibleParToAllParIndex() : 0;
+        Node margin = isLaidOut ? getParagraphGraphic(top) : null;
+        double hidden = margin == null ? 0 : -margin.getParent().getLayoutY();
+        return () -> {
+            int last = getParagraphs().size() - 1;
+            moveTo(Math.min(line, last), Math.min(column, getParagraphLength(Math.min(line, last))));
+            // A new text has asked for the caret to be shown, and a layout gets that done with.
+            layout();
+            showParagraphAtTop(Math.min(top, last));
+            layout();
+            scrollYBy(hidden);
+        };
+    }
 }
