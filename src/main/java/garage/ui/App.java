@@ -19,6 +19,7 @@ import garage.ui.document.DocumentEditor;
 import garage.ui.document.DocumentLoader;
 import garage.ui.document.DocumentSaver;
 import garage.ui.document.Drafts;
+import garage.ui.document.ExportGuard;
 import garage.ui.document.FileWatch;
 import garage.ui.document.OpenDocument;
 import garage.ui.document.QuitGuard;
@@ -61,6 +62,7 @@ import garage.ui.transport.TransportController;
 import garage.ui.view.ButtonKeys;
 import garage.ui.view.KeyboardFocus;
 import garage.ui.view.LatinShortcuts;
+import garage.ui.view.MacShortcutEcho;
 import garage.ui.view.MenuKeys;
 import garage.ui.view.Theme;
 import garage.ui.view.Views;
@@ -131,12 +133,13 @@ public final class App {
                 () -> sidePanel.open(SidePanel.Page.INPUT),
                 this::offerCheck);
         drafts = new Drafts(settings.draftsFolder(), openDocument, threads);
-        exports = new Exports(openDocument, jobs, notifications, dialogs);
+        FileWatch fileWatch = new FileWatch(openDocument, loader, saver, jobs, notifications);
+        ExportGuard exportGuard = new ExportGuard(openDocument, loader, fileWatch, jobs, dialogs);
+        exports = new Exports(openDocument, exportGuard, jobs, notifications, dialogs);
         checkModel = new CheckModel(openDocument, loader, jobs, notifications, settings, sidePanel);
         comparison = checkModel.comparison();
         pictures = new PictureExports(playback, player, exports, comparison);
         practice = new Practice(openDocument, player, selection, sidePanel, new DayGenerator(DayGenerator.freshSeed()));
-        FileWatch fileWatch = new FileWatch(openDocument, loader, saver, jobs, notifications);
         stage.focusedProperty().subscribe(focused -> {
             if (focused) {
                 fileWatch.look();
@@ -242,6 +245,7 @@ public final class App {
         ButtonKeys.install(scene);
         stage.setScene(scene);
         MenuKeys.install(stage);
+        MacShortcutEcho.dropOnAMac(stage);
         PlaybackKeys.install(stage, presenting, player, practice, textSize, focus);
         focus.goHome();
     }

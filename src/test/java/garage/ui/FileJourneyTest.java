@@ -104,7 +104,7 @@ class FileJourneyTest extends WindowRig {
         settle();
         assertThat(read(stage::getTitle)).startsWith("day.in (edited)");
         assertThat(shownTexts(".banners")).contains("day.in was changed in another program", "Reload");
-        assertThat(isVisible("#answer")).isFalse();
+        assertThat(textOf("#answer")).isEmpty();
         assertThat(read(() -> Audit.layout(stage.getScene()))).isEmpty();
         dialogs.answer = Answer.NO;
         clickOn("Reload");

@@ -6,6 +6,7 @@ import static garage.ui.text.Messages.text;
 public enum Question {
     UNSAVED_EDITS("ask.unsaved", Answer.YES),
     CHANGED_ON_DISK("ask.changed", Answer.CANCEL),
+    EXPORT_OF_CHANGED("ask.outdated", Answer.YES),
     FILE_EXISTS("ask.exists", Answer.CANCEL),
     RUNNING_EXPORT("ask.export", Answer.YES),
     DRAFT("ask.draft", Answer.YES);

@@ -16,6 +16,7 @@ import garage.ui.jobs.Notifications;
 import garage.ui.settings.Settings;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.function.Consumer;
@@ -25,7 +26,26 @@ import org.jspecify.annotations.Nullable;
 /** The ways to open an input. Each loads in the background, and a failure leaves the current day as it was. */
 public final class DocumentLoader {
     /** {@code shown} runs once the document is open. */
-    public record Request(String name, Callable<Document> source, int day, int step, Runnable shown) {}
+    public record Request(
+            String name, Optional<Path> file, Callable<Document> source, int day, int step, Runnable shown) {
+        public Request(String name, Callable<Document> source, int day, int step, Runnable shown) {
+            this(name, Optional.empty(), source, day, step, shown);
+        }
+
+        DocumentState read(ParsedDocument before, Job job) throws Exception {
+            Document document = source.call();
+            try {
+                return new DocumentState.Valid(
+                        document,
+                        ParsedDocument.read(
+                                document,
+                                day,
+                                done -> job.report(done, document.text().size())));
+            } catch (InputError error) {
+                return new DocumentState.Invalid(document, before, error.line(), error.reason());
+            }
+        }
+    }
 
     private final OpenDocument openDocument;
     private final DocumentSaver saver;
@@ -34,6 +54,7 @@ public final class DocumentLoader {
     private final Settings settings;
     private final Runnable showEditor;
     private final Consumer<Path> offerCheck;
+    private final OpenFailure failure;
     private @Nullable Job loading;
 
     public DocumentLoader(
@@ -51,6 +72,7 @@ public final class DocumentLoader {
         this.settings = settings;
         this.showEditor = showEditor;
         this.offerCheck = offerCheck;
+        failure = new OpenFailure(openDocument, this, jobs, notifications);
     }
 
     public void open(Path file, int step) {
@@ -83,7 +105,13 @@ public final class DocumentLoader {
     }
 
     private void open(Path file, int day, int step, Runnable shown) {
-        open(new Request(Document.nameOf(file), () -> Document.of(file, SourceText.read(file)), day, step, shown));
+        open(new Request(
+                Document.nameOf(file),
+                Optional.of(file),
+                () -> Document.of(file, SourceText.read(file)),
+                day,
+                step,
+                shown));
     }
 
     public void open(Sample sample) {
@@ -95,7 +123,7 @@ public final class DocumentLoader {
     }
 
     public void open(Request request) {
-        saver.whenSafe(() -> load(request, this::open));
+        saver.whenSafe(() -> load(request, false, this::open));
     }
 
     /**
@@ -108,14 +136,10 @@ public final class DocumentLoader {
                 Job.Kind.OPTIONAL,
                 text("job.reading", request.name()),
                 job -> current.isOurs()
-                        || (current.file().isPresent()
-                                && SourceText.read(current.file().get()).equals(current.text())),
+                        || current.file().flatMap(OnDisk::read).equals(Optional.of(OnDisk.of(current.text()))),
                 (Boolean isKept) -> {
-                    if (isKept
-                            && openDocument.document().equals(current)
-                            && saver.isIdle()
-                            && !jobs.isRunning(loading)) {
-                        load(request, again -> openUnasked(again, givenWay));
+                    if (isKept && openDocument.document().equals(current) && saver.isIdle() && !isLoading()) {
+                        load(request, false, again -> openUnasked(again, givenWay));
                     } else {
                         givenWay.run();
                     }
@@ -136,8 +160,16 @@ public final class DocumentLoader {
                         name, SourceText.of(StrictText.of(new DayGenerator(seed).day(spaces, cars, traffic)))));
     }
 
-    /** Reads the file again and stays on the same day and step. */
+    /** Tries the file that last failed to open, if one is remembered, and otherwise the open one. */
     public void reload() {
+        failure.remembered()
+                .filter(request ->
+                        !request.file().equals(openDocument.document().file()))
+                .ifPresentOrElse(this::open, this::reloadOpenFile);
+    }
+
+    /** Stays on the same day and step. */
+    void reloadOpenFile() {
         Document document = openDocument.document();
         document.file()
                 .ifPresentOrElse(
@@ -147,6 +179,15 @@ public final class DocumentLoader {
                                 openDocument.playback().step(),
                                 () -> {}),
                         () -> notifications.say(text("reload.none", document.name())));
+    }
+
+    /** Opens an input in the editor even if it is invalid. Its file may have changed since {@code broken} was read. */
+    void openToEdit(Request request, Document broken) {
+        Callable<Document> source = () -> broken.file()
+                .flatMap(file -> OnDisk.read(file).flatMap(OnDisk::text).map(text -> Document.of(file, text)))
+                .orElse(broken);
+        Request toEdit = new Request(request.name(), request.file(), source, request.day(), request.step(), showEditor);
+        saver.whenSafe(() -> load(toEdit, true, again -> openToEdit(again, broken)));
     }
 
     /** Opens unsaved edits from an earlier run in the editor. */
@@ -163,40 +204,33 @@ public final class DocumentLoader {
     }
 
     /** Starts {@code again} if the user has typed or saved in the meantime: they agreed to drop only what was there. */
-    private void load(Request request, Consumer<Request> again) {
+    private void load(Request request, boolean toEdit, Consumer<Request> again) {
         DocumentState agreed = openDocument.state();
         jobs.cancel(loading);
         loading = jobs.start(
                 Job.Kind.OPTIONAL,
                 text("job.reading", request.name()),
-                job -> read(request, agreed.shown(), job),
+                job -> request.read(agreed.shown(), job),
                 (DocumentState loaded) -> {
-                    if (loaded instanceof DocumentState.Invalid invalid) {
-                        offerToEdit(invalid.document(), invalid.line(), invalid.reason());
+                    if (loaded instanceof DocumentState.Invalid invalid && !(toEdit && invalid.canBeEdited())) {
+                        failure.invalid(request, invalid);
                     } else if (saver.isIdle() && openDocument.document().equals(agreed.document())) {
                         show(loaded, request);
                     } else {
                         again.accept(request);
                     }
                 },
-                problem -> notifications.fail(text("open.failed", request.name()), problem));
-    }
-
-    private static DocumentState read(Request request, ParsedDocument before, Job job) throws Exception {
-        Document document = request.source().call();
-        try {
-            return new DocumentState.Valid(
-                    document,
-                    ParsedDocument.read(
-                            document,
-                            request.day(),
-                            done -> job.report(done, document.text().size())));
-        } catch (InputError error) {
-            return new DocumentState.Invalid(document, before, error.line(), error.reason());
-        }
+                problem -> failure.unreadable(request, problem));
     }
 
     private void show(DocumentState loaded, Request request) {
+        if (loaded instanceof DocumentState.Invalid) {
+            replace(
+                    loaded.with(loaded.document(), openDocument.state().shown()),
+                    openDocument.playback().step());
+            request.shown().run();
+            return;
+        }
         replace(loaded, request.step());
         notifications.say(text("open.done", loaded.document().name()));
         String notices = loaded.shown().input().notices().stream()
@@ -208,30 +242,23 @@ public final class DocumentLoader {
         request.shown().run();
     }
 
-    private void offerToEdit(Document document, int line, String reason) {
-        Notification failure = new Notification(
-                Notification.Tone.FAILURE,
-                text("open.failed", document.name()),
-                text("line.of", document.name(), line, reason));
-        // Size first: finding out whether 64 MiB is text would hold up the window.
-        if (!document.text().isEditable() || !document.text().isText()) {
-            notifications.show(failure);
-            return;
-        }
-        notifications.show(failure.with(
-                text("open.edit", line),
-                () -> saver.whenSafe(() -> {
-                    replace(
-                            new DocumentState.Invalid(
-                                    document, openDocument.state().shown(), line, reason),
-                            openDocument.playback().step());
-                    showEditor.run();
-                })));
-    }
-
     private void replace(DocumentState next, int step) {
+        failure.forget();
         notifications.clear();
         openDocument.replace(next, step);
         next.document().file().ifPresent(settings::remember);
+    }
+
+    boolean isLoading() {
+        return jobs.isRunning(loading);
+    }
+
+    /** Runs the action when the running load has read its input, valid or not, in place of any earlier action. */
+    void afterLoading(Runnable action) {
+        Objects.requireNonNull(loading).afterSuccess(action);
+    }
+
+    OpenFailure failure() {
+        return failure;
     }
 }

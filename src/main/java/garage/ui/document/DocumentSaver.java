@@ -12,8 +12,6 @@ import garage.ui.jobs.Job;
 import garage.ui.jobs.Jobs;
 import garage.ui.jobs.Notifications;
 import garage.ui.settings.Settings;
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.Optional;
@@ -68,8 +66,9 @@ public final class DocumentSaver {
         chooseFile().ifPresent(file -> inTurn(() -> write(file, text, Optional.empty(), () -> {})));
     }
 
-    private void inTurn(Runnable save) {
-        waitingSaves.add(save);
+    /** Runs the action once the saves before it have ended. */
+    void inTurn(Runnable action) {
+        waitingSaves.add(action);
         goOn();
     }
 
@@ -108,7 +107,10 @@ public final class DocumentSaver {
                 Job.Kind.REQUIRED,
                 text("job.writing", name),
                 job -> {
-                    boolean mayWrite = expected.isEmpty() || !changedOnDisk(file, expected.get());
+                    boolean mayWrite = expected.isEmpty()
+                            || OnDisk.read(file)
+                                    .filter(now -> now.comparedWith(expected.get()) != DiskState.CHANGED)
+                                    .isPresent();
                     if (mayWrite) {
                         SafeFile.write(file, out -> text.open().transferTo(out));
                     }
@@ -138,14 +140,6 @@ public final class DocumentSaver {
             case YES -> write(file, text, Optional.empty(), saved);
             case NO -> saveAs(text, saved);
             case CANCEL -> {}
-        }
-    }
-
-    private static boolean changedOnDisk(Path file, SourceText expected) {
-        try {
-            return !SourceText.read(file).equals(expected);
-        } catch (IOException e) {
-            return Files.exists(file);
         }
     }
 }

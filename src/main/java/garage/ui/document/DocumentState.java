@@ -24,6 +24,11 @@ public sealed interface DocumentState {
     }
 
     record Invalid(Document document, ParsedDocument shown, int line, String reason) implements DocumentState {
+        boolean canBeEdited() {
+            // Size first: finding out whether 64 MiB is text would hold up the window.
+            return document.text().isEditable() && document.text().isText();
+        }
+
         @Override
         public DocumentState with(Document other, ParsedDocument otherShown) {
             return new Invalid(other, otherShown, line, reason);

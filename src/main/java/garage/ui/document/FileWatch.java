@@ -2,23 +2,19 @@ package garage.ui.document;
 
 import static garage.ui.text.Messages.text;
 
-import garage.input.SourceText;
 import garage.input.StoredAnswer;
-import garage.system.OrdinaryFile;
 import garage.ui.jobs.Job;
 import garage.ui.jobs.Jobs;
 import garage.ui.jobs.Notification;
 import garage.ui.jobs.Notifications;
 import java.io.File;
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Tells when the open file no longer holds what was read or saved, once for each change. It never reloads by itself. */
+/** Keeps the open file's {@link DiskState}, and tells of each change once. It never reloads by itself. */
 public final class FileWatch {
     /** Up to this size a file is simply read, since two writes can get the same time. */
     private static final long SMALL_BYTES = 1 << 20;
@@ -29,8 +25,8 @@ public final class FileWatch {
         }
     }
 
-    /** The stamps are the file's and then its answer files'. {@code content} is empty if the file is gone. */
-    private record Sight(List<Stamp> stamps, Optional<SourceText> content) {}
+    /** The stamps are the file's and then its answer files'. */
+    private record Sight(List<Stamp> stamps, OnDisk content) {}
 
     private final OpenDocument openDocument;
     private final DocumentLoader loader;
@@ -39,6 +35,9 @@ public final class FileWatch {
     private final Notifications notifications;
     private Sight last;
     private @Nullable Job looking;
+    private Optional<Runnable> waiting = Optional.empty();
+    /** A load that was running at the last look may have read its file before that. */
+    private boolean lookedDuringALoad;
 
     public FileWatch(
             OpenDocument openDocument,
@@ -52,66 +51,95 @@ public final class FileWatch {
         this.jobs = jobs;
         this.notifications = notifications;
         last = asSaved();
+        loader.failure().onFailed(this::look);
         openDocument.onOpenedOrSaved(() -> {
-            jobs.cancel(looking);
             last = asSaved();
             notifications.tellOfTheFile(Optional.empty());
+            if (lookedDuringALoad
+                    || jobs.isRunning(looking)
+                    || loader.failure().remembered().isPresent()) {
+                look();
+            }
         });
     }
 
     private Sight asSaved() {
-        return new Sight(List.of(), Optional.of(openDocument.document().saved()));
+        return new Sight(List.of(), OnDisk.of(openDocument.document().saved()));
     }
 
-    /** For when the user comes back to the window. A file that cannot be read just now may well be unchanged. */
+    /** Looks at the content, whatever the size and time say. The action takes the place of one that is still waiting. */
+    void lookThen(Runnable action) {
+        waiting = Optional.of(action);
+        look();
+    }
+
+    /** For when the user comes back to the window. */
     public void look() {
         Document document = openDocument.document();
-        Sight before = last;
+        Optional<Runnable> action = waiting;
         jobs.cancel(looking);
-        document.file()
-                .ifPresent(file -> looking = jobs.start(
-                        Job.Kind.OPTIONAL,
-                        text("job.looking", document.name()),
-                        job -> see(file, before),
-                        (Optional<Sight> sight) ->
-                                sight.filter(seen -> saver.isIdle()).ifPresent(this::tell),
-                        problem -> {}));
+        lookedDuringALoad = loader.isLoading();
+        loader.failure().look();
+        waiting = action.filter(unused -> document.file().isPresent());
+        Sight before = action.isPresent() ? new Sight(List.of(), last.content()) : last;
+        document.file().ifPresent(file -> {
+            looking = jobs.start(
+                    Job.Kind.OPTIONAL,
+                    text("job.looking", document.name()),
+                    job -> see(file, before),
+                    this::finish,
+                    problem -> finish(Optional.empty()));
+            looking.afterCancel(() -> waiting = Optional.empty());
+        });
     }
 
     /** Empty if there is nothing new to see. */
-    private static Optional<Sight> see(Path file, Sight before) throws IOException {
+    private static Optional<Sight> see(Path file, Sight before) {
         List<Stamp> stamps = Stream.concat(
                         Stream.of(file),
                         StoredAnswer.namesFor(Document.nameOf(file)).stream().map(file::resolveSibling))
                 .map(each -> Stamp.of(each.toFile()))
                 .toList();
-        if (Files.notExists(file) || Files.isDirectory(file)) {
-            return Optional.of(new Sight(stamps, Optional.empty()));
-        }
-        boolean isLarge = stamps.stream().anyMatch(stamp -> stamp.size() > SMALL_BYTES);
-        // A pipe can be read only once.
-        if (!OrdinaryFile.isAt(file) || (isLarge && stamps.equals(before.stamps()))) {
+        if (stamps.equals(before.stamps()) && stamps.stream().anyMatch(stamp -> stamp.size() > SMALL_BYTES)) {
             return Optional.empty();
         }
-        Optional<SourceText> content = Optional.of(SourceText.read(file));
         // An equal text is not kept twice.
-        return Optional.of(new Sight(stamps, content.equals(before.content()) ? before.content() : content));
+        return OnDisk.read(file).map(now -> new Sight(stamps, now.equals(before.content()) ? before.content() : now));
+    }
+
+    private void finish(Optional<Sight> sight) {
+        if (!saver.isIdle()) {
+            saver.inTurn(this::look);
+            return;
+        }
+        sight.ifPresent(this::tell);
+        Optional<Runnable> action = waiting;
+        waiting = Optional.empty();
+        action.ifPresent(Runnable::run);
+        // Last, because under the action's dialog the job would seem never to end.
+        sight.ifPresent(unused -> openDocument.compareAnswerFile());
     }
 
     private void tell(Sight now) {
+        DiskState state = now.content().comparedWith(openDocument.document().saved());
         if (!now.content().equals(last.content())) {
-            notifications.tellOfTheFile(
-                    now.content().equals(asSaved().content()) ? Optional.empty() : Optional.of(noteOf(now)));
+            notifications.tellOfTheFile(noteOf(state));
         }
         last = now;
-        openDocument.compareAnswerFile();
+        openDocument.markSeen(state);
     }
 
-    private Notification noteOf(Sight now) {
+    private Optional<Notification> noteOf(DiskState state) {
         String name = openDocument.document().name();
-        return now.content().isEmpty()
-                ? new Notification(Notification.Tone.WARNING, text("file.gone", name), text("file.gone.detail"))
-                : new Notification(Notification.Tone.WARNING, text("file.changed", name), text("file.changed.detail"))
-                        .with(text("menu.file.reload"), loader::reload);
+        return switch (state) {
+            case AS_READ -> Optional.empty();
+            case GONE ->
+                Optional.of(
+                        new Notification(Notification.Tone.WARNING, text("file.gone", name), text("file.gone.detail")));
+            case CHANGED ->
+                Optional.of(new Notification(
+                                Notification.Tone.WARNING, text("file.changed", name), text("file.changed.detail"))
+                        .with(text("menu.file.reload"), loader::reloadOpenFile));
+        };
     }
 }

@@ -23,6 +23,7 @@ import org.jspecify.annotations.Nullable;
 public final class OpenDocument {
     private final Jobs jobs;
     private final ReadOnlyObjectWrapper<DocumentState> state;
+    private final ReadOnlyObjectWrapper<DiskState> diskState = new ReadOnlyObjectWrapper<>(DiskState.AS_READ);
     private final Playback playback;
     /** Reads the text or its answer file. Any later change cancels it, so its result is always for the text at hand. */
     private @Nullable Job reading;
@@ -52,6 +53,7 @@ public final class OpenDocument {
                 next.shown().equals(state().shown()) ? dayBorrowedFrom.or(() -> Optional.of(before)) : Optional.empty();
         practiceDay.set(false);
         change(next, step);
+        diskState.set(DiskState.AS_READ);
         openedOrSaved.run();
     }
 
@@ -62,8 +64,13 @@ public final class OpenDocument {
     /** The user may have typed on since {@code written} was taken. */
     void markSaved(Path file, SourceText written) {
         change(state().with(Document.of(file, written).with(document().text()), state().shown()), playback.step());
+        diskState.set(DiskState.AS_READ);
         compareAnswerFile();
         openedOrSaved.run();
+    }
+
+    void markSeen(DiskState seen) {
+        diskState.set(seen);
     }
 
     void onOpenedOrSaved(Runnable action) {
@@ -148,6 +155,17 @@ public final class OpenDocument {
     /** Goes up when another document takes this one's place, and not when it is edited or saved. */
     public int serial() {
         return serial;
+    }
+
+    /** How the answer file compares. It says nothing while it would seem to judge a file that holds another text. */
+    public Optional<ParsedDocument.AnswerFile> answerMark() {
+        return state() instanceof DocumentState.Valid && diskState.get() == DiskState.AS_READ
+                ? state().shown().answer()
+                : Optional.empty();
+    }
+
+    public ReadOnlyObjectProperty<DiskState> diskStateProperty() {
+        return diskState.getReadOnlyProperty();
     }
 
     public Playback playback() {

@@ -10,10 +10,12 @@ import garage.ui.dialogs.Dialogs;
 import garage.ui.dialogs.FileKind;
 import garage.ui.document.Document;
 import garage.ui.document.DocumentState;
+import garage.ui.document.ExportGuard;
 import garage.ui.document.OpenDocument;
 import garage.ui.document.ParsedDocument;
 import garage.ui.jobs.Job;
 import garage.ui.jobs.Jobs;
+import garage.ui.jobs.Notification;
 import garage.ui.jobs.Notifications;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -28,45 +30,63 @@ public final class Exports {
     }
 
     private final OpenDocument openDocument;
+    private final ExportGuard guard;
     private final Jobs jobs;
     private final Notifications notifications;
     private final Dialogs dialogs;
+    private Optional<Notification> refusal = Optional.empty();
 
-    public Exports(OpenDocument openDocument, Jobs jobs, Notifications notifications, Dialogs dialogs) {
+    public Exports(
+            OpenDocument openDocument, ExportGuard guard, Jobs jobs, Notifications notifications, Dialogs dialogs) {
         this.openDocument = openDocument;
+        this.guard = guard;
         this.jobs = jobs;
         this.notifications = notifications;
         this.dialogs = dialogs;
+        // It names an error in the file, which may have been repaired.
+        openDocument.diskStateProperty().subscribe(() -> refusal.ifPresent(notifications::dismiss));
     }
 
     public void revenue() {
-        result().map(parsed -> parsed.input().revenues())
-                .ifPresent(revenues -> save(
-                        text("export.revenue.title"),
-                        FileKind.REVENUE,
-                        ".out",
-                        (out, job) -> RevenueText.write(revenues, out)));
+        withResultOfTheFile(parsed -> save(
+                text("export.revenue.title"),
+                FileKind.REVENUE,
+                ".out",
+                (out, job) -> RevenueText.write(parsed.input().revenues(), out)));
     }
 
     public void copyRevenue(Consumer<String> clipboard) {
-        result().ifPresent(parsed -> {
+        withResultOfTheFile(parsed -> {
             clipboard.accept(RevenueText.of(parsed.input().revenues()).strip());
             notifications.succeed(text("export.copied"));
         });
     }
 
     public void trace() {
-        result().ifPresent(parsed -> save(
+        withResultOfTheFile(parsed -> save(
                 text("export.trace.title"),
                 FileKind.CSV,
                 dayPart(parsed) + ".csv",
                 (out, job) -> TraceCsv.write(parsed.timeline(), out)));
     }
 
+    private void withResultOfTheFile(Consumer<ParsedDocument> export) {
+        if (!refusesPractice()) {
+            guard.whenCurrent(() -> result().ifPresent(export));
+        }
+    }
+
+    private boolean refusesPractice() {
+        boolean isPractice = openDocument.playback().horizon().hidesFuture();
+        if (isPractice) {
+            notifications.say(text("future.noExport"));
+        }
+        return isPractice;
+    }
+
     /** What the open text gives. If it gives nothing yet, the user is told why. */
     Optional<ParsedDocument> result() {
-        if (openDocument.playback().horizon().hidesFuture()) {
-            notifications.say(text("future.noExport"));
+        if (refusesPractice()) {
             return Optional.empty();
         }
         DocumentState state = openDocument.state();
@@ -78,6 +98,7 @@ public final class Exports {
                 state instanceof DocumentState.Invalid invalid
                         ? text("line.of", invalid.document().name(), invalid.line(), invalid.reason())
                         : text("export.unread"));
+        refusal = notifications.bannerProperty().get();
         return Optional.empty();
     }
 

@@ -78,18 +78,14 @@ public final class StatusController {
         cancelButton.managedProperty().bind(cancelButton.visibleProperty());
         windowButton.visibleProperty().bind(presenting.activeProperty());
         showNotifications();
-        // A tick would seem to be for the file as it is now.
-        answer.visibleProperty()
-                .bind(Bindings.createBooleanBinding(
-                        () -> !openDocument.playback().horizon().hidesFuture()
-                                && notifications.fileNoteProperty().get().isEmpty(),
-                        openDocument.playback().horizonProperty(),
-                        notifications.fileNoteProperty()));
+        answer.visibleProperty().bind(openDocument.playback().horizonProperty().map(horizon -> !horizon.hidesFuture()));
+        openDocument.diskStateProperty().subscribe(this::showAnswer);
         FlickerFilter.follow(
                 jobs.latestProperty(),
                 Optional::isPresent,
                 job -> job.ifPresentOrElse(this::showJob, this::showNotifications));
-        FlickerFilter.follow(openDocument.stateProperty(), DocumentState.BeingRead.class::isInstance, this::showAnswer);
+        FlickerFilter.follow(
+                openDocument.stateProperty(), DocumentState.BeingRead.class::isInstance, state -> showAnswer());
     }
 
     private void showNotifications() {
@@ -135,9 +131,8 @@ public final class StatusController {
         });
     }
 
-    private void showAnswer(DocumentState state) {
-        Optional<ParsedDocument.AnswerFile> stored =
-                state instanceof DocumentState.Valid ? state.shown().answer() : Optional.empty();
+    private void showAnswer() {
+        Optional<ParsedDocument.AnswerFile> stored = openDocument.answerMark();
         answer.pseudoClassStateChanged(
                 DIFFERS, stored.flatMap(ParsedDocument.AnswerFile::difference).isPresent());
         answer.setText(stored.map(found -> found.difference()

@@ -37,7 +37,8 @@ final class DocumentRig {
         loader = new DocumentLoader(document, saver, jobs, notifications, settings, () -> {}, source -> {});
         editor = new DocumentEditor(document, loader, jobs, notifications);
         watch = new FileWatch(document, loader, saver, jobs, notifications);
-        exports = new Exports(document, jobs, notifications, dialogs);
+        exports = new Exports(
+                document, new ExportGuard(document, loader, watch, jobs, dialogs), jobs, notifications, dialogs);
         quitGuard = new QuitGuard(saver, jobs, dialogs, () -> closed = true);
     }
 

@@ -47,15 +47,21 @@ class DocumentTest {
     @Test
     void noOrderOfActionsAndJobsLosesTextOrWritesTheWrongOne() throws IOException {
         Map<String, Integer> seen = new TreeMap<>();
-        for (int seed = 1; seed <= 200; seed++) {
+        for (int seed = 1; seed <= Integer.getInteger("document.users", 200); seed++) {
             RandomUser user = new RandomUser(seed, Files.createDirectory(folder.resolve("seed" + seed)));
-            assertThatCode(() -> user.act(60)).as("seed %d", seed).doesNotThrowAnyException();
+            assertThatCode(() -> user.act(100)).as("seed %d", seed).doesNotThrowAnyException();
             user.seen.forEach((event, count) -> seen.merge(event, count, Integer::sum));
         }
         assertThat(seen)
                 .containsOnlyKeys(
                         "save",
                         "export",
+                        "copy",
+                        "export during a load",
+                        "mark",
+                        "error",
+                        "offer",
+                        "EXPORT_OF_CHANGED",
                         "tidy",
                         "quit",
                         "check shown",

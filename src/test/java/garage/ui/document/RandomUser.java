@@ -1,7 +1,6 @@
 package garage.ui.document;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.contentOf;
 
 import garage.input.SourceText;
 import garage.ui.dialogs.Answer;
@@ -10,13 +9,8 @@ import garage.ui.dialogs.FileKind;
 import garage.ui.dialogs.Question;
 import garage.ui.jobs.Job;
 import garage.ui.jobs.Notification;
-import java.io.File;
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -39,14 +33,16 @@ final class RandomUser implements DialogService {
     private final Random random;
     private final Path folder;
     private final DocumentRig rig;
-    private final Map<Path, String> disk = new HashMap<>();
-    private final Map<Path, String> exportedFrom = new HashMap<>();
+    private final OtherProgram disk;
+    private final ExportRules exports;
     private final Queue<SaveRequest> saveRequests = new ArrayDeque<>();
     private final Set<String> mayBeDropped = new HashSet<>();
     private final Set<Path> changedByOthers = new HashSet<>();
     private String typed;
     private int serial;
-    private int texts;
+
+    private boolean hasLooked;
+    private Job load;
 
     RandomUser(long seed, Path folder) {
         random = new Random(seed);
@@ -54,24 +50,31 @@ final class RandomUser implements DialogService {
         rig = new DocumentRig(folder, this);
         typed = rig.showing();
         mayBeDropped.add(typed);
-        for (String name : List.of("a.in", "b.in")) {
-            put(folder.resolve(name), freshText());
-        }
+        disk = new OtherProgram(random, folder);
+        exports = new ExportRules(rig, disk);
         rig.document.stateProperty().subscribe((before, now) -> follow(before, now));
     }
 
     void act(int times) {
         List<Runnable> actions = List.of(
-                () -> rig.loader.open(someInput(), 0),
-                rig.loader::reload,
-                () -> rig.loader.paste(freshText()),
-                () -> type(freshText()),
-                () -> type(freshText()),
-                () -> rig.editor.admitPaste("", freshText(), "").ifPresent(this::type),
+                () -> load(() -> rig.loader.open(disk.someInput(), 0)),
+                this::openAndFix,
+                () -> load(rig.loader::reload),
+                () -> load(() -> rig.loader.paste(disk.freshText())),
+                () -> type(disk.freshText()),
+                () -> rig.editor.admitPaste("", disk.freshText(), "").ifPresent(this::type),
                 rig.editor::tidy,
                 () -> save(rig.saver::save),
                 () -> save(rig.saver::saveAs),
-                rig.exports::revenue,
+                () -> export(rig.exports::revenue),
+                () -> export(rig.exports::trace),
+                this::quitSoonAfterAnExport,
+                () -> export(() -> rig.exports.copyRevenue(this::copied)),
+                this::comeBack,
+                this::comeBack,
+                this::closeBanner,
+                this::changeFileBehindItsBack,
+                this::changeFileBehindItsBack,
                 this::startCheck,
                 this::cancel,
                 this::followBanner,
@@ -79,7 +82,10 @@ final class RandomUser implements DialogService {
                 () -> Optional.of(random.nextInt(3)).filter(draw -> draw == 0).ifPresent(draw -> rig.quitGuard.quit()));
         for (int i = 0; i < times && !rig.closed; i++) {
             actions.get(random.nextInt(actions.size())).run();
-            work(random.nextInt(5));
+            work(random.nextInt(12));
+            if (hasLooked && !rig.closed && rig.jobs.running().isEmpty()) {
+                new ScreenRules(rig, disk, folder, this::note).check();
+            }
         }
         work(Integer.MAX_VALUE);
         if (rig.closed) {
@@ -88,24 +94,61 @@ final class RandomUser implements DialogService {
         } else {
             assertThat(rig.document.state())
                     .isInstanceOf(
-                            revenueOf(rig.showing()).isPresent()
+                            OtherProgram.revenueOf(rig.showing()).isPresent()
                                     ? DocumentState.Valid.class
                                     : DocumentState.Invalid.class);
         }
     }
 
-    /** Every text is different, and so is its revenue: the car's weight. */
-    private String freshText() {
-        return "1 1  1  " + ++texts + (random.nextInt(4) == 0 ? "  1 oops" : "  1 -1");
+    private void load(Runnable command) {
+        List<Job> before = rig.jobs.running();
+        command.run();
+        rig.jobs.running().stream()
+                .filter(job -> !before.contains(job) && job.kind() == Job.Kind.OPTIONAL)
+                .forEach(job -> load = job);
     }
 
-    private static Optional<String> revenueOf(String text) {
-        String[] words = text.strip().split("\\s+");
-        return text.contains("oops") ? Optional.empty() : Optional.of(words[0].equals("3") ? "5300" : words[3]);
+    /** What someone does who meets an error: go to the other program, change the file and come back. */
+    private void openAndFix() {
+        Path file = disk.someInput();
+        load(() -> rig.loader.open(file, 0));
+        work(random.nextInt(12));
+        change(file);
     }
 
-    private Path someInput() {
-        return folder.resolve(List.of("a.in", "b.in", "c.in").get(random.nextInt(3)));
+    private void export(Runnable command) {
+        boolean isLoading = rig.jobs.isRunning(load);
+        exports.commandGiven(isLoading);
+        if (isLoading) {
+            note("export during a load");
+        }
+        command.run();
+    }
+
+    private void quitSoonAfterAnExport() {
+        export(rig.exports::revenue);
+        work(random.nextInt(4));
+        if (!rig.closed && random.nextInt(4) == 0) {
+            rig.quitGuard.quit();
+        }
+    }
+
+    private void copied(String revenue) {
+        exports.checkCopy(revenue);
+        note("copy");
+    }
+
+    private void comeBack() {
+        hasLooked = true;
+        rig.watch.look();
+    }
+
+    private void closeBanner() {
+        someBanner().ifPresent(rig.notifications::dismiss);
+    }
+
+    private Optional<Notification> someBanner() {
+        return (random.nextBoolean() ? rig.notifications.bannerProperty() : rig.notifications.fileNoteProperty()).get();
     }
 
     private void type(String text) {
@@ -120,7 +163,7 @@ final class RandomUser implements DialogService {
 
     /** As far as the document goes, a check is a job that ends by offering a day. */
     private void startCheck() {
-        Document failing = Document.ours("failing.in", SourceText.of(freshText()));
+        Document failing = Document.ours("failing.in", SourceText.of(disk.freshText()));
         rig.jobs.start(
                 Job.Kind.OPTIONAL,
                 "checking",
@@ -130,6 +173,7 @@ final class RandomUser implements DialogService {
     }
 
     private void cancel() {
+        hasLooked = false;
         rig.jobs
                 .latestProperty()
                 .get()
@@ -138,20 +182,28 @@ final class RandomUser implements DialogService {
     }
 
     private void followBanner() {
-        rig.notifications
-                .bannerProperty()
-                .get()
+        someBanner()
                 .flatMap(Notification::remedy)
                 .ifPresent(remedy -> remedy.action().run());
     }
 
-    /** Not during a write: nothing can protect a change made between the user's consent and the write. */
     private void changeFileBehindItsBack() {
-        if (rig.jobs.running().isEmpty()) {
-            rig.document.document().file().ifPresent(file -> {
-                put(file, freshText());
-                changedByOthers.add(file);
-            });
+        change(rig.document
+                .document()
+                .file()
+                .filter(open -> random.nextBoolean())
+                .orElseGet(disk::someInput));
+    }
+
+    /** Not during a write: nothing can protect a change made between the user's consent and the write. */
+    private void change(Path file) {
+        if (rig.jobs.running().stream().noneMatch(job -> job.kind() == Job.Kind.REQUIRED)) {
+            disk.change(file);
+            changedByOthers.add(file);
+            hasLooked = false;
+            if (random.nextBoolean()) {
+                comeBack();
+            }
         }
     }
 
@@ -187,14 +239,10 @@ final class RandomUser implements DialogService {
     }
 
     private void inspectDisk() {
-        for (File each : folder.toFile().listFiles((parent, name) -> name.matches(".*\\.(in|out)"))) {
-            Path file = each.toPath();
-            String content = contentOf(each);
-            if (content.equals(disk.put(file, content))) {
-                continue;
-            }
-            if (exportedFrom.containsKey(file)) {
-                assertThat(revenueOf(exportedFrom.get(file))).as("an export").hasValue(content.strip());
+        disk.writtenByGarage().forEach((file, before) -> {
+            String content = disk.contentOf(file).orElseThrow();
+            if (exports.isAnExport(file)) {
+                exports.checkFile(file, content);
                 note("export");
             } else {
                 SaveRequest done = new SaveRequest(serial, content);
@@ -203,20 +251,15 @@ final class RandomUser implements DialogService {
                 while (!saveRequests.element().equals(done)) {
                     saveRequests.remove();
                 }
-                assertThat(changedByOthers).as("another program's change").doesNotContain(file);
+                if (changedByOthers.contains(file) && before.isPresent()) {
+                    assertThat(before)
+                            .as("another program's change")
+                            .hasValue(rig.document.document().saved().text());
+                }
                 mayBeDropped.add(content);
                 note("save");
             }
-        }
-    }
-
-    private void put(Path file, String text) {
-        try {
-            Files.writeString(file, text);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
-        disk.put(file, text);
+        });
     }
 
     private void linger() {
@@ -232,20 +275,20 @@ final class RandomUser implements DialogService {
 
     @Override
     public Optional<Path> chooseToOpen(String title, FileKind kind) {
-        return Optional.of(someInput());
+        return Optional.of(disk.someInput());
     }
 
     @Override
     public Optional<Path> chooseToSave(String title, FileKind kind, String proposedName, Optional<Path> near) {
         String showing = rig.showing();
+        if (kind != FileKind.INPUT) {
+            exports.checkText();
+        }
         linger();
         if (random.nextInt(4) == 0) {
             return Optional.empty();
         }
-        Path file = kind == FileKind.INPUT ? someInput() : folder.resolve(exportedFrom.size() + ".out");
-        if (kind == FileKind.REVENUE) {
-            exportedFrom.put(file, showing);
-        }
+        Path file = kind == FileKind.INPUT ? disk.someInput() : exports.newFile(folder, kind, showing);
         // The system's dialog asks before it gives the name of a file that exists.
         changedByOthers.remove(file);
         return Optional.of(file);
@@ -257,12 +300,15 @@ final class RandomUser implements DialogService {
         linger();
         Answer answer = Answer.values()[random.nextInt(3)];
         note(question.name());
+
         if (question == Question.UNSAVED_EDITS && answer == Answer.NO) {
             mayBeDropped.add(showing);
         } else if (question == Question.UNSAVED_EDITS && answer == Answer.YES) {
             saveRequests.add(new SaveRequest(serial, showing));
         } else if (question == Question.CHANGED_ON_DISK && answer == Answer.YES) {
             changedByOthers.remove(folder.resolve(subject));
+        } else if (question == Question.EXPORT_OF_CHANGED && answer == Answer.NO) {
+            exports.choseWhatIsShown();
         }
         return answer;
     }

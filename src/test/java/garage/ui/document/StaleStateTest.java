@@ -58,6 +58,7 @@ class StaleStateTest {
                 .orElseThrow()
                 .action()
                 .run();
+        rig.finishAll();
         assertThat(rig.document.dayBorrowedFrom()).hasValue("statement-1.in");
         rig.editor.edit("1 1 2 3 1 -1");
         rig.finishAll();

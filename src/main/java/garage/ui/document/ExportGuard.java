@@ -1,0 +1,68 @@
+package garage.ui.document;
+
+import garage.ui.dialogs.Answer;
+import garage.ui.dialogs.Dialogs;
+import garage.ui.dialogs.Question;
+import garage.ui.jobs.Jobs;
+
+/** Lets a result leave the window only if its text is what the file holds, or the user knows that it is not. */
+public final class ExportGuard {
+    private final OpenDocument openDocument;
+    private final DocumentLoader loader;
+    private final FileWatch watch;
+    private final Jobs jobs;
+    private final Dialogs dialogs;
+    /** Of several commands that are given before any can go on, the last one counts. */
+    private int commands;
+
+    public ExportGuard(OpenDocument openDocument, DocumentLoader loader, FileWatch watch, Jobs jobs, Dialogs dialogs) {
+        this.openDocument = openDocument;
+        this.loader = loader;
+        this.watch = watch;
+        this.jobs = jobs;
+        this.dialogs = dialogs;
+    }
+
+    /** Waits for a load that is running, and exports nothing if that load fails. */
+    public void whenCurrent(Runnable export) {
+        // A quick second press can reach the window while the first one's dialog is opening.
+        if (jobs.isDialogOpen()) {
+            return;
+        }
+        int command = ++commands;
+        int serial = openDocument.serial();
+        if (loader.isLoading()) {
+            loader.afterLoading(() -> {
+                if (serial != openDocument.serial() || loader.isLoading()) {
+                    whenCurrent(export);
+                }
+            });
+        } else if (openDocument.document().isEdited()
+                || openDocument.document().file().isEmpty()) {
+            export.run();
+        } else {
+            watch.lookThen(() -> {
+                if (command == commands && serial == openDocument.serial()) {
+                    askIfChanged(export);
+                }
+            });
+        }
+    }
+
+    private void askIfChanged(Runnable export) {
+        boolean isChanged = openDocument.diskStateProperty().get() == DiskState.CHANGED;
+        switch (isChanged
+                ? dialogs.ask(
+                        Question.EXPORT_OF_CHANGED, openDocument.document().name())
+                : Answer.NO) {
+            case YES -> {
+                loader.reloadOpenFile();
+                if (loader.isLoading()) {
+                    whenCurrent(export);
+                }
+            }
+            case NO -> export.run();
+            case CANCEL -> {}
+        }
+    }
+}
