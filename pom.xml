@@ -190,6 +190,8 @@
         <artifactId>maven-compiler-plugin</artifactId>
         <version>3.14.1</version>
         <configuration>
+          <!-- IntelliJ takes the highest release that this plugin's settings name, and would otherwise find only 8. -->
+          <release>${maven.compiler.release}</release>
           <compilerArgs>
             <!-- The default string concatenation builds method handles on first use, which adds 20 ms to a cold start. -->
             <arg>-XDstringConcat=inline</arg>
@@ -375,6 +377,36 @@
   </build>
 
   <profiles>
+    <!-- Eclipse and VS Code turn this on. They take the excludes as their build path, and would write into Maven's folder. -->
+    <profile>
+      <id>ide</id>
+      <activation>
+        <property>
+          <name>m2e.version</name>
+        </property>
+      </activation>
+      <build>
+        <directory>${project.basedir}/target/ide</directory>
+        <plugins>
+          <plugin>
+            <artifactId>maven-compiler-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>default-compile</id>
+                <configuration>
+                  <excludes combine.self="override"/>
+                </configuration>
+              </execution>
+              <execution>
+                <id>java-8</id>
+                <phase>none</phase>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
     <!-- A jar that is built on Linux for ARM opens its window there too. -->
     <profile>
       <id>linux-arm</id>
