@@ -92,7 +92,7 @@
     <dependency>
       <groupId>com.tngtech.archunit</groupId>
       <artifactId>archunit</artifactId>
-      <version>1.4.2</version>
+      <version>1.5.1</version>
       <scope>test</scope>
     </dependency>
     <!-- ArchUnit logs through SLF4J, which warns when it has nowhere to write. -->
@@ -241,15 +241,6 @@
           <!-- The window's tests mostly wait for frames, so they can share the cores. None runs long enough for C2. -->
           <forkCount>3</forkCount>
           <argLine>-XX:TieredStopAtLevel=1 -XX:+UseParallelGC -Xms640m -Xmn400m ${javafx.native.option} ${javafx.unsafe.option} ${javafx.hide.option}</argLine>
-          <systemPropertyVariables>
-            <glass.platform>Monocle</glass.platform>
-            <monocle.platform>Headless</monocle.platform>
-            <headless.geometry>1920x1080-32</headless.geometry>
-            <prism.order>sw</prism.order>
-            <testfx.robot>glass</testfx.robot>
-            <testfx.headless>true</testfx.headless>
-            <java.awt.headless>true</java.awt.headless>
-          </systemPropertyVariables>
         </configuration>
       </plugin>
       <plugin>

@@ -16,7 +16,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
-    private static final JavaClasses PRODUCT = new ClassFileImporter().importPath("target/classes");
+    private static final JavaClasses PRODUCT = new ClassFileImporter().importPath(BuildOutput.folderOf(Main.class));
 
     @Test
     void packagesUseOnlyThoseBelowThem() {

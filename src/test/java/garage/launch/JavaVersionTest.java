@@ -2,10 +2,10 @@ package garage.launch;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import garage.BuildOutput;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.file.Files;
-import java.nio.file.Path;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -17,6 +17,7 @@ class JavaVersionTest {
         assertThat(JavaVersion.isTooOld(version)).isEqualTo(isTooOld);
     }
 
+    @BuildOutput.OnlyUnderMaven
     @ParameterizedTest
     @ValueSource(
             strings = {
@@ -27,7 +28,7 @@ class JavaVersionTest {
                 "check/language/jvm/JvmWatcher"
             })
     void whatRunsOnAnOldJavaIsCompiledForJava8(String name) throws IOException {
-        byte[] code = Files.readAllBytes(Path.of("target/classes/garage", name + ".class"));
+        byte[] code = Files.readAllBytes(BuildOutput.folderOf(JavaVersion.class).resolve("garage/" + name + ".class"));
         assertThat(ByteBuffer.wrap(code).getShort(6)).isEqualTo((short) 52);
     }
 }

@@ -3,6 +3,7 @@ package garage.ui;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import garage.BuildOutput;
 import garage.input.Sample;
 import garage.system.About;
 import garage.ui.details.SidePanel;
@@ -133,9 +134,17 @@ class LookTest extends WindowRig {
     }
 
     @Test
-    void aboutShowsTheVersionAndEveryLibrarysNotice() {
+    void aboutShowsTheVersionAndTheNoticesOrWhereTheyAre() {
         clickOn("_Help").clickOn("About Garage");
         assertThat(textOf("#version")).isEqualTo("Garage " + About.version());
+        assertThat(read(() -> lookup("#notices").queryTextInputControl().getText()))
+                .containsAnyOf("Apache License", "come with the jar");
+    }
+
+    @Test
+    @BuildOutput.OnlyUnderMaven
+    void aboutShowsEveryLibrarysNotice() {
+        clickOn("_Help").clickOn("About Garage");
         assertThat(read(() -> lookup("#notices").queryTextInputControl().getText()))
                 .contains(
                         "javafx-graphics",

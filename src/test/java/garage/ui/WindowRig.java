@@ -11,6 +11,7 @@ import java.lang.reflect.Method;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CopyOnWriteArrayList;
@@ -70,6 +71,22 @@ abstract class WindowRig extends FxRobot {
 
     @BeforeAll
     static void startToolkit() throws TimeoutException {
+        Map.of(
+                        "glass.platform",
+                        "Monocle",
+                        "monocle.platform",
+                        "Headless",
+                        "headless.geometry",
+                        "1920x1080-32",
+                        "prism.order",
+                        "sw",
+                        "testfx.robot",
+                        "glass",
+                        "testfx.headless",
+                        "true",
+                        "java.awt.headless",
+                        "true")
+                .forEach(System::setProperty);
         Desktop.configure();
         if (OS.WINDOWS.isCurrentOs()) {
             // Letters are then drawn as outlines. Otherwise they need Direct2D, which under Wine needs a display.

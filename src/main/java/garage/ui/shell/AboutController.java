@@ -18,6 +18,6 @@ public final class AboutController {
     @FXML
     private void initialize() {
         version.setText(text("about.version", About.version()));
-        notices.setText(About.thirdPartyNotices());
+        notices.setText(About.thirdPartyNotices().orElse(text("about.noNotices")));
     }
 }

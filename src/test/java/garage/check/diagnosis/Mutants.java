@@ -2,6 +2,7 @@ package garage.check.diagnosis;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import garage.BuildOutput;
 import garage.simulation.Day;
 import java.io.IOException;
 import java.net.URL;
@@ -174,7 +175,14 @@ public final class Mutants {
                 .collect(Collectors.joining("", "public class All {", "}"));
         Path file = Files.writeString(folder.resolve("All.java"), all);
         assertThat(ToolProvider.getSystemJavaCompiler()
-                        .run(null, null, null, "-proc:none", "-cp", "target/test-classes", file.toString()))
+                        .run(
+                                null,
+                                null,
+                                null,
+                                "-proc:none",
+                                "-cp",
+                                BuildOutput.folderOf(Mutants.class).toString(),
+                                file.toString()))
                 .isZero();
         List<Mutant> mutants = new ArrayList<>();
         try (URLClassLoader loader =
