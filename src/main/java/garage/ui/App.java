@@ -46,7 +46,6 @@ import garage.ui.shell.BannersController;
 import garage.ui.shell.DayChoiceController;
 import garage.ui.shell.FileMenuController;
 import garage.ui.shell.HelpController;
-import garage.ui.shell.PlaybackKeys;
 import garage.ui.shell.Presenting;
 import garage.ui.shell.ProjectorText;
 import garage.ui.shell.RandomDayFormController;
@@ -55,6 +54,7 @@ import garage.ui.shell.TextSize;
 import garage.ui.shell.TopBarController;
 import garage.ui.shell.ViewMenuController;
 import garage.ui.shell.WindowController;
+import garage.ui.shell.WindowKeys;
 import garage.ui.summary.SummaryController;
 import garage.ui.transport.GoToFormController;
 import garage.ui.transport.TimelineController;
@@ -246,7 +246,7 @@ public final class App {
         stage.setScene(scene);
         MenuKeys.install(stage);
         MacShortcutEcho.dropOnAMac(stage);
-        PlaybackKeys.install(stage, presenting, player, practice, textSize, focus);
+        WindowKeys.install(stage, presenting, player, practice, textSize, focus);
         focus.goHome();
     }
 

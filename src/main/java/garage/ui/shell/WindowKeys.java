@@ -22,7 +22,7 @@ import javafx.stage.Stage;
  * The keys that work all over the window: playback, a presenter's clicker, the text size and Esc. They are taken before any
  * button or list sees them, and playback's are left alone while someone types.
  */
-public final class PlaybackKeys {
+public final class WindowKeys {
     /** The style class of a part that scrolls with Up, Down and the page keys. */
     private static final String SCROLLS = "scrolls";
 
@@ -34,7 +34,7 @@ public final class PlaybackKeys {
     private final KeyboardFocus focus;
     private boolean focusCameByMouse;
 
-    private PlaybackKeys(Stage stage, Presenting presenting, Player player, Practice practice, KeyboardFocus focus) {
+    private WindowKeys(Stage stage, Presenting presenting, Player player, Practice practice, KeyboardFocus focus) {
         this.stage = stage;
         this.presenting = presenting;
         this.player = player;
@@ -50,7 +50,7 @@ public final class PlaybackKeys {
             Practice practice,
             TextSize textSize,
             KeyboardFocus focus) {
-        PlaybackKeys keys = new PlaybackKeys(stage, presenting, player, practice, focus);
+        WindowKeys keys = new WindowKeys(stage, presenting, player, practice, focus);
         // JavaFX's own Esc comes on top of whatever else the key does.
         stage.setFullScreenExitKeyCombination(KeyCombination.NO_MATCH);
         // The plus sign is on a different key on most keyboards, and a menu item has only one shortcut.
