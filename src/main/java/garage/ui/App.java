@@ -46,6 +46,7 @@ import garage.ui.shell.BannersController;
 import garage.ui.shell.DayChoiceController;
 import garage.ui.shell.FileMenuController;
 import garage.ui.shell.HelpController;
+import garage.ui.shell.NoticeTimer;
 import garage.ui.shell.Presenting;
 import garage.ui.shell.ProjectorText;
 import garage.ui.shell.RandomDayFormController;
@@ -145,25 +146,10 @@ public final class App {
                 fileWatch.look();
             }
         });
-        letNoticesPass();
+        NoticeTimer.install(noticeTime, notifications, playback, player);
         wireFrame();
         wirePanels();
         wireCheck();
-    }
-
-    /** A line such as "No queue clears after this step" is also outdated by a move. */
-    private void letNoticesPass() {
-        noticeTime.setOnFinished(event -> notifications.say(""));
-        notifications.statusProperty().subscribe(line -> {
-            if (!line.isEmpty()) {
-                noticeTime.playFromStart();
-            }
-        });
-        playback.momentProperty().subscribe((before, now) -> {
-            if (!player.playingProperty().get()) {
-                notifications.say("");
-            }
-        });
     }
 
     private void wireFrame() {
