@@ -17,8 +17,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class MessagesTest {
-    private static final Pattern USE =
-            Pattern.compile("(?:\\btext\\(|=\"%|\\? |: |[A-Z]{3}\\()\"?([a-z]+(?:\\.[a-zA-Z]+)+|title|jump)\"");
+    private static final Pattern USE = Pattern.compile(
+            "(?:\\btext\\(|=\"%|\\? |: |[A-Z]{3}\\(|(?=\"ask\\.))\"?([a-z]+(?:\\.[a-zA-Z]+)+|title|jump)\"");
 
     @Test
     void everyKeyIsUsedAndEveryUseHasAKey() throws IOException {
