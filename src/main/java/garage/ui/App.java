@@ -60,6 +60,7 @@ import garage.ui.summary.SummaryController;
 import garage.ui.transport.GoToFormController;
 import garage.ui.transport.TimelineController;
 import garage.ui.transport.TransportController;
+import garage.ui.view.AfterPainting;
 import garage.ui.view.ButtonKeys;
 import garage.ui.view.KeyboardFocus;
 import garage.ui.view.LatinShortcuts;
@@ -82,6 +83,7 @@ import javafx.util.Duration;
 
 /** One window's models and panels, wired by hand. */
 public final class App {
+
     private final ExecutorService threads = Executors.newCachedThreadPool(work -> {
         Thread thread = new Thread(work, "garage-job");
         thread.setDaemon(true);
@@ -135,7 +137,7 @@ public final class App {
                 this::offerCheck);
         drafts = new Drafts(settings.draftsFolder(), openDocument, threads);
         FileWatch fileWatch = new FileWatch(openDocument, loader, saver, jobs, notifications);
-        ExportGuard exportGuard = new ExportGuard(openDocument, loader, fileWatch, jobs, dialogs);
+        ExportGuard exportGuard = new ExportGuard(openDocument, loader, fileWatch, jobs, dialogs, AfterPainting::run);
         exports = new Exports(openDocument, exportGuard, jobs, notifications, dialogs);
         checkModel = new CheckModel(openDocument, loader, jobs, notifications, settings, sidePanel);
         comparison = checkModel.comparison();

@@ -4,6 +4,7 @@ import garage.ui.dialogs.Answer;
 import garage.ui.dialogs.Dialogs;
 import garage.ui.dialogs.Question;
 import garage.ui.jobs.Jobs;
+import java.util.concurrent.Executor;
 
 /** Lets a result leave the window only if its text is what the file holds, or the user knows that it is not. */
 public final class ExportGuard {
@@ -12,15 +13,24 @@ public final class ExportGuard {
     private final FileWatch watch;
     private final Jobs jobs;
     private final Dialogs dialogs;
+    private final Executor afterPainting;
     /** Of several commands that are given before any can go on, the last one counts. */
     private int commands;
 
-    public ExportGuard(OpenDocument openDocument, DocumentLoader loader, FileWatch watch, Jobs jobs, Dialogs dialogs) {
+    /** JavaFX paints nothing behind a file dialog that a job opens, so a new text is painted first. */
+    public ExportGuard(
+            OpenDocument openDocument,
+            DocumentLoader loader,
+            FileWatch watch,
+            Jobs jobs,
+            Dialogs dialogs,
+            Executor afterPainting) {
         this.openDocument = openDocument;
         this.loader = loader;
         this.watch = watch;
         this.jobs = jobs;
         this.dialogs = dialogs;
+        this.afterPainting = afterPainting;
     }
 
     /** Waits for a load that is running, and exports nothing if that load fails. */
@@ -33,8 +43,14 @@ public final class ExportGuard {
         int serial = openDocument.serial();
         if (loader.isLoading()) {
             loader.afterLoading(() -> {
-                if (serial != openDocument.serial() || loader.isLoading()) {
+                if (loader.isLoading()) {
                     whenCurrent(export);
+                } else if (serial != openDocument.serial()) {
+                    afterPainting.execute(() -> {
+                        if (command == commands) {
+                            whenCurrent(export);
+                        }
+                    });
                 }
             });
         } else if (openDocument.document().isEdited()

@@ -38,7 +38,11 @@ final class DocumentRig {
         editor = new DocumentEditor(document, loader, jobs, notifications);
         watch = new FileWatch(document, loader, saver, jobs, notifications);
         exports = new Exports(
-                document, new ExportGuard(document, loader, watch, jobs, dialogs), jobs, notifications, dialogs);
+                document,
+                new ExportGuard(document, loader, watch, jobs, dialogs, Runnable::run),
+                jobs,
+                notifications,
+                dialogs);
         quitGuard = new QuitGuard(saver, jobs, dialogs, () -> closed = true);
     }
 
