@@ -2,6 +2,7 @@ package garage.check;
 
 import garage.check.compile.CompileError;
 import garage.check.language.Languages;
+import garage.check.process.ExitGuard;
 import garage.check.process.ProcessRunner;
 import garage.check.process.ScratchFolder;
 import garage.check.process.ThisComputer;
@@ -47,10 +48,12 @@ public final class Check implements CheckListener {
         listener.note(text);
     }
 
+    @SuppressWarnings("try") // The guard only has to be closed last.
     private Report report(Solution solution) throws CheckStopped, InterruptedException {
         List<Trial> usersTests =
                 options.tests().isPresent() ? UsersTests.read(options.tests().get(), this) : List.of();
-        try (ScratchFolder scratch = new ScratchFolder();
+        try (ExitGuard unused = new ExitGuard();
+                ScratchFolder scratch = new ScratchFolder();
                 ProcessRunner runner = new ProcessRunner(scratch)) {
             Report report;
             try {

@@ -6,6 +6,7 @@ import garage.check.process.Invocation;
 import garage.check.process.ProcessRunner;
 import garage.check.trial.CheckStopped;
 import garage.check.trial.Run;
+import garage.check.trial.Workers;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -44,7 +45,7 @@ public record BuildRunner(ProcessRunner runner, SourceFile source, Path folder) 
         } catch (ExecutionException e) {
             throw e.getCause() instanceof IOException cause ? cause : new IOException("the check was stopped", e);
         } finally {
-            pair.shutdownNow();
+            Workers.stop(pair);
         }
     }
 

@@ -18,7 +18,7 @@ import java.util.concurrent.locks.ReentrantReadWriteLock;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 
-/** Runs the processes of one check. Closing it, or the JVM's exit, ends them all. */
+/** Runs the processes of one check. Closing it ends them all. */
 public final class ProcessRunner implements AutoCloseable {
 
     private static final int MOST_ERROR_BYTES = 1 << 16;
@@ -28,7 +28,7 @@ public final class ProcessRunner implements AutoCloseable {
     private final Set<String> strangers = ProcessTree.everyProcess();
     private final Set<ProcessTree> running = ConcurrentHashMap.newKeySet();
     private final AtomicInteger inputs = new AtomicInteger();
-    private final Thread onExit;
+
     /** Many may start at once, but none while the others are being ended. */
     private final ReadWriteLock starting = new ReentrantReadWriteLock();
 
@@ -36,13 +36,6 @@ public final class ProcessRunner implements AutoCloseable {
 
     public ProcessRunner(ScratchFolder scratch) {
         this.scratch = scratch;
-        onExit = new Thread(
-                () -> {
-                    endAll();
-                    scratch.close();
-                },
-                "garage-clean-up");
-        Runtime.getRuntime().addShutdownHook(onExit);
     }
 
     public ScratchFolder scratch() {
@@ -121,23 +114,14 @@ public final class ProcessRunner implements AutoCloseable {
         return true;
     }
 
-    private void endAll() {
+    @Override
+    public void close() {
         starting.writeLock().lock();
         try {
             closed = true;
             running.forEach(ProcessTree::end);
         } finally {
             starting.writeLock().unlock();
-        }
-    }
-
-    @Override
-    public void close() {
-        endAll();
-        try {
-            Runtime.getRuntime().removeShutdownHook(onExit);
-        } catch (IllegalStateException e) {
-            // The JVM is already exiting, and the hook finds nothing left to do.
         }
     }
 }

@@ -5,6 +5,7 @@ import garage.check.trial.Program;
 import garage.check.trial.Run;
 import garage.check.trial.Trial;
 import garage.check.trial.Verdict;
+import garage.check.trial.Workers;
 import garage.simulation.Day;
 import java.io.IOException;
 import java.time.Duration;
@@ -132,6 +133,6 @@ public final class Judge implements AutoCloseable {
 
     @Override
     public void close() {
-        workers.shutdownNow();
+        Workers.stop(workers);
     }
 }
