@@ -34,6 +34,12 @@ final class OutputAdvice {
 
     String text() {
         String extra = extra();
+        // Its start and its end would overlap.
+        boolean isShort = extra.lines()
+                        .filter(line -> !line.isBlank())
+                        .limit(2 * LINES_SHOWN + 1)
+                        .count()
+                <= 2 * LINES_SHOWN;
         List<String> sentences = new ArrayList<>();
         if (reading.answers().isEmpty()) {
             sentences.add(whereTheRevenueIs());
@@ -49,12 +55,10 @@ final class OutputAdvice {
         if (!extra.isBlank()) {
             sentences.add((reading.showsRevenue() ? "Remove" : "Once the number is right, remove")
                     + " this extra output, or print it to standard error:"
-                    + Excerpt.indented(Excerpt.firstLines(extra, LINES_SHOWN)));
+                    + Excerpt.indented(Excerpt.firstLines(extra, isShort ? 2 * LINES_SHOWN : LINES_SHOWN)));
         }
         String text = String.join(" ", sentences).strip();
-        boolean isAllShown = extra.isBlank()
-                ? output.strip().lines().limit(2).count() == 1
-                : extra.strip().lines().limit(LINES_SHOWN + 1).count() <= LINES_SHOWN;
+        boolean isAllShown = extra.isBlank() ? output.strip().lines().limit(2).count() == 1 : isShort;
         return isAllShown
                 ? text
                 : text + (extra.isBlank() ? " " : "\n") + "Its output ends with:"
