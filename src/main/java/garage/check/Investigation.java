@@ -113,18 +113,11 @@ public final class Investigation {
         return failure(test, first, shrunk, new Diagnosis(judge, listener, generator).explain(shrunk.smallest()));
     }
 
-    private static Report failure(OptionalInt test, Verdict first, Shrinker.Result shrunk, Diagnosis.Result diagnosis) {
-        Verdict smallest = shrunk.smallest();
+    private Report failure(OptionalInt test, Verdict first, Shrinker.Result shrunk, Diagnosis.Result diagnosis)
+            throws IOException, InterruptedException {
+        Verdict smallest = judge.withStreams(shrunk.smallest());
         List<String> details = new ArrayList<>(diagnosis.details());
-        boolean isMainError = smallest.kind() == Verdict.Kind.WRONG_FORMAT || smallest.kind() == Verdict.Kind.NO_ANSWER;
-        smallest.formatError()
-                .ifPresent(advice -> details.add((isMainError ? "" : "The output format is wrong too. ") + advice));
-        if (smallest.kind() == Verdict.Kind.WRONG_EXIT_CODE && smallest.hasRightAnswers()) {
-            details.add("End the program with exit code 0. In C and C++, that is \"int main\" with \"return 0;\".");
-        } else if (smallest.kind() == Verdict.Kind.WRONG_ANSWER
-                && !smallest.run().succeeded()) {
-            details.add("Its exit code is " + smallest.run().exitCode() + ", and must be 0.");
-        }
+        details.addAll(smallest.advice());
         if (shrunk.stoppedEarly()) {
             details.add("Shrinking stopped early, so a smaller failing input may exist.");
         }

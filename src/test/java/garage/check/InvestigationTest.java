@@ -95,7 +95,7 @@ class InvestigationTest {
 
     @Test
     void aTimeOutQuotesWhatWasPrintedByThen() {
-        assertThat(report(oneDay(day -> timedOut().with("so far\n", ""))))
+        assertThat(report(oneDay(day -> timedOut().withOutput("so far\n"))))
                 .contains("still running after 2 s, and had printed \"so far\"");
     }
 

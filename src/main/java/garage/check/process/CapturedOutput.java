@@ -1,36 +1,34 @@
 package garage.check.process;
 
+import garage.check.trial.Printed;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.Arrays;
+import java.util.stream.IntStream;
 
-/** Drains a process's stream, so that it never blocks, and keeps a bounded part. */
+/** Drains a process's stream, so that it never blocks, and keeps a bounded start and end. */
 final class CapturedOutput {
     static final int BLOCK = 1 << 13;
+
     private static final long LINGER_MILLIS = 2000;
+    /** A cut moves this far at most, to fall between two lines. */
+    private static final int LONGEST_CUT_LINE = 1000;
 
-    private final ByteArrayOutputStream kept = new ByteArrayOutputStream();
-    private final int most;
-    private final boolean keepsEnd;
+    private final ByteArrayOutputStream start = new ByteArrayOutputStream();
+    private final ByteArrayOutputStream end = new ByteArrayOutputStream();
+    private final int mostAtStart;
+    private final int leastAtEnd;
     private final Thread reader;
-    private boolean overflowed;
+    private long size;
 
-    private CapturedOutput(InputStream stream, int most, boolean keepsEnd) {
-        this.most = most;
-        this.keepsEnd = keepsEnd;
+    /** The end has all the bytes up to twice {@code leastAtEnd}, and never fewer than that. Neither may be under a {@link Printed} part. */
+    CapturedOutput(InputStream stream, int mostAtStart, int leastAtEnd) {
+        this.mostAtStart = mostAtStart;
+        this.leastAtEnd = leastAtEnd;
         reader = new Thread(() -> drain(stream), "garage-capture");
         reader.setDaemon(true);
         reader.start();
-    }
-
-    /** Keeps the first bytes. */
-    static CapturedOutput start(InputStream stream, int most) {
-        return new CapturedOutput(stream, most, false);
-    }
-
-    /** Keeps the last bytes: all of them up to twice {@code least}, and never fewer than that. */
-    static CapturedOutput end(InputStream stream, int least) {
-        return new CapturedOutput(stream, 2 * least, true);
     }
 
     private void drain(InputStream stream) {
@@ -45,23 +43,52 @@ final class CapturedOutput {
     }
 
     private synchronized void keep(byte[] block, int count) {
-        boolean full = kept.size() + count > most;
-        overflowed |= full;
-        if (full && keepsEnd) {
-            byte[] all = kept.toByteArray();
-            kept.reset();
-            kept.write(all, all.length - most / 2, most / 2);
+        size += count;
+        start.write(block, 0, Math.min(count, mostAtStart - start.size()));
+        if (end.size() + count > 2 * leastAtEnd) {
+            byte[] all = end.toByteArray();
+            end.reset();
+            end.write(all, all.length - leastAtEnd, leastAtEnd);
         }
-        kept.write(block, 0, Math.min(count, most - kept.size()));
+        end.write(block, 0, count);
     }
 
     /** Waits for the last bytes, but not for ever: a child that escaped may hold the stream open. */
-    String finish() throws InterruptedException {
+    void finish() throws InterruptedException {
         reader.join(LINGER_MILLIS);
-        return OutputEncoding.decode(kept.toByteArray());
+    }
+
+    String start() {
+        return OutputEncoding.decode(start.toByteArray());
+    }
+
+    String end() {
+        return OutputEncoding.decode(end.toByteArray());
+    }
+
+    synchronized Printed printed() {
+        if (size <= 2 * Printed.PART_BYTES) {
+            return Printed.whole(end());
+        }
+        byte[] first = start.toByteArray();
+        byte[] last = end.toByteArray();
+        int to = lineStartNear(first, Printed.PART_BYTES, -1);
+        int from = lineStartNear(last, last.length - Printed.PART_BYTES + 1, 1);
+        return new Printed(
+                OutputEncoding.decode(Arrays.copyOf(first, to)),
+                size - to - (last.length - from),
+                OutputEncoding.decode(Arrays.copyOfRange(last, from, last.length)));
+    }
+
+    private static int lineStartNear(byte[] bytes, int cut, int direction) {
+        return IntStream.iterate(cut, at -> at + direction)
+                .limit(LONGEST_CUT_LINE)
+                .filter(at -> bytes[at - 1] == '\n')
+                .findFirst()
+                .orElse(cut);
     }
 
     synchronized boolean overflowed() {
-        return overflowed;
+        return size > mostAtStart;
     }
 }

@@ -2,6 +2,7 @@ package garage.check.process;
 
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
+import garage.check.trial.Printed;
 import garage.check.trial.Program;
 import garage.check.trial.Run;
 import java.io.IOException;
@@ -9,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.TimeUnit;
@@ -57,8 +59,9 @@ public final class ProcessRunner implements AutoCloseable {
         Path inputFile = scratch.path().resolve("day" + inputs.incrementAndGet() + ".in");
         ProcessTree tree = start(builder, inputFile, input);
         long start = System.nanoTime();
-        CapturedOutput output = CapturedOutput.start(tree.root.getInputStream(), Run.MOST_OUTPUT_BYTES);
-        CapturedOutput errors = CapturedOutput.end(tree.root.getErrorStream(), MOST_ERROR_BYTES);
+        CapturedOutput output =
+                new CapturedOutput(tree.root.getInputStream(), Run.MOST_OUTPUT_BYTES, Printed.PART_BYTES);
+        CapturedOutput errors = new CapturedOutput(tree.root.getErrorStream(), Printed.PART_BYTES, MOST_ERROR_BYTES);
         boolean exited;
         Duration time;
         try {
@@ -75,10 +78,17 @@ public final class ProcessRunner implements AutoCloseable {
             running.remove(tree);
             inputFile.toFile().delete();
         }
-        String printed = output.finish();
+        output.finish();
+        errors.finish();
         Run.Ending ending =
                 output.overflowed() ? Run.Ending.FLOODED : exited ? Run.Ending.EXITED : Run.Ending.TIMED_OUT;
-        return new Run(ending, tree.root.exitValue(), printed, errors.finish(), time);
+        return new Run(
+                ending,
+                tree.root.exitValue(),
+                output.start(),
+                errors.end(),
+                time,
+                Optional.of(new Run.Streams(output.printed(), errors.printed())));
     }
 
     private ProcessTree start(ProcessBuilder builder, Path inputFile, String input)

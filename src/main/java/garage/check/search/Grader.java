@@ -73,8 +73,9 @@ final class Grader {
             return output;
         }
         String spaced = output;
+        List<BigInteger> revenues = trial.rightAnswers();
         for (int day = 1; day <= trial.days().size(); day++) {
-            String revenue = trial.rightAnswers().get(day - 1).toString();
+            String revenue = revenues.get(day - 1).toString();
             spaced = spaced.replaceAll("#" + day + revenue + "\\b", "#" + day + " " + revenue);
         }
         return spaced;

@@ -26,7 +26,7 @@ import java.util.concurrent.locks.ReentrantReadWriteLock;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 
-/** Runs a program on trials, several at once, and remembers every verdict. */
+/** Runs a program on trials, several at once, and remembers every verdict, but not the streams of its run. */
 public final class Judge implements AutoCloseable {
     private final Program program;
     private final Duration timeLimit;
@@ -84,7 +84,7 @@ public final class Judge implements AutoCloseable {
                     verdict = grader.grade(trial, run.timedOut() && rerun ? runAlone(trial) : run);
                     timeOuts.remember(verdict);
                     if (rerun || !run.timedOut()) {
-                        verdicts.put(trial.days(), verdict);
+                        verdicts.put(trial.days(), verdict.withStreams(Optional.empty()));
                     }
                 }
                 if (wanted.test(verdict)) {
@@ -125,6 +125,19 @@ public final class Judge implements AutoCloseable {
         } finally {
             machine.writeLock().unlock();
         }
+    }
+
+    /** A remembered verdict gets its streams from a new run, if that goes the same way. */
+    public Verdict withStreams(Verdict verdict) throws IOException, InterruptedException {
+        Run before = verdict.run();
+        if (before.streams().isPresent()) {
+            return verdict;
+        }
+        Run again = program.run(verdict.trial().input(), timeLimit);
+        Verdict second = grader.grade(verdict.trial(), again);
+        return second.kind() == verdict.kind() && second.actual().equals(verdict.actual())
+                ? verdict.withStreams(again.streams())
+                : verdict;
     }
 
     public List<Verdict> verdicts() {

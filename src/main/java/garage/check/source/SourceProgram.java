@@ -15,6 +15,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
 /** A built source. Each run has a folder of its own, with the input on standard input and in any file that it reads. */
@@ -27,8 +28,8 @@ public record SourceProgram(SourceFile source, Build build, FileHabits habits, P
             String answer = habits.answerFile().isEmpty()
                     ? ""
                     : folder.written().getOrDefault(habits.answerFile().get(), "");
-            return run.with(
-                    source.standIns.asWritten(habits.outputOf(run, answer)), source.standIns.asWritten(run.errors()));
+            return run.withOutput(habits.outputOf(run, answer))
+                    .reworded(source.standIns::asWritten, source.standIns::asWritten);
         }
     }
 
@@ -79,6 +80,6 @@ public record SourceProgram(SourceFile source, Build build, FileHabits habits, P
             throws IOException, InterruptedException {
         builder.environment().putAll(Map.of("ONLINE_JUDGE", "1", "PWD", folder.path.toString()));
         Run run = runner.run(builder, input, timeLimit);
-        return run.with(run.output(), folder.withRelativePaths(run.errors()));
+        return run.reworded(UnaryOperator.identity(), folder::withRelativePaths);
     }
 }
