@@ -11,6 +11,7 @@ import garage.check.source.SourceInspector;
 import garage.check.source.SourceProgram;
 import garage.check.trial.CheckListener;
 import garage.check.trial.CheckStopped;
+import garage.check.trial.Finding;
 import garage.check.trial.Program;
 import garage.check.trial.Trial;
 import garage.export.FileProblem;
@@ -19,22 +20,39 @@ import java.nio.file.FileSystemException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 
 /** One check of one solution, from building it to the report. */
 public final class Check implements CheckListener {
+    private static final String LOOKING = "Looking at the source";
+
+    private interface Warnings {
+        List<Finding> from(List<Trial> edges) throws IOException, InterruptedException;
+    }
+
     private final CheckOptions options;
+    private final Optional<OwnInput> ownInput;
     private final CheckListener listener;
     private final List<String> notes = new ArrayList<>();
 
-    private Check(CheckOptions options, CheckListener listener) {
+    private Check(CheckOptions options, Optional<OwnInput> ownInput, CheckListener listener) {
+        this.ownInput = ownInput;
         this.options = options;
         this.listener = listener;
     }
 
     public static CheckResult run(Solution solution, CheckOptions options, CheckListener listener)
             throws CheckStopped, InterruptedException {
-        Check check = new Check(options, listener);
-        return new CheckResult(solution, options, check.report(solution), List.copyOf(check.notes));
+        return run(solution, options, Optional.empty(), listener);
+    }
+
+    /** With an input of the user's own, the solution is built in the same way, and then runs on that in place of the tests. */
+    public static CheckResult run(
+            Solution solution, CheckOptions options, Optional<OwnInput> ownInput, CheckListener listener)
+            throws CheckStopped, InterruptedException {
+        Sources sources = Sources.of(solution);
+        Check check = new Check(options, ownInput, listener);
+        return new CheckResult(solution, options, check.report(solution), List.copyOf(check.notes), sources);
     }
 
     @Override
@@ -50,16 +68,16 @@ public final class Check implements CheckListener {
 
     @SuppressWarnings("try") // The guard only has to be closed last.
     private Report report(Solution solution) throws CheckStopped, InterruptedException {
-        List<Trial> usersTests =
-                options.tests().isPresent() ? UsersTests.read(options.tests().get(), this) : List.of();
+        List<Trial> usersTests = options.tests().isPresent() && ownInput.isEmpty()
+                ? UsersTests.read(options.tests().get(), this)
+                : List.of();
         try (ExitGuard unused = new ExitGuard();
                 ScratchFolder scratch = new ScratchFolder();
                 ProcessRunner runner = new ProcessRunner(scratch)) {
             Report report;
             try {
                 report = solution instanceof Solution.Command command
-                        ? investigate(runner.program(command.words()), usersTests)
-                                .run()
+                        ? test(runner.program(command.words()), usersTests, edges -> List.of())
                         : checkSource(((Solution.Source) solution).file(), runner, usersTests);
             } catch (CompileError e) {
                 report = new Report.NotCompiled(e.file, String.valueOf(e.getMessage()), e.tool);
@@ -70,7 +88,10 @@ public final class Check implements CheckListener {
             if (!(report instanceof Report.Passed)) {
                 scratch.requireRoom();
             }
-            return report instanceof Report.Failure failure ? failure.withStandardError() : report;
+            return report.failure()
+                    .map(Report.Failure::withStandardError)
+                    .map(report::with)
+                    .orElse(report);
         } catch (IOException e) {
             throw new CheckStopped(
                     e instanceof FileSystemException named
@@ -81,25 +102,33 @@ public final class Check implements CheckListener {
         }
     }
 
-    private Investigation investigate(Program program, List<Trial> usersTests)
+    private Report test(Program program, List<Trial> usersTests, Warnings warnings)
             throws IOException, InterruptedException {
-        return new Investigation(program, options, usersTests, this, new ThisComputer());
+        if (ownInput.isPresent()) {
+            return new SingleRun(program, options, ownInput.get(), this, new ThisComputer()).run();
+        }
+        Investigation investigation = new Investigation(program, options, usersTests, this, new ThisComputer());
+        Report report = investigation.run();
+        return report instanceof Report.Passed passed
+                ? new Report.Passed(passed.tests(), passed.slowest(), warnings.from(investigation.edgeTrials()))
+                : report;
     }
 
     private Report checkSource(Path file, ProcessRunner runner, List<Trial> usersTests)
             throws CheckStopped, CompileError, IOException, InterruptedException {
         progress("Building the solution", 0, 0);
         SourceProgram program = Languages.build(file, runner, options.timeout(), this);
-        Investigation investigation = investigate(program, usersTests);
-        Report report = investigation.run();
-
-        progress("Looking at the source", 0, 0);
         SourceInspector inspector = new SourceInspector(program, options.timeout(), this);
-        if (report instanceof Report.Passed passed) {
-            return new Report.Passed(passed.tests(), passed.slowest(), inspector.warnings(investigation.edgeTrials()));
+        Report report = test(program, usersTests, edges -> {
+            progress(LOOKING, 0, 0);
+            return inspector.warnings(edges);
+        });
+        if (report.failure().isEmpty()) {
+            return report;
         }
-        Report.Failure failure = (Report.Failure) report;
-        return failure.after(inspector.explain(failure.smallest(), failure.first()))
-                .before(inspector.changes());
+        progress(LOOKING, 0, 0);
+        Report.Failure failure = report.failure().get();
+        return report.with(failure.after(inspector.explain(failure.smallest(), failure.first()))
+                .before(inspector.changes()));
     }
 }

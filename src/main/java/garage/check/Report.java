@@ -17,6 +17,39 @@ public sealed interface Report {
         return this instanceof Failure failure ? Optional.of(failure) : Optional.empty();
     }
 
+    /** The one run that the report shows, if it has one. */
+    default Optional<Verdict> verdict() {
+        return failure().map(Failure::smallest);
+    }
+
+    /** The same report, with more said about its failure. */
+    default Report with(Failure explained) {
+        return explained;
+    }
+
+    /** A run on the user's own input. {@code outcome} has the parts of a failure even if the answer was right, and nothing was shrunk. */
+    record OnOwnInput(OwnInput input, Failure outcome) implements Report {
+        @Override
+        public Optional<Failure> failure() {
+            return Optional.of(outcome).filter(run -> run.smallest().kind() != Verdict.Kind.CORRECT);
+        }
+
+        @Override
+        public Optional<Verdict> verdict() {
+            return Optional.of(outcome.smallest());
+        }
+
+        @Override
+        public Report with(Failure explained) {
+            return new OnOwnInput(input, explained);
+        }
+
+        /** "day.in", or "day 2 of days.in". */
+        public String place() {
+            return (input.days().size() > 1 ? "day " + input.dayOf(outcome.smallest()) + " of " : "") + input.name();
+        }
+    }
+
     /** {@code warnings} are what may be wrong in a program whose answers were right. */
     record Passed(int tests, Duration slowest, List<Finding> warnings) implements Report {}
 

@@ -1,12 +1,15 @@
 package garage.check;
 
 import garage.check.trial.Charges;
+import garage.check.trial.Finding;
+import garage.check.trial.Trial;
 import garage.check.trial.Verdict;
 import garage.input.Wording;
 import garage.simulation.Day;
 import garage.simulation.Timeline;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** A check's report as the terminal shows it. */
 public final class ReportText {
@@ -19,6 +22,9 @@ public final class ReportText {
         if (report instanceof Report.NotCompiled failed) {
             return "Compile error in " + failed.file() + ".\n\n" + failed.error() + "\n\nCompiler: " + failed.tool()
                     + "\n";
+        }
+        if (report instanceof Report.OnOwnInput own) {
+            return of(own);
         }
         String verdict = report instanceof Report.Passed passed
                 ? "Passed all " + Wording.count(passed.tests(), "test") + ".\n" + slowestRun(passed)
@@ -33,21 +39,37 @@ public final class ReportText {
 
     private static String of(Report.Failure failure) {
         Verdict verdict = failure.smallest();
-        String input = verdict.trial().input();
-        boolean isShort =
-                verdict.trial().cars() <= MOST_CARS_SHOWN && input.lines().count() <= MOST_LINES_SHOWN;
+
         String test = failure.test().isPresent()
                 ? "test " + failure.test().getAsInt() + ": " + failure.first().origin()
                 : "an extra test";
         return verdict.kind().title() + " on " + test + " (" + failure.first().size() + ").\n"
-                + failure.summary().stream().map(line -> line + "\n").collect(Collectors.joining())
-                + "The smallest failing input found has " + verdict.trial().size()
-                + (isShort ? ":\n\n" + input : "; --save FILE keeps it.\n")
-                + "\nOn it, " + verdict.comparison() + ".\n"
-                + cars(failure)
-                + failure.findings().stream()
-                        .map(finding -> finding.inFull() + "\n")
-                        .collect(Collectors.joining());
+                + lines(failure.summary().stream()) + "The smallest failing input found has "
+                + input(verdict.trial(), "; --save FILE keeps it.") + outcome(failure);
+    }
+
+    private static String of(Report.OnOwnInput own) {
+        Verdict verdict = own.outcome().smallest();
+        return (own.failure().isPresent()
+                        ? verdict.kind().title() + " on " + own.place() + "."
+                        : "Right on " + own.place() + ". No test was run.")
+                + "\n" + lines(own.outcome().summary().stream()) + "The input has " + input(verdict.trial(), ".")
+                + outcome(own.outcome());
+    }
+
+    private static String input(Trial trial, String ifLong) {
+        boolean isShort =
+                trial.cars() <= MOST_CARS_SHOWN && trial.input().lines().count() <= MOST_LINES_SHOWN;
+        return trial.size() + (isShort ? ":\n\n" + trial.input() : ifLong + "\n");
+    }
+
+    private static String outcome(Report.Failure failure) {
+        return "\nOn it, " + failure.smallest().comparison() + ".\n" + cars(failure)
+                + lines(failure.findings().stream().map(Finding::inFull));
+    }
+
+    private static String lines(Stream<String> lines) {
+        return lines.map(line -> line + "\n").collect(Collectors.joining());
     }
 
     private static String cars(Report.Failure failure) {

@@ -29,10 +29,14 @@ import java.util.stream.Stream;
  * rates that the car paid. Raise a space's rate as well, and the mixed difference of the four answers is how many times
  * the car was charged there. The values must be at least 2 apart, so that raising one changes no comparison.
  */
-final class ChargeReader {
+public final class ChargeReader {
     private static final int MOST_RUNS = 80;
     private static final int MOST_CHARGES = 20;
     private static final int CONFIRMATIONS = 4;
+
+    private static final String TOO_LARGE = "it is too large, and would take more than " + MOST_RUNS + " runs";
+    private static final String NO_FIT =
+            "your program's answers to days like it do not show a weight times a rate for each car";
 
     private final Judge judge;
     private final DayGenerator generator;
@@ -40,8 +44,10 @@ final class ChargeReader {
     private final Day day;
     private final Map<Day, BigInteger> answers = new HashMap<>();
 
+    private String obstacle = NO_FIT;
+
     /** The trial must have one day. */
-    ChargeReader(Judge judge, DayGenerator generator, Trial trial) {
+    public ChargeReader(Judge judge, DayGenerator generator, Trial trial) {
         this.judge = judge;
         this.generator = generator;
         this.trial = trial;
@@ -49,9 +55,21 @@ final class ChargeReader {
     }
 
     /** Empty unless the charges also predict the program's answers for fresh values. */
-    Optional<Charges> read() throws IOException, InterruptedException {
-        if (!Arrays.stream(TeachingValues.values()).allMatch(kind -> areApart(kind.of(day), kind.limit))
-                || !ask(IntStream.rangeClosed(0, day.cars()).mapToObj(car -> raised(car, 0)))) {
+    public Optional<Charges> read() throws IOException, InterruptedException {
+        if (day.cars() >= MOST_RUNS) {
+            return giveUp(TOO_LARGE);
+        }
+        for (TeachingValues kind : TeachingValues.values()) {
+            int[] values = kind.of(day);
+            String name = kind == TeachingValues.RATES ? "rate" : "weight";
+            if (!areApart(values)) {
+                return giveUp("two " + name + "s are equal or differ by only 1");
+            }
+            if (Arrays.stream(values).anyMatch(value -> value >= kind.limit)) {
+                return giveUp("a " + name + " is at the contest's limit or above it");
+            }
+        }
+        if (!ask(IntStream.rangeClosed(0, day.cars()).mapToObj(car -> raised(car, 0)))) {
             return Optional.empty();
         }
         Timeline rules = new Timeline(day);
@@ -81,10 +99,18 @@ final class ChargeReader {
         return isConfirmed(charges) ? Optional.of(charges) : Optional.empty();
     }
 
-    private static boolean areApart(int[] values, int limit) {
-        int[] sorted = IntStream.concat(Arrays.stream(values), IntStream.of(limit + 1))
-                .sorted()
-                .toArray();
+    /** Why {@link #read} gave nothing, as the end of a sentence about the day. */
+    public String obstacle() {
+        return obstacle;
+    }
+
+    private Optional<Charges> giveUp(String reason) {
+        obstacle = reason;
+        return Optional.empty();
+    }
+
+    private static boolean areApart(int[] values) {
+        int[] sorted = Arrays.stream(values).sorted().toArray();
         return IntStream.range(1, sorted.length).allMatch(i -> sorted[i] - sorted[i - 1] >= 2);
     }
 
@@ -103,12 +129,15 @@ final class ChargeReader {
     /** Says whether the program answered them all. */
     private boolean ask(Stream<Day> wanted) throws IOException, InterruptedException {
         List<Day> days = wanted.limit(MOST_RUNS + 1L).toList();
-        return answers.size() + days.size() <= MOST_RUNS
-                && judge.first(days.stream().map(each -> trial.with(List.of(each))), verdict -> {
-                            verdict.answers().forEach(answer -> answers.put(verdict.failingDay(), answer));
-                            return verdict.answers().isEmpty();
-                        })
-                        .isEmpty();
+        if (answers.size() + days.size() > MOST_RUNS) {
+            obstacle = TOO_LARGE;
+            return false;
+        }
+        return judge.first(days.stream().map(each -> trial.with(List.of(each))), verdict -> {
+                    verdict.answers().forEach(answer -> answers.put(verdict.failingDay(), answer));
+                    return verdict.answers().isEmpty();
+                })
+                .isEmpty();
     }
 
     private BigInteger answer(Day asked) {
