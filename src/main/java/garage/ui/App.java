@@ -146,6 +146,7 @@ public final class App {
         stage.focusedProperty().subscribe(focused -> {
             if (focused) {
                 fileWatch.look();
+                checkModel.lookAtTheSource();
             }
         });
         NoticeTimer.install(noticeTime, notifications, playback, player);

@@ -30,8 +30,11 @@ final class CarTable extends VBox {
 
     CarTable(Report.Failure failure, IntConsumer goTo, ObservableValue<Integer> currentStep) {
         getStyleClass().add("car-table");
-        Timeline rules = new Timeline(failure.smallest().failingDay());
         Optional<Charges> charges = failure.charges();
+        if (charges.isEmpty() && failure.smallest().failingDay().cars() > MOST_CARS) {
+            return;
+        }
+        Timeline rules = new Timeline(failure.smallest().failingDay());
         Map<Integer, Node> rowsByStep = new HashMap<>();
         for (int car = 1; car <= rules.day().cars(); car++) {
             Visit visit = rules.visit(car);

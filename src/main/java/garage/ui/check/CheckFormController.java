@@ -72,12 +72,12 @@ public final class CheckFormController implements FormController {
 
     @Override
     public String title() {
-        return text("check.title");
+        return text(checkModel.formIsForOneDay() ? "run.title" : "check.title");
     }
 
     @Override
     public String action() {
-        return text("check.action");
+        return text(checkModel.formIsForOneDay() ? "run.action" : "check.action");
     }
 
     @Override

@@ -6,6 +6,7 @@ import garage.check.CheckResult;
 import garage.check.Report;
 import garage.check.ReportText;
 import garage.check.trial.Verdict;
+import garage.simulation.Attendant;
 import java.math.BigInteger;
 import java.util.Optional;
 import java.util.function.Function;
@@ -24,14 +25,27 @@ public final class CheckHeading {
         return report.isPresent();
     }
 
+    boolean isPassed() {
+        return report.filter(Report.Passed.class::isInstance).isPresent();
+    }
+
+    /** One right answer is neither this nor a pass. */
+    boolean isWrong() {
+        return report.filter(found ->
+                        found instanceof Report.NotCompiled || found.failure().isPresent())
+                .isPresent();
+    }
+
     public String getVerdict() {
-        return report.map(found ->
-                        text(found instanceof Report.Passed ? "check.good" : "check.bad", CheckModel.headline(found)))
+        return report.map(found -> isWrong() || isPassed()
+                        ? text(isPassed() ? "check.good" : "check.bad", CheckModel.headline(found))
+                        : CheckModel.headline(found))
                 .orElse(text(state instanceof CheckState.Stopped ? "check.stopped" : "check.running"));
     }
 
     public String getSummary() {
-        return report.flatMap(Report::failure)
+        return report.flatMap(
+                        found -> found instanceof Report.OnOwnInput own ? Optional.of(own.outcome()) : found.failure())
                 .map(failure -> String.join("\n", failure.summary()))
                 .orElse("");
     }
@@ -42,6 +56,13 @@ public final class CheckHeading {
             String name = result.solution().name();
             if (result.report() instanceof Report.Passed passed) {
                 return text("check.passed.detail", name, result.options().seed(), ReportText.slowestRun(passed));
+            }
+            if (result.report() instanceof Report.OnOwnInput own) {
+                return text(
+                        isWrong() ? "run.subject" : "run.right.detail",
+                        name,
+                        own.place(),
+                        own.outcome().smallest().trial().size());
             }
             return text(
                     "check.subject",
@@ -59,17 +80,17 @@ public final class CheckHeading {
     }
 
     public String getExpected() {
-        return ofWrongAnswer(wrong -> wrong.trial().rightAnswers().get(wrong.day() - 1));
+        return ofAnswer(verdict -> BigInteger.valueOf(new Attendant(verdict.failingDay()).work()));
     }
 
     public String getAnswer() {
-        return ofWrongAnswer(wrong -> wrong.answers().get(wrong.day() - 1));
+        return ofAnswer(verdict -> verdict.answers().get(verdict.day() - 1));
     }
 
-    private String ofWrongAnswer(Function<Verdict, BigInteger> number) {
-        return report.flatMap(Report::failure)
-                .map(Report.Failure::smallest)
-                .filter(verdict -> verdict.kind() == Verdict.Kind.WRONG_ANSWER)
+    private String ofAnswer(Function<Verdict, BigInteger> number) {
+        return report.flatMap(Report::verdict)
+                .filter(verdict ->
+                        verdict.kind() == Verdict.Kind.WRONG_ANSWER || verdict.kind() == Verdict.Kind.CORRECT)
                 .map(verdict -> number.apply(verdict).toString())
                 .orElse("");
     }

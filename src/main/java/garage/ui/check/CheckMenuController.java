@@ -24,4 +24,9 @@ public final class CheckMenuController {
             choose();
         }
     }
+
+    @FXML
+    private void runOnThisDay() {
+        checkModel.runOnThisDay(this::choose);
+    }
 }

@@ -5,14 +5,14 @@ import static garage.ui.text.Messages.text;
 import garage.check.Check;
 import garage.check.CheckOptions;
 import garage.check.CheckResult;
+import garage.check.OwnInput;
 import garage.check.Report;
 import garage.check.Solution;
+import garage.check.Sources;
 import garage.check.trial.CheckStopped;
 import garage.check.trial.Verdict;
 import garage.generate.DayGenerator;
-import garage.input.SourceText;
 import garage.ui.details.SidePanel;
-import garage.ui.document.Document;
 import garage.ui.document.DocumentLoader;
 import garage.ui.document.DocumentState;
 import garage.ui.document.OpenDocument;
@@ -21,13 +21,14 @@ import garage.ui.jobs.Jobs;
 import garage.ui.jobs.Notification;
 import garage.ui.jobs.Notifications;
 import garage.ui.playback.Comparison;
-import garage.ui.playback.Player;
 import garage.ui.settings.CheckChoice;
 import garage.ui.settings.Settings;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Collections;
 import java.util.Optional;
+import javafx.beans.property.ReadOnlyBooleanProperty;
+import javafx.beans.property.ReadOnlyBooleanWrapper;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.value.ObservableValue;
@@ -35,15 +36,20 @@ import org.jspecify.annotations.Nullable;
 
 /** Checks a solution in the background and keeps the result. Nothing else in the window runs a program. */
 public final class CheckModel {
+    private record Setup(Solution solution, CheckOptions options) {}
+
     private final OpenDocument openDocument;
-    private final DocumentLoader loader;
+    final ReportedDay reportedDay;
     private final Jobs jobs;
     private final Notifications notifications;
     private final Settings settings;
     private final SidePanel sidePanel;
     private final ReadOnlyObjectWrapper<CheckState> state = new ReadOnlyObjectWrapper<>(new CheckState.NotStarted());
+    private final ReadOnlyBooleanWrapper sourceChanged = new ReadOnlyBooleanWrapper();
     private @Nullable Job running;
-    private @Nullable Runnable again;
+    private @Nullable Job looking;
+    private Optional<Setup> last = Optional.empty();
+    private boolean formIsForOneDay;
     private Optional<Path> proposed = Optional.empty();
 
     public CheckModel(
@@ -54,7 +60,7 @@ public final class CheckModel {
             Settings settings,
             SidePanel sidePanel) {
         this.openDocument = openDocument;
-        this.loader = loader;
+        reportedDay = new ReportedDay(openDocument, loader, notifications);
         this.jobs = jobs;
         this.notifications = notifications;
         this.settings = settings;
@@ -79,35 +85,80 @@ public final class CheckModel {
         return choice;
     }
 
+    boolean formIsForOneDay() {
+        return formIsForOneDay;
+    }
+
+    /** Does what the form was opened for. */
     public void check(CheckChoice choice) {
         settings.check.set(choice);
+        last = Optional.of(setupOf(choice));
+        if (formIsForOneDay) {
+            runOnThisDay(() -> {});
+        } else {
+            checkAgain();
+        }
+    }
+
+    private static Setup setupOf(CheckChoice choice) {
         Duration timeLimit = Duration.ofSeconds(choice.timeoutSeconds());
-        check(
+        return new Setup(
                 choice.solution(),
                 new CheckOptions(
                         CheckOptions.USUAL_RUNS, DayGenerator.freshSeed(), timeLimit, Optional.empty(), false));
     }
 
-    /** On the same days, if there has been a check in this window. Says whether there was a solution to check. */
-    public boolean checkAgain() {
-        if (again != null) {
-            again.run();
-        } else if (!lastChoice().text().isBlank()) {
-            check(lastChoice());
-        }
-        return again != null;
+    /** The last solution of this window with its seed, or else the one that the settings remember. */
+    private Optional<Setup> lastSetup() {
+        last = last.or(() -> Optional.of(lastChoice())
+                .filter(choice -> !choice.text().isBlank())
+                .map(CheckModel::setupOf));
+        return last;
     }
 
-    private void check(Solution solution, CheckOptions options) {
-        again = () -> check(solution, options);
+    /** On the same days, if there has been a check in this window. Says whether there was a solution to check. */
+    public boolean checkAgain() {
+        lastSetup().ifPresent(setup -> start(setup, Optional.empty()));
+        return last.isPresent();
+    }
+
+    /** Runs the last solution on the day in the lot. If there has been none, {@code showForm} asks for one. */
+    public void runOnThisDay(Runnable showForm) {
+        DocumentState text = openDocument.state();
+        if (isPractising()) {
+            notifications.say(text("run.practice"));
+        } else if (text instanceof DocumentState.Invalid invalid) {
+            notifications.fail(text("run.invalid"), invalid.error());
+        } else if (text instanceof DocumentState.BeingRead) {
+            openDocument.afterReading(() -> runOnThisDay(showForm));
+        } else if (lastSetup().isPresent()) {
+            start(
+                    last.orElseThrow(),
+                    Optional.of(new OwnInput(
+                            text.document().name(),
+                            text.shown().input().days(),
+                            text.shown().day())));
+        } else {
+            formIsForOneDay = true;
+            try {
+                showForm.run();
+            } finally {
+                formIsForOneDay = false;
+            }
+        }
+    }
+
+    private void start(Setup setup, Optional<OwnInput> ownInput) {
         notifications.clear();
         jobs.cancel(running);
-        state.set(new CheckState.Running(solution.name()));
+        jobs.cancel(looking);
+        sourceChanged.set(false);
+        state.set(new CheckState.Running(setup.solution().name()));
         showTab();
         running = jobs.start(
                 Job.Kind.OPTIONAL,
                 text("check.starting"),
-                job -> Check.run(solution, options, job::report),
+                job -> Check.run(setup.solution(), setup.options(), ownInput, job::report),
                 this::finish,
                 problem -> stop(
                         problem instanceof CheckStopped stopped ? stopped.reason() : Notifications.describe(problem)));
@@ -133,28 +184,61 @@ public final class CheckModel {
 
     /** For a result that has no day of its own in the lot. */
     private void announce(String headline) {
-        Document open = openDocument.document();
-        if (open.isOurs() && open.name().equals(text("name.failing")) && !isPractising()) {
+        if (reportedDay.isAFailingDayOpen() && !isPractising()) {
             notifications.show(new Notification(Notification.Tone.WARNING, "", text("check.earlier")));
         }
+        say(headline);
+    }
+
+    private void say(String headline) {
         notifications.say(text(isPractising() ? "check.finished.practice" : "check.finished", headline));
     }
 
     /** For a check that ran before the window opened. */
     public void show(CheckResult result) {
-        again = () -> check(result.solution(), result.options());
+        last = Optional.of(new Setup(result.solution(), result.options()));
         showTab();
         finish(result);
     }
 
     private void finish(CheckResult result) {
         state.set(new CheckState.Finished(result));
-        Runnable announce = () -> announce(headline(result.report()));
-        result.report()
-                .failure()
-                .filter(failure -> !isPractising())
-                .ifPresentOrElse(
-                        failure -> loader.openUnasked(failingDay(failure, failure.step()), announce), announce);
+        sourceChanged.set(false);
+        lookAtTheSource();
+        Report report = result.report();
+        if (report instanceof Report.Failure failure && !isPractising()) {
+            reportedDay.openUnasked(failure, () -> announce(headline(report)));
+        } else if (report instanceof Report.NotCompiled) {
+            announce(headline(report));
+        } else if (report instanceof Report.Passed && reportedDay.isAFailingDayOpen() && !isPractising()) {
+            notifications.say(text("check.passed.earlier", headline(report)));
+        } else {
+            say(headline(report));
+        }
+    }
+
+    /** For when the user comes back to the window. */
+    public void lookAtTheSource() {
+        jobs.cancel(looking);
+        state.get()
+                .outcome()
+                .filter(result -> !result.sources().equals(Sources.NONE))
+                .ifPresent(result -> looking = jobs.start(
+                        Job.Kind.OPTIONAL,
+                        text("job.looking", result.solution().name()),
+                        job -> result.sources().haveChanged(),
+                        (Boolean changed) -> {
+                            // The tab may be hidden while the lot still has the marks.
+                            if (changed && !sourceChanged.get()) {
+                                notifications.say(text("check.sourceChanged"));
+                            }
+                            sourceChanged.set(changed);
+                        },
+                        problem -> {}));
+    }
+
+    ReadOnlyBooleanProperty sourceChangedProperty() {
+        return sourceChanged.getReadOnlyProperty();
     }
 
     static String headline(Report report) {
@@ -163,36 +247,7 @@ public final class CheckModel {
         }
         return report.failure()
                 .map(failure -> failure.smallest().kind().title())
-                .orElse(text("check.notCompiled"));
-    }
-
-    /** Goes to a step of the failing day, and opens that day first if another is showing. */
-    void goTo(Report.Failure failure, int step, Player player) {
-        if (isShowing(failure) && openDocument.state() instanceof DocumentState.Valid) {
-            player.seek(step);
-        } else {
-            loader.open(failingDay(failure, step));
-        }
-    }
-
-    boolean isShowing(Report.Failure failure) {
-        return openDocument
-                .playback()
-                .timeline()
-                .day()
-                .equals(failure.smallest().failingDay());
-    }
-
-    private DocumentLoader.Request failingDay(Report.Failure failure, int step) {
-        String name = text("name.failing");
-        Verdict verdict = failure.smallest();
-        return new DocumentLoader.Request(
-                name,
-                () -> Document.ours(name, SourceText.of(verdict.trial().input())),
-                verdict.day(),
-                step,
-                () -> notifications.say(text(
-                        "check.found", verdict.kind().title(), verdict.trial().size())));
+                .orElse(text(report instanceof Report.OnOwnInput ? "run.right" : "check.notCompiled"));
     }
 
     public ReadOnlyObjectProperty<CheckState> stateProperty() {

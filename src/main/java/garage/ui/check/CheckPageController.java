@@ -6,6 +6,7 @@ import garage.check.CheckResult;
 import garage.check.Report;
 import garage.check.ReportText;
 import garage.check.trial.Finding;
+import garage.check.trial.Run;
 import garage.check.trial.Verdict;
 import garage.ui.details.PageController;
 import garage.ui.jobs.Notifications;
@@ -19,13 +20,17 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import javafx.beans.binding.Bindings;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.css.PseudoClass;
+import javafx.event.ActionEvent;
 import javafx.fxml.FXML;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
+import javafx.scene.control.TextArea;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.DataFormat;
 import javafx.scene.input.KeyEvent;
@@ -44,6 +49,8 @@ public final class CheckPageController implements PageController {
     private final Notifications notifications;
     private final Theme theme;
     private final ObservableValue<CheckHeading> heading;
+    private final BooleanProperty outputUnfolded = new SimpleBooleanProperty();
+    private final BooleanProperty errorsUnfolded = new SimpleBooleanProperty();
 
     @FXML
     private Pane page;
@@ -53,6 +60,12 @@ public final class CheckPageController implements PageController {
 
     @FXML
     private Label verdict;
+
+    @FXML
+    private Label answer;
+
+    @FXML
+    private Pane sourceChanged;
 
     @FXML
     private Pane details;
@@ -86,17 +99,17 @@ public final class CheckPageController implements PageController {
         page.prefWidthProperty().bind(theme.emProperty().multiply(WIDTH_EMS));
         otherDay.visibleProperty()
                 .bind(Bindings.createBooleanBinding(
-                        () -> failure()
-                                .filter(failure -> !checkModel.isShowing(failure))
+                        () -> report().flatMap(Report::verdict)
+                                .filter(shown -> !checkModel.reportedDay.isShowing(shown))
                                 .isPresent(),
                         checkModel.stateProperty(),
                         playback.timelineProperty()));
+        sourceChanged.visibleProperty().bind(checkModel.sourceChangedProperty());
         page.addEventFilter(KeyEvent.KEY_PRESSED, this::scroll);
-        checkModel.stateProperty().subscribe(state -> {
-            boolean passed = result().filter(shown -> shown.report() instanceof Report.Passed)
-                    .isPresent();
-            verdict.pseudoClassStateChanged(PASSED, passed);
-            verdict.pseudoClassStateChanged(FAILED, result().isPresent() && !passed);
+        heading.subscribe(shown -> {
+            verdict.pseudoClassStateChanged(PASSED, shown.isPassed());
+            verdict.pseudoClassStateChanged(FAILED, shown.isWrong());
+            answer.pseudoClassStateChanged(FAILED, shown.isWrong());
             details.getChildren().setAll(result().map(this::detailsOf).orElse(List.of()));
             scroller.setVvalue(0);
         });
@@ -108,23 +121,61 @@ public final class CheckPageController implements PageController {
             nodes.addAll(section(text("check.warnings"), passed.warnings()));
         } else if (result.report() instanceof Report.NotCompiled failed) {
             nodes.add(new CompileErrorView(failed.error()));
-        } else if (result.report() instanceof Report.Failure failure) {
+        } else if (result.report().failure().isPresent()) {
+            Report.Failure failure = result.report().failure().get();
             nodes.add(
                     failure.smallest().kind() == Verdict.Kind.WRONG_ANSWER
                             ? new CarTable(
-                                    failure, step -> checkModel.goTo(failure, step, player), currentStep(failure))
+                                    failure,
+                                    step -> checkModel.reportedDay.goTo(result.report(), step, player),
+                                    currentStep(failure))
                             : new Paragraph(
                                     text("check.comparison", failure.smallest().comparison())));
             nodes.addAll(section(text("check.where"), failure.findings()));
         }
+        result.report().verdict().ifPresent(shown -> nodes.addAll(streamsOf(shown)));
         nodes.addAll(section(
                 text("check.notes"), result.notes().stream().map(Finding::new).toList()));
         return nodes;
     }
 
+    private List<Node> streamsOf(Verdict shown) {
+        boolean wasCutShort = shown.kind() == Verdict.Kind.CRASH || shown.run().ending() != Run.Ending.EXITED;
+        List<Node> views = new ArrayList<>();
+        shown.run().streams().ifPresent(streams -> {
+            if (!streams.output().isEmpty()) {
+                views.add(new StreamView(text("stream.output"), streams.output(), wasCutShort, outputUnfolded));
+            }
+            if (!streams.errors().isEmpty()) {
+                views.add(new StreamView(text("stream.errors"), streams.errors(), wasCutShort, errorsUnfolded));
+            }
+        });
+        views.forEach(view -> view.addEventHandler(ActionEvent.ACTION, event -> reveal(view)));
+        return views;
+    }
+
+    /** Scrolls down as far as it takes to show a part's end. */
+    private void reveal(Node part) {
+        page.applyCss();
+        page.layout();
+        Node content = scroller.getContent();
+        double below =
+                content.sceneToLocal(part.localToScene(part.getLayoutBounds())).getMaxY()
+                        - scroller.getViewportBounds().getHeight();
+        if (below > 0) {
+            scroller.setVvalue(Math.max(scroller.getVvalue(), below / hiddenHeight()));
+        }
+    }
+
+    private double hiddenHeight() {
+        return scroller.getContent().getLayoutBounds().getHeight()
+                - scroller.getViewportBounds().getHeight();
+    }
+
     /** 0 while another day is showing. */
     private ObservableValue<Integer> currentStep(Report.Failure failure) {
-        return playback.momentProperty().map(moment -> checkModel.isShowing(failure) ? moment.step() : 0);
+        return playback.momentProperty()
+                .map(moment -> checkModel.reportedDay.isShowing(failure.smallest()) ? moment.step() : 0);
     }
 
     private static List<Node> section(String title, List<Finding> findings) {
@@ -140,11 +191,11 @@ public final class CheckPageController implements PageController {
         return checkModel.stateProperty().get().outcome();
     }
 
-    private Optional<Report.Failure> failure() {
-        return result().flatMap(shown -> shown.report().failure());
+    private Optional<Report> report() {
+        return result().map(CheckResult::report);
     }
 
-    /** From anywhere in the tab, its buttons included. */
+    /** From anywhere in the tab, its buttons included. A stream's text scrolls by itself. */
     private void scroll(KeyEvent event) {
         double viewport = scroller.getViewportBounds().getHeight();
         double line = EMS_A_KEY * theme.emProperty().get();
@@ -156,8 +207,8 @@ public final class CheckPageController implements PageController {
                     case PAGE_DOWN -> viewport - line;
                     default -> 0;
                 };
-        double hidden = scroller.getContent().getLayoutBounds().getHeight() - viewport;
-        if (pixels != 0 && hidden > 0) {
+        double hidden = hiddenHeight();
+        if (pixels != 0 && hidden > 0 && !(event.getTarget() instanceof TextArea)) {
             scroller.setVvalue(Math.max(0, Math.min(1, scroller.getVvalue() + pixels / hidden)));
             event.consume();
         }
@@ -171,7 +222,8 @@ public final class CheckPageController implements PageController {
     @FXML
     private void showTheDay() {
         againButton.requestFocus();
-        failure().ifPresent(failure -> checkModel.goTo(failure, failure.step(), player));
+        report().ifPresent(shown -> checkModel.reportedDay.goTo(
+                shown, shown.failure().map(Report.Failure::step).orElse(0), player));
     }
 
     @FXML

@@ -1,5 +1,7 @@
 package garage.ui.document;
 
+import static garage.ui.text.Messages.text;
+
 /** The open text and what is known about it. Only a valid state has a result to export. */
 public sealed interface DocumentState {
     Document document();
@@ -24,6 +26,10 @@ public sealed interface DocumentState {
     }
 
     record Invalid(Document document, ParsedDocument shown, int line, String reason) implements DocumentState {
+        public String error() {
+            return text("line.of", document.name(), line, reason);
+        }
+
         boolean canBeEdited() {
             // Size first: finding out whether 64 MiB is text would hold up the window.
             return document.text().isEditable() && document.text().isText();

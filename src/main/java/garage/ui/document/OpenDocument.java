@@ -13,6 +13,8 @@ import garage.ui.playback.Playback;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Optional;
+import javafx.beans.InvalidationListener;
+import javafx.beans.Observable;
 import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.ReadOnlyBooleanWrapper;
 import javafx.beans.property.ReadOnlyObjectProperty;
@@ -97,6 +99,19 @@ public final class OpenDocument {
                     problem ->
                             state.set(valid.with(valid.document(), valid.shown().with(Optional.empty()))));
         }
+    }
+
+    /** Runs the action once the edit that is being read has turned out valid or invalid. */
+    public void afterReading(Runnable action) {
+        state.addListener(new InvalidationListener() {
+            @Override
+            public void invalidated(Observable unused) {
+                if (!(state() instanceof DocumentState.BeingRead)) {
+                    state.removeListener(this);
+                    action.run();
+                }
+            }
+        });
     }
 
     private void change(DocumentState next, int step) {

@@ -116,10 +116,8 @@ final class OpenFailure {
 
     private Notification errorOf(Request request, DocumentState.Invalid state) {
         Document document = state.document();
-        Notification error = new Notification(
-                Notification.Tone.FAILURE,
-                text("open.failed", document.name()),
-                text("line.of", document.name(), state.line(), state.reason()));
+        Notification error =
+                new Notification(Notification.Tone.FAILURE, text("open.failed", document.name()), state.error());
         return state.canBeEdited()
                 ? error.with(text("open.edit", state.line()), () -> loader.openToEdit(request, document))
                 : error;

@@ -95,9 +95,7 @@ public final class Exports {
         }
         notifications.fail(
                 text("export.invalid"),
-                state instanceof DocumentState.Invalid invalid
-                        ? text("line.of", invalid.document().name(), invalid.line(), invalid.reason())
-                        : text("export.unread"));
+                state instanceof DocumentState.Invalid invalid ? invalid.error() : text("export.unread"));
         refusal = notifications.bannerProperty().get();
         return Optional.empty();
     }
