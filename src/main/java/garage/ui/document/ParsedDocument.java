@@ -1,8 +1,11 @@
 package garage.ui.document;
 
+import static garage.ui.text.Messages.text;
+
 import garage.export.RevenueText;
 import garage.input.Input;
 import garage.input.InputError;
+import garage.input.SourceText;
 import garage.input.StoredAnswer;
 import garage.simulation.Timeline;
 import java.io.FilterInputStream;
@@ -18,7 +21,18 @@ public record ParsedDocument(Input input, int day, Timeline timeline, Optional<A
     /** {@code day} is lowered to the last one if the document has fewer; {@code progress} hears of bytes read. */
     public static ParsedDocument read(Document document, int day, LongConsumer progress)
             throws IOException, InputError {
-        Input input = Input.read(new FilterInputStream(document.text().open()) {
+        Input input;
+        try {
+            input = inputOf(document.text(), progress);
+        } catch (InputError error) {
+            throw ProgramText.is(document.text()) ? new InputError(1, text("open.program")) : error;
+        }
+        int shown = Math.min(day, input.days().size());
+        return new ParsedDocument(input, shown, new Timeline(input.days().get(shown - 1)), answer(document, input));
+    }
+
+    private static Input inputOf(SourceText text, LongConsumer progress) throws IOException, InputError {
+        return Input.read(new FilterInputStream(text.open()) {
             private long done;
 
             @Override
@@ -29,8 +43,6 @@ public record ParsedDocument(Input input, int day, Timeline timeline, Optional<A
                 return count;
             }
         });
-        int shown = Math.min(day, input.days().size());
-        return new ParsedDocument(input, shown, new Timeline(input.days().get(shown - 1)), answer(document, input));
     }
 
     ParsedDocument onDay(int number) {
