@@ -74,6 +74,10 @@ public final class TimelineController {
         queueKey.textProperty().bind(playback.momentProperty().map(TimelineController::queueKey));
         chart.visibleProperty().bind(presenting.map(active -> !active));
         comparison.subscribe(chart::compare);
+        programKey
+                .textProperty()
+                .bind(comparison.map(shown -> text(
+                        shown.flatMap(Comparison::charges).isPresent() ? "chart.program" : "summary.program.whole")));
         programKey.visibleProperty().bind(comparison.map(Optional::isPresent));
         readout.visibleProperty().bind(chart.hoverProperty());
     }
