@@ -16,6 +16,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.EnabledForJreRange;
@@ -130,6 +131,35 @@ class ProcessTest {
         Process process = start(builder);
         assertThat(output(process)).contains("cannot write in the temporary folder " + folder.resolve("absent"));
         assertThat(process.waitFor()).isEqualTo(2);
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {1, 4, 9, 14})
+    @EnabledOnOs(value = OS.LINUX, disabledReason = "needs signals, and a temporary folder that TMPDIR names")
+    void aCheckThatIsStoppedSaysNothingAndLeavesNothing(int runs) throws Exception {
+        InstalledTools.require("python3");
+        Path temporary = Files.createDirectory(folder.resolve("tmp"));
+        Path log = folder.resolve("log");
+        // From the given run on, it stops Garage and then waits.
+        String stopping = """
+            import os, signal, time
+            signal.signal(signal.SIGTERM, signal.SIG_IGN)
+            with open(os.environ['LOG'], 'a') as log:
+                print(os.getpid(), file=log, flush=True)
+            if len(open(os.environ['LOG']).readlines()) >= %d:
+                os.kill(int(open(os.environ['LOG'] + '.pid').read()), signal.SIGTERM)
+                time.sleep(100)
+            """.formatted(runs);
+        ProcessBuilder builder = check(Files.writeString(
+                folder.resolve("a.py"), stopping + Files.readString(Solutions.FOLDER.resolve("right.py"))));
+        builder.command().addAll(0, List.of("sh", "-c", "echo $$ > \"$LOG.pid\"; exec \"$@\"", "sh"));
+        builder.environment().putAll(Map.of("TMPDIR", temporary.toString(), "LOG", log.toString()));
+        Process process = start(builder);
+        assertThat(output(process)).isEmpty();
+        assertThat(process.waitFor()).isEqualTo(143);
+        assertThat(temporary).isEmptyDirectory();
+        assertThat(Files.readAllLines(log))
+                .noneMatch(id -> ProcessHandle.of(Long.parseLong(id)).isPresent());
     }
 
     @Test

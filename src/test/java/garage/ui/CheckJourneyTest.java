@@ -202,11 +202,32 @@ class CheckJourneyTest extends WindowRig {
                 wrong.solution(), wrong.options(), new Report.NotCompiled("a.c", error, "cc 1"), List.of()));
         assertThat(textOf("#verdict")).isEqualTo("✗ Compile error");
         assertThat(shownTexts(".compile-error")).containsExactly("a.c:2:3: error: no", "2 | f(x);\n  |   ^");
-        assertThat(textOf(".banner .detail")).contains("from an earlier check");
+        assertThat(textOf(".banners .detail")).contains("from an earlier check");
         assertThat(exists(".wrong-charge-words")).isFalse();
         clickOn("Copy report");
         assertThat(read(() -> Clipboard.getSystemClipboard().getString())).contains(error, "cc 1");
         assertThat(shownTexts("#status")).contains("Copied the report.");
+    }
+
+    @Test
+    void everyQuotedLineOfACompileErrorIsInOneBlock() {
+        CheckResult wrong = wrongSpace();
+        String quoted =
+                "    4 |   int x = 1\n      |            ^\n      |            ;\n......\n   15 |   return 0;\n      |   ~~~~~~";
+        show(new CheckResult(
+                wrong.solution(),
+                wrong.options(),
+                new Report.NotCompiled("a.c", "a.c:4:12: error: no\n" + quoted + "\na note", "cc 1"),
+                List.of()));
+        assertThat(shownTexts(".compile-error")).containsExactly("a.c:4:12: error: no", quoted, "a note");
+    }
+
+    @Test
+    void aPassAfterAFailureComesWithNoWarning() {
+        show(wrongSpace());
+        show(resultOf(Programs.answering(Programs::revenue)));
+        assertThat(textOf("#verdict")).startsWith("✓ Passed");
+        assertThat(exists(".banners .banner")).isFalse();
     }
 
     @Test

@@ -173,4 +173,21 @@ class DocumentTest {
         Throwable wrapped = new RuntimeException(new InvocationTargetException(new AccessDeniedException("day.in")));
         assertThat(Notifications.describe(wrapped)).isEqualTo("permission denied");
     }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "#include <cstdio>/int main() {/return 0;/} | this is a program",
+                "n, m = map(int, input().split())/print(0) | this is a program",
+                "public class A {/public static void main(String[] a) {}/} | this is a program",
+                "int main() {}/1 2/3 10 20 1 2 -2 -1 | leaves while still in the queue",
+                "The main input is below | has no numbers"
+            })
+    void aPastedProgramIsCalledOne(String text, String reason) {
+        rig.loader.paste(text.replace('/', '\n'));
+        rig.finishAll();
+        assertThat(rig.notifications.bannerProperty().get().orElseThrow().text())
+                .contains(reason);
+    }
 }
