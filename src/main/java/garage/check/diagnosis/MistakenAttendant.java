@@ -162,6 +162,11 @@ class MistakenAttendant extends Attendant {
         if (habit == UnparkedDeparture.LEAVES_THE_QUEUE) {
             queue.remove(car);
         }
-        release(unrecordedSpace());
+        release(spaceOfUnparked(car));
+    }
+
+    /** The space that the program frees for a car that it has not parked. */
+    int spaceOfUnparked(int car) {
+        return unrecordedSpace();
     }
 }

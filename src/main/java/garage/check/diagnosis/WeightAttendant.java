@@ -39,6 +39,13 @@ final class WeightAttendant extends MistakenAttendant {
         };
     }
 
+    /** Another car of that weight may have left a record. */
+    @Override
+    int spaceOfUnparked(int car) {
+        Integer recorded = frees == Frees.THE_LAST_TAKEN ? lastSpaceByWeight.get(day.weight(car)) : null;
+        return recorded == null ? unrecordedSpace() : recorded;
+    }
+
     private IntStream spacesLike(int car) {
         return IntStream.rangeClosed(1, day.spaces())
                 .filter(each -> holder[each] != NONE && day.weight(holder[each]) == day.weight(car));

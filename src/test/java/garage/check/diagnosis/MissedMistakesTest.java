@@ -25,7 +25,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 class MissedMistakesTest {
     private static final Random RANDOM = new Random(1);
     /** Half have few different values, so that a wrong program is often right by luck. */
-    private static final List<Day> DAYS = IntStream.range(0, 4000)
+    private static final List<Day> DAYS = IntStream.range(0, Integer.getInteger("mistakes.days", 4000))
             .mapToObj(index -> index % 2 == 0 ? Days.random(RANDOM, 4, 9) : Days.alike(Days.random(RANDOM, 4, 9)))
             .toList();
 
@@ -75,8 +75,16 @@ class MissedMistakesTest {
         "weight-as-key, ONE_SPACE_A_WEIGHT",
         "weight-frees-all, ALL_OF_A_WEIGHT_LEAVE"
     })
-    void theDaysThatAProgramPassesNeverCatchItsMistake(String name, Mistake mistake) throws Exception {
+    void aProgramGivesTheRevenuesOfAVariantAndTheDaysThatItPassesNeverCatchItsMistake(String name, Mistake mistake)
+            throws Exception {
         List<String> answers = run(StrictText.of(DAYS, true), "mistakes.py", name);
+        // A car that the program has no record of frees the first space.
+        for (int index = 0; index < DAYS.size(); index++) {
+            assertThat(mistake.attendant(DAYS.get(index), MistakenAttendant.UnparkedDeparture.FREES_THE_FIRST_SPACE)
+                            .work())
+                    .as("%s", StrictText.of(DAYS.get(index)).replace('\n', ' '))
+                    .isEqualTo(Long.parseLong(answers.get(index)));
+        }
         List<Day> passed = IntStream.range(0, DAYS.size())
                 .filter(index -> Long.parseLong(answers.get(index)) == new Attendant(DAYS.get(index)).work())
                 .mapToObj(DAYS::get)
