@@ -207,7 +207,7 @@ public final class DayReader {
     }
 
     /** The line that counts the days, or 0. */
-    int countLine() {
+    public int countLine() {
         return countLine;
     }
 }

@@ -34,6 +34,11 @@ public final class StrictCheck {
         ForeignFormat.refuse(bytes, bytes.length);
         String[] lines = new String(bytes, ISO_8859_1).split("\n", -1);
         int last = lines.length - 1;
+        if (NUMBER.matcher(lines[0]).matches() && countsDays(bytes)) {
+            throw new InputError(
+                    1,
+                    "the line has a count of days, but a test holds one day; remove it, and give each day a file of its own");
+        }
         for (int i = 0; i < last; i++) {
             checkLine(lines[i], i + 1);
         }
@@ -52,6 +57,16 @@ public final class StrictCheck {
             throw new InputError(last + 1, "the line is far too long; it must contain one number");
         }
         return days.get(0);
+    }
+
+    private static boolean countsDays(byte[] bytes) throws IOException {
+        DayReader reader = new DayReader(new ByteArrayInputStream(bytes), Limits.GARAGE);
+        try {
+            reader.read(null);
+        } catch (InputError e) {
+            // An error further on does not change what the first line is.
+        }
+        return reader.countLine() > 0;
     }
 
     private static void checkLine(String line, int number) throws InputError {
