@@ -162,6 +162,16 @@ class ProcessTest {
                 .noneMatch(id -> ProcessHandle.of(Long.parseLong(id)).isPresent());
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"7", "7 "})
+    void aHugeAnswerIsSimplyWrongInASmallHeap(String repeated) throws Exception {
+        Files.write(folder.resolve("a.in"), Sample.STATEMENT_1.bytes());
+        Files.writeString(folder.resolve("a.out"), repeated.repeat(20_000_000));
+        Process process = start("-Xmx64m", "validate", "--tests", folder.toString());
+        assertThat(output(process)).contains("a.out disagrees");
+        assertThat(process.waitFor()).isEqualTo(1);
+    }
+
     @Test
     void theLargestDayIsSolvedInASmallHeap() throws Exception {
         Day day = Days.rush(1000, 1_000_000, 1_000_000);

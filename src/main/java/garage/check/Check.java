@@ -61,6 +61,12 @@ public final class Check implements CheckListener {
     }
 
     @Override
+    public void unread(String problem) {
+        notes.add(problem);
+        listener.unread(problem);
+    }
+
+    @Override
     public void note(String text) {
         notes.add(text);
         listener.note(text);

@@ -9,6 +9,7 @@ final class ProgressLine implements CheckListener {
     private final PrintStream err;
     private final boolean onTerminal = SystemConsole.isTerminal();
     private int width;
+    private boolean isAnyUnread;
 
     ProgressLine(PrintStream err) {
         this.err = err;
@@ -28,6 +29,17 @@ final class ProgressLine implements CheckListener {
     public void note(String text) {
         erase();
         err.println("garage: note: " + text);
+    }
+
+    @Override
+    public void unread(String problem) {
+        erase();
+        err.println(problem);
+        isAnyUnread = true;
+    }
+
+    boolean isAnyUnread() {
+        return isAnyUnread;
     }
 
     void erase() {

@@ -1,40 +1,35 @@
 package garage.cli;
 
-import garage.check.diagnosis.MissedMistakes;
 import garage.check.search.TestFiles;
 import garage.input.InputError;
 import garage.input.InputFile;
-import garage.input.SourceText;
-import garage.input.StoredAnswer;
 import garage.input.Wording;
 import garage.input.strict.StrictCheck;
 import garage.simulation.Day;
 import garage.simulation.Timeline;
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Collectors;
 
 /** Judges a set of tests and their stored answers, one test at a time, and sums up how strong the set is. */
 final class TestSetJob {
     private final Terminal terminal;
     private final TestFiles files;
     private final ProgressLine progress;
-    private final MissedMistakes missed = new MissedMistakes();
-    private int valid;
+    private final SetStrength strength = new SetStrength();
+    private final List<String> unanswered = new ArrayList<>();
+
     private int invalid;
     private int wrong;
-    private int unanswered;
-    private int unreadable;
-    private int withoutQueue;
-    private int mostSpaces;
-    private int mostCars;
 
-    TestSetJob(Terminal terminal, TestFiles files) {
+    private int unreadable;
+
+    TestSetJob(Terminal terminal, TestFiles files, ProgressLine progress) {
         this.terminal = terminal;
         this.files = files;
-        progress = new ProgressLine(terminal.err());
+        this.progress = progress;
     }
 
     int run() {
@@ -44,20 +39,23 @@ final class TestSetJob {
             judge(tests.get(done));
         }
         progress.erase();
-        int exit = unreadable > 0 ? Terminal.STOPPED : invalid + wrong > 0 ? Terminal.REJECTED : Terminal.SUCCESS;
-        return Math.max(exit, terminal.print(counts(tests.size()) + (valid == 0 ? "" : strength())));
+        if (unanswered.size() < tests.size()) {
+            files.tell(progress, "without an answer, though other tests have one", unanswered);
+        }
+        int exit = unreadable + files.unreadableFolders() > 0
+                ? Terminal.STOPPED
+                : invalid + wrong > 0 ? Terminal.REJECTED : Terminal.SUCCESS;
+        return Math.max(exit, terminal.print(counts(tests.size()) + strength.summary()));
     }
 
     private void judge(String test) {
         List<String> answers = files.answersOf(test);
-        unanswered += answers.isEmpty() ? 1 : 0;
+        if (answers.isEmpty()) {
+            unanswered.add(test);
+        }
         read(test).ifPresent(day -> {
             Timeline timeline = new Timeline(day);
-            valid++;
-            withoutQueue += timeline.longestQueueStep() == 0 ? 1 : 0;
-            mostSpaces = Math.max(mostSpaces, day.spaces());
-            mostCars = Math.max(mostCars, day.cars());
-            missed.tryOn(day, timeline.finalRevenue());
+            strength.add(timeline);
             List<String> differences = answers.stream()
                     .flatMap(answer -> compare(answer, timeline.finalRevenue()).stream())
                     .toList();
@@ -82,22 +80,11 @@ final class TestSetJob {
     }
 
     private Optional<String> compare(String answer, long revenue) {
-        try (InputStream in = files.open(answer)) {
-            refuseIfTooLarge(files.statedSize(answer));
-            SourceText text = SourceText.read(in);
-            refuseIfTooLarge(text.size());
-            return new StoredAnswer(answer, text.text())
-                    .compare(Long.toString(revenue))
-                    .map(words -> words.in(files.shown(answer)));
+        try {
+            return files.compare(answer, Long.toString(revenue));
         } catch (IOException e) {
             cannotRead(answer, e);
             return Optional.empty();
-        }
-    }
-
-    private static void refuseIfTooLarge(long size) throws IOException {
-        if (size > InputFile.MAX_BYTES) {
-            throw new IOException("it is " + InputFile.TOO_LARGE);
         }
     }
 
@@ -113,19 +100,10 @@ final class TestSetJob {
 
     private String counts(int tests) {
         return Wording.count(tests, "test") + ": " + Wording.grouped(invalid) + " invalid, " + Wording.grouped(wrong)
-                + " with a wrong answer, " + Wording.grouped(unanswered) + " without an answer.\n"
-                + (unreadable == 0 ? "" : Wording.count(unreadable, "file") + " could not be read.\n");
-    }
-
-    private String strength() {
-        List<String> mistakes = missed.descriptions();
-        return "Nobody waits in " + Wording.grouped(withoutQueue) + " of the " + Wording.count(valid, "valid test")
-                + " (the statement's 40-point group).\n"
-                + "The largest numbers are " + Wording.count(mostSpaces, "space") + " and "
-                + Wording.count(mostCars, "car") + ".\n"
-                + "The valid tests catch " + (MissedMistakes.known() - mistakes.size()) + " of the "
-                + MissedMistakes.known() + " known mistakes."
-                + (mistakes.isEmpty() ? "\n" : " They can miss a program that:\n")
-                + mistakes.stream().map(mistake -> "- " + mistake + "\n").collect(Collectors.joining());
+                + " with a wrong answer, " + Wording.grouped(unanswered.size()) + " without an answer.\n"
+                + (unreadable == 0 ? "" : Wording.count(unreadable, "file") + " could not be read.\n")
+                + (files.unreadableFolders() == 0
+                        ? ""
+                        : Wording.count(files.unreadableFolders(), "folder") + " could not be read.\n");
     }
 }

@@ -9,7 +9,6 @@ import garage.system.OperatingSystem;
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -101,9 +100,8 @@ final class ValidateCommand implements Callable<Integer> {
 
     private int validateSet(Path place) {
         try {
-            // A link that leads nowhere is a test that cannot be read, and must not go unnoticed.
-            return TestFiles.in(
-                    place, path -> !Files.isDirectory(path), found -> new TestSetJob(terminal, found).run());
+            ProgressLine progress = new ProgressLine(terminal.err());
+            return TestFiles.in(place, progress, found -> new TestSetJob(terminal, found, progress).run());
         } catch (CheckStopped e) {
             return terminal.stop(e.reason());
         }

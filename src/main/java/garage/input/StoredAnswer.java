@@ -1,23 +1,24 @@
 package garage.input;
 
-import garage.system.OrdinaryFile;
+import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.util.List;
+import java.io.InputStreamReader;
+import java.io.PushbackInputStream;
+import java.io.Reader;
 import java.util.Optional;
-import java.util.regex.Matcher;
+import java.util.StringTokenizer;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 
-/** The answer file beside an input, compared with the revenue word by word as a judge would. */
-public record StoredAnswer(String name, String text) {
-    private static final int MOST_BYTES = 32 << 20;
-    private static final Pattern WORD = Pattern.compile("[^\\s\\h]+");
+/** A stored answer, read word by word as a judge would. It may be of any size, since only one word is held at a time. */
+public final class StoredAnswer {
+    /** Longer than any revenue, and than what a message quotes. */
+    private static final int LONGEST_WORD = 100;
 
-    private static final Pattern TEST_NAME =
-            Pattern.compile("(?i)(?<start>.+)\\.inp?(?<end>\\.[0-9][0-9a-z-]*|)|input(?<numbered>[0-9_-]*\\.txt)");
+    private static final int SAMPLE_BYTES = 1 << 10;
+    private static final Pattern NUMBER = Pattern.compile("-?[0-9]+");
+
+    private final Reader text;
 
     /** Where the two texts first differ; a side that has run out is empty. */
     public record Difference(String stored, String expected) {
@@ -27,45 +28,24 @@ public record StoredAnswer(String name, String text) {
         }
     }
 
-    /** Whether a name is one that judges give to a test's input: {@code a.in}, {@code A.INP}, {@code a.in.1} or {@code input1.txt}. */
-    public static boolean isTestName(String name) {
-        return TEST_NAME.matcher(name).matches();
-    }
-
-    /** The names that an input's answer may have, the most likely first. */
-    public static List<String> namesFor(String input) {
-        Matcher test = TEST_NAME.matcher(input);
-        if (test.matches() && test.group("numbered") != null) {
-            return List.of("output" + test.group("numbered"));
+    /** The caller closes the stream. */
+    public StoredAnswer(InputStream in) throws IOException {
+        PushbackInputStream bytes = new PushbackInputStream(in, SAMPLE_BYTES);
+        byte[] sample = bytes.readNBytes(SAMPLE_BYTES);
+        bytes.unread(sample);
+        text = new BufferedReader(new InputStreamReader(bytes, Encoding.of(sample, sample.length)), SAMPLE_BYTES);
+        text.mark(1);
+        if (text.read() != '\uFEFF') {
+            text.reset();
         }
-        String start = test.matches() ? test.group("start") : InputFile.stem(input);
-        String end = test.matches() ? test.group("end") : "";
-        // Polygon keeps the answer to 01 in 01.a.
-        return Stream.of(".out", ".ans", ".OUT", ".a")
-                .filter(middle -> !middle.equals(".a") || input.matches("[0-9]+"))
-                .map(middle -> start + middle + end)
-                .toList();
     }
 
-    public static Optional<StoredAnswer> beside(Path input) throws IOException {
-        for (String name : namesFor(String.valueOf(input.getFileName()))) {
-            Path file = input.resolveSibling(name);
-            if (OrdinaryFile.isAt(file) && !Files.isSameFile(file, input)) {
-                try (InputStream in = Files.newInputStream(file)) {
-                    return Optional.of(new StoredAnswer(name, new SourceText(in.readNBytes(MOST_BYTES)).text()));
-                }
-            }
-        }
-        return Optional.empty();
-    }
-
-    public Optional<Difference> compare(String expected) {
-        Matcher stored = WORD.matcher(text);
-        Matcher right = WORD.matcher(expected);
+    public Optional<Difference> compare(String expected) throws IOException {
+        StringTokenizer right = new StringTokenizer(expected);
         String day = "";
         while (true) {
-            String storedWord = stored.find() ? stored.group() : "";
-            String rightWord = right.find() ? right.group() : "";
+            String storedWord = nextWord();
+            String rightWord = right.hasMoreTokens() ? right.nextToken() : "";
             if (!storedWord.equals(rightWord)) {
                 return Optional.of(new Difference((day + storedWord).strip(), (day + rightWord).strip()));
             }
@@ -74,5 +54,33 @@ public record StoredAnswer(String name, String text) {
             }
             day = rightWord.startsWith("#") ? rightWord + " " : "";
         }
+    }
+
+    /** How many whole numbers it starts with, up to {@code most}; 0 if something else comes before that or before its end. */
+    public int countNumbers(int most) throws IOException {
+        int count = 0;
+        for (String word = nextWord(); !word.isEmpty() && count < most; word = nextWord()) {
+            if (!NUMBER.matcher(word).matches()) {
+                return 0;
+            }
+            count++;
+        }
+        return count;
+    }
+
+    public boolean isOneNumber() throws IOException {
+        return countNumbers(2) == 1;
+    }
+
+    private String nextWord() throws IOException {
+        StringBuilder word = new StringBuilder();
+        for (int c = text.read(); c >= 0 && word.length() < LONGEST_WORD; c = text.read()) {
+            if (!Character.isWhitespace(c) && !Character.isSpaceChar(c) && c != '\u0085') {
+                word.append((char) c);
+            } else if (!word.isEmpty()) {
+                break;
+            }
+        }
+        return word.toString();
     }
 }

@@ -1,17 +1,24 @@
 package garage.cli;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
+import static garage.cli.TestSets.ONE_CAR;
+import static garage.cli.TestSets.validateSet;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import garage.generate.DayGenerator;
+import garage.generate.Traffic;
 import garage.input.InputFile;
+import garage.input.strict.StrictText;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Random;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.Collectors;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -21,8 +28,6 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class ValidateTest {
-    /** Its revenue is 6. */
-    private static final String ONE_CAR = "1 1\n2\n3\n1\n-1\n";
     /** Its revenue is 14. */
     private static final String QUEUE = "1 2\n2\n3\n4\n1\n2\n-1\n-2\n";
 
@@ -30,25 +35,7 @@ class ValidateTest {
     Path folder;
 
     private Path set(boolean isZipped, Map<String, String> files) throws IOException {
-        Path place = folder.resolve("tests");
-        if (isZipped) {
-            try (ZipOutputStream zip = new ZipOutputStream(Files.newOutputStream(place))) {
-                for (Map.Entry<String, String> file : files.entrySet()) {
-                    zip.putNextEntry(new ZipEntry(file.getKey()));
-                    zip.write(file.getValue().getBytes(UTF_8));
-                }
-            }
-        } else {
-            Files.createDirectory(place);
-            for (Map.Entry<String, String> file : files.entrySet()) {
-                Files.writeString(place.resolve(file.getKey()), file.getValue());
-            }
-        }
-        return place;
-    }
-
-    private static Outcome validateSet(Path place) {
-        return Outcome.of("", "validate", "--tests", place.toString());
+        return TestSets.write(folder, isZipped, files);
     }
 
     @Test
@@ -99,18 +86,22 @@ class ValidateTest {
         assertThat(outcome.err())
                 .contains(
                         "b.Out disagrees with the rules: it has \"15\", and they give \"14\"",
-                        "d.in:7: car 2 leaves while still in the queue")
-                .hasLineCount(2);
+                        "d.in:7: car 2 leaves while still in the queue",
+                        "without an answer, though other tests have one: ",
+                        "c.in")
+                .hasLineCount(3);
         assertThat(outcome.out())
                 .startsWith("""
                 4 tests: 1 invalid, 1 with a wrong answer, 1 without an answer.
                 Nobody waits in 2 of the 3 valid tests (the statement's 40-point group).
                 The largest numbers are 1 space and 2 cars.
+                The longest queue has 1 car.
+                No test reaches the contest's limit of 100 spaces, or of 2,000 cars, or of 1,999 waiting cars.
                 The valid tests catch 4 of the 16 known mistakes. They can miss a program that:
                 - gives a car the cheapest free space, not the lowest-numbered
                 """)
                 .doesNotContain("never charges")
-                .hasLineCount(4 + 12);
+                .hasLineCount(6 + 12 + 3);
     }
 
     @ParameterizedTest
@@ -139,7 +130,7 @@ class ValidateTest {
     void theSamplesAreAStrongSet() {
         Outcome outcome = validateSet(Path.of("samples"));
         assertThat(outcome.exit()).isZero();
-        assertThat(outcome.out()).endsWith("catch 16 of the 16 known mistakes.\n");
+        assertThat(outcome.out()).contains("catch 16 of the 16 known mistakes.\n");
     }
 
     @ParameterizedTest
@@ -160,5 +151,56 @@ class ValidateTest {
         assertThat(outcome.exit()).isEqualTo(2);
         assertThat(outcome.err()).contains(name + ": cannot read it");
         assertThat(outcome.out()).contains("1 file could not be read");
+    }
+
+    @Test
+    void theDaysThatAWeakSetIsAdvisedToAddLeaveNothingMissing() throws IOException {
+        Random random = new Random(1);
+        Set<Integer> adviceLengths = new TreeSet<>();
+        for (int turn = 0; turn < 24; turn++) {
+            Map<String, String> files = new HashMap<>();
+            for (int test = random.nextInt(4); test >= 0; test--) {
+                int spaces = List.of(1, 3, 100).get(random.nextInt(3));
+                int cars = List.of(1, 9, 2000).get(random.nextInt(3));
+                files.put(
+                        test + ".in",
+                        StrictText.of(new DayGenerator(random.nextLong())
+                                .day(spaces, cars, Traffic.values()[random.nextInt(4)])));
+            }
+            List<String> advice = validateSet(TestSets.write(folder.resolve("weak" + turn), true, files))
+                    .out()
+                    .lines()
+                    .filter(line -> line.startsWith("garage "))
+                    .toList();
+            advice.forEach(command -> files.put(
+                    "advised" + files.size() + ".in",
+                    Outcome.of("", command.substring("garage ".length()).split(" "))
+                            .out()));
+            adviceLengths.add(advice.size());
+            assertThat(validateSet(TestSets.write(folder.resolve("strong" + turn), true, files))
+                            .out())
+                    .contains(" 0 invalid", "100 spaces and 2,000 cars", "queue has 1,999 cars")
+                    .endsWith("catch 16 of the 16 known mistakes.\n")
+                    .hasLineCount(5);
+        }
+        assertThat(adviceLengths).contains(1, 2);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"false, Nobody waits in the only valid test", "true, A car waits in the only valid test"})
+    void oneTestIsSpokenOfAsOne(boolean hasAQueue, String sentence) throws IOException {
+        assertThat(validateSet(set(false, Map.of("a.in", hasAQueue ? QUEUE : ONE_CAR)))
+                        .out())
+                .contains(sentence);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "1/1 1/2/3/1/-1/, a test holds one day",
+        "2/1 1/2/3/1/-1/, a test holds one day",
+        "1/1/2/3/1/-1/, the line has 1 number"
+    })
+    void aCountOfDaysIsCalledThat(String test, String reason) {
+        assertThat(Outcome.of(test.replace('/', '\n'), "validate").err()).contains(":1: ", reason);
     }
 }

@@ -2,6 +2,7 @@ package garage.input;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -32,10 +33,13 @@ class SourceTextTest {
         assertThat(outline.lineOf(1, 5)).isEqualTo(13);
     }
 
-    @Test
-    void aStoredAnswerIsComparedWordByWord() {
-        StoredAnswer stored = new StoredAnswer("a.out", "#1  53\n\n#2 16201");
-        assertThat(stored.compare("#1 53\n#2 16201\n")).isEmpty();
-        assertThat(stored.compare("#1 53\n#2 16200\n")).contains(new StoredAnswer.Difference("#2 16201", "#2 16200"));
+    @ParameterizedTest
+    @ValueSource(strings = {"UTF-8", "UTF-16LE", "UTF-16BE"})
+    void aStoredAnswerIsComparedWordByWord(String charset) throws IOException {
+        byte[] stored = "\uFEFF#1 \u00A053\r\n\n#2 16201".getBytes(charset);
+        assertThat(new StoredAnswer(new ByteArrayInputStream(stored)).compare("#1 53\n#2 16201\n"))
+                .isEmpty();
+        assertThat(new StoredAnswer(new ByteArrayInputStream(stored)).compare("#1 53\n#2 16200\n"))
+                .contains(new StoredAnswer.Difference("#2 16201", "#2 16200"));
     }
 }

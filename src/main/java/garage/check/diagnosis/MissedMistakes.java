@@ -20,7 +20,9 @@ public final class MissedMistakes {
         }
     }
 
-    public void tryOn(Day day, long revenue) {
+    /** Says whether the day caught a variant that no earlier one had. */
+    public boolean tryOn(Day day, long revenue) {
+        int before = countLeft();
         variantsLeft.forEach((mistake, habits) -> {
             for (UnparkedDeparture habit : List.copyOf(habits)) {
                 MistakenAttendant attendant = mistake.attendant(day, habit);
@@ -32,6 +34,11 @@ public final class MissedMistakes {
                 }
             }
         });
+        return countLeft() < before;
+    }
+
+    private int countLeft() {
+        return variantsLeft.values().stream().mapToInt(Set::size).sum();
     }
 
     /** Each ends a sentence that starts "Your program". */

@@ -3,149 +3,176 @@ package garage.check.search;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.util.Objects.requireNonNull;
 
+import garage.check.trial.CheckListener;
 import garage.check.trial.CheckStopped;
 import garage.export.FileProblem;
+import garage.input.InputFile;
 import garage.input.StoredAnswer;
+import garage.input.TestNames;
 import garage.input.Wording;
 import garage.system.OrdinaryFile;
-import garage.system.RealPath;
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.nio.file.Files;
+import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.NavigableMap;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.function.Function;
-import java.util.function.Predicate;
-import java.util.stream.Stream;
+import java.util.stream.Collectors;
 import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
 
-/** Finds the tests in a folder or a zip archive, and their answers. Each is named from the top, with a slash after each folder. */
+/** The tests in a folder or a zip archive, and their answers. What looks like either and is not judged, it tells of. */
 public final class TestFiles {
-    private interface Content {
-        InputStream open() throws IOException;
-    }
+    private static final int MOST_NAMED = 5;
+    /** The smallest day has as many. */
+    private static final int NUMBERS_OF_A_DAY = 6;
 
-    private record Entry(long size, Content content) {}
-
-    private final NavigableMap<String, Entry> entries = new TreeMap<>();
-    private final Map<String, List<String>> spellings = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
     private final Path place;
-    private List<String> inputs = List.of();
+    private final FileListing listing;
+    private final Map<String, List<String>> spellings = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+    private final Map<String, List<String>> answersByTest = new LinkedHashMap<>();
+    private final Set<String> notAnswers = new TreeSet<>();
 
-    private TestFiles(Path place) {
+    private TestFiles(Path place, FileListing listing) {
         this.place = place;
+        this.listing = listing;
+        Set<String> names = listing.entries.keySet();
+        names.forEach(name ->
+                spellings.computeIfAbsent(name, first -> new ArrayList<>()).add(name));
+        names.stream().filter(this::isTest).forEach(test -> answersByTest.put(test, findAnswers(test)));
     }
 
-    /** {@code isListed} picks from what is in a folder. The files can be opened only while {@code use} runs. */
-    public static <T> T in(Path place, Predicate<Path> isListed, Function<TestFiles, T> use) throws CheckStopped {
-        TestFiles files = new TestFiles(place);
-        try {
-            return OrdinaryFile.isAt(place) ? files.useArchive(use) : files.useFolder(isListed, use);
+    /** The files can be opened only while {@code use} runs. */
+    public static <T> T in(Path place, CheckListener listener, Function<TestFiles, T> use) throws CheckStopped {
+        try (ZipFile zip = OrdinaryFile.isAt(place) ? new ZipFile(place.toFile(), ISO_8859_1) : null) {
+            TestFiles files = new TestFiles(place, zip == null ? FileListing.of(place) : FileListing.of(zip));
+            files.tellWhatIsLeftOut(listener);
+            if (files.answersByTest.isEmpty()) {
+                throw new CheckStopped(
+                        place + " has no files named like NAME.in, NAME.INP, NAME.in.1, input1.txt, input.000 or 01");
+            }
+            return use.apply(files);
         } catch (ZipException e) {
             throw new CheckStopped(place + ": it is not a folder or a readable zip archive (" + e.getMessage() + ")");
         } catch (IOException e) {
             throw new CheckStopped(place + ": " + FileProblem.describe(e));
-        } catch (UncheckedIOException e) {
-            throw new CheckStopped(place + ": " + FileProblem.describe(requireNonNull(e.getCause())));
         }
-    }
-
-    private <T> T useFolder(Predicate<Path> isListed, Function<TestFiles, T> use) throws IOException, CheckStopped {
-        Path top = RealPath.orAbsolute(place);
-        try (Stream<Path> all = Files.walk(top)) {
-            all.filter(isListed)
-                    .forEach(file -> entries.put(
-                            top.relativize(file).toString().replace(File.separatorChar, '/'),
-                            new Entry(file.toFile().length(), () -> openOrdinary(file))));
-        }
-        return useIfAny(use);
-    }
-
-    /** A pipe would never open. */
-    private static InputStream openOrdinary(Path file) throws IOException {
-        if (Files.exists(file) && !OrdinaryFile.isAt(file)) {
-            throw new IOException("it is not an ordinary file");
-        }
-        return Files.newInputStream(file);
-    }
-
-    private <T> T useArchive(Function<TestFiles, T> use) throws IOException, CheckStopped {
-        // Windows writes names in its own code page. Latin-1 takes any bytes, and a name marked as UTF-8 still is.
-        try (ZipFile zip = new ZipFile(place.toFile(), ISO_8859_1)) {
-            zip.stream()
-                    .filter(entry -> !entry.isDirectory())
-                    .forEach(entry -> entries.put(
-                            entry.getName().replace('\\', '/'),
-                            new Entry(entry.getSize(), () -> zip.getInputStream(entry))));
-            return useIfAny(use);
-        }
-    }
-
-    private <T> T useIfAny(Function<TestFiles, T> use) throws CheckStopped {
-        entries.keySet()
-                .forEach(name -> spellings
-                        .computeIfAbsent(name, first -> new ArrayList<>())
-                        .add(name));
-        // macOS keeps a file's attributes in a second file whose name starts with "._".
-        inputs = entries.keySet().stream()
-                .filter(name -> (StoredAnswer.isTestName(fileOf(name)) || isPolygons(name))
-                        && !fileOf(name).startsWith("._"))
-                .toList();
-        if (inputs.isEmpty()) {
-            throw new CheckStopped(place + " has no files named like NAME.in, NAME.INP, NAME.in.1, input1.txt or 01");
-        }
-        return use.apply(this);
-    }
-
-    public List<String> inputs() {
-        return inputs;
     }
 
     /** A number alone could be any file's name, so it needs its answer, or Polygon's first test beside it. */
-    private boolean isPolygons(String name) {
-        return (fileOf(name).matches("[0-9]+") && spellings.containsKey(name + ".a"))
-                || (fileOf(name).matches("[0-9]{2,3}") && entries.containsKey(folderOf(name) + "01"));
+    private boolean isTest(String name) {
+        String file = TestNames.fileOf(name);
+        return TestNames.isTest(file)
+                || (file.matches("[0-9]+") && spellings.containsKey(name + ".a"))
+                || (file.matches("[0-9]{2,3}") && listing.entries.containsKey(TestNames.folderOf(name) + "01"));
     }
 
-    /** The most likely first. Letter case matters only if it is all that tells two inputs apart. */
+    /** One that cannot be read is kept, so that it is reported as such. */
+    private List<String> findAnswers(String test) {
+        List<String> answers = new ArrayList<>();
+        for (TestNames.Answer answer : TestNames.answersOf(test, name -> spellings.getOrDefault(name, List.of()))) {
+            boolean counts = !answer.isGuessed() || numbersIn(answer.path()).orElse(1) == 1;
+            (counts ? answers : notAnswers).add(answer.path());
+        }
+        return List.copyOf(answers);
+    }
+
+    /** As far as it takes to tell an answer and a day from other files. Empty if it cannot be read. */
+    private OptionalInt numbersIn(String name) {
+        try (InputStream in = open(name)) {
+            return OptionalInt.of(new StoredAnswer(in).countNumbers(NUMBERS_OF_A_DAY));
+        } catch (IOException e) {
+            return OptionalInt.empty();
+        }
+    }
+
+    private void tellWhatIsLeftOut(CheckListener listener) {
+        Set<String> others = new TreeSet<>(listing.entries.keySet());
+        answersByTest.values().forEach(answers -> {
+            answers.forEach(others::remove);
+            answers.forEach(notAnswers::remove);
+        });
+        others.removeIf(name -> answersByTest.containsKey(name) || notAnswers.contains(name));
+        List<String> answers = new ArrayList<>();
+        List<String> days = new ArrayList<>();
+        for (String name : others) {
+            // Hidden files hold settings, such as a time limit.
+            int numbers = name.startsWith(".") || name.contains("/.")
+                    ? 0
+                    : numbersIn(name).orElse(0);
+            if (numbers == NUMBERS_OF_A_DAY) {
+                days.add(name);
+            } else if (numbers == 1 || TestNames.isLikeAnAnswer(TestNames.fileOf(name))) {
+                answers.add(name);
+            }
+        }
+        tell(listener, "skipped as meant to be invalid", listing.skippedPlaces);
+        tell(listener, "left out, as links to folders are not followed", listing.linksToFolders);
+        tell(listener, "left out, like an input but not named as a test", days);
+        tell(listener, "left out, like an answer but of no test", answers);
+        tell(listener, "left out, named as a test's answer but not one whole number", notAnswers);
+        listing.unreadableFolders.forEach(
+                (name, problem) -> listener.unread(shown(name) + ": cannot read it: " + FileProblem.describe(problem)));
+    }
+
+    /** One line with the first few names and their count, if there are any. */
+    public void tell(CheckListener listener, String what, Collection<String> names) {
+        if (!names.isEmpty()) {
+            String more =
+                    names.size() > MOST_NAMED ? " and " + Wording.grouped(names.size() - MOST_NAMED) + " more" : "";
+            listener.note(names.stream()
+                    .limit(MOST_NAMED)
+                    .map(this::shown)
+                    .collect(Collectors.joining(", ", what + ": ", more)));
+        }
+    }
+
+    public List<String> inputs() {
+        return List.copyOf(answersByTest.keySet());
+    }
+
+    /** The most likely first. */
     public List<String> answersOf(String input) {
-        String folder = folderOf(input);
-        boolean caseMatters = spellings.getOrDefault(input, List.of()).size() > 1;
-        return Stream.of(folder, folder.replaceFirst("input/$", "output/"))
-                .flatMap(each -> StoredAnswer.namesFor(fileOf(input)).stream().map(each::concat))
-                .flatMap(name -> Stream.concat(
-                        Stream.of(name).filter(entries::containsKey),
-                        caseMatters ? Stream.empty() : spellings.getOrDefault(name, List.of()).stream()))
-                .distinct()
-                .toList();
+        return answersByTest.getOrDefault(input, List.of());
+    }
+
+    public int unreadableFolders() {
+        return listing.unreadableFolders.size();
+    }
+
+    /** What to say if a stored answer is wrong. */
+    public Optional<String> compare(String answer, String expected) throws IOException {
+        if (statedSize(answer) > InputFile.MAX_BYTES) {
+            throw new IOException("it is " + InputFile.TOO_LARGE);
+        }
+        try (InputStream in = open(answer)) {
+            Optional<StoredAnswer.Difference> difference = new StoredAnswer(in).compare(expected);
+            // Only at its end does it show whether a file in an archive is damaged.
+            in.transferTo(OutputStream.nullOutputStream());
+            return difference.map(words -> words.in(shown(answer)));
+        }
     }
 
     public InputStream open(String name) throws IOException {
-        return requireNonNull(entries.get(name)).content().open();
+        return requireNonNull(listing.entries.get(name)).content().open();
     }
 
-    /** As the folder or the archive says; a damaged archive can unpack to more. */
     public long statedSize(String name) {
-        return requireNonNull(entries.get(name)).size();
+        return requireNonNull(listing.entries.get(name)).size();
     }
 
     /** The name as a message gives it. */
     public String shown(String name) {
         return Wording.printable((place + "/" + name).replace('/', File.separatorChar), Integer.MAX_VALUE);
-    }
-
-    private static String folderOf(String name) {
-        return name.substring(0, name.lastIndexOf('/') + 1);
-    }
-
-    private static String fileOf(String name) {
-        return name.substring(name.lastIndexOf('/') + 1);
     }
 }

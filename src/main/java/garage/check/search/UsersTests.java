@@ -8,9 +8,7 @@ import garage.export.RevenueText;
 import garage.input.Input;
 import garage.input.InputError;
 import garage.input.SourceText;
-import garage.input.StoredAnswer;
 import garage.simulation.Limits;
-import garage.system.OrdinaryFile;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
@@ -28,7 +26,7 @@ public final class UsersTests {
     }
 
     public static List<Trial> read(Path place, CheckListener listener) throws CheckStopped {
-        return TestFiles.in(place, OrdinaryFile::isAt, files -> new UsersTests(files, listener).readAll());
+        return TestFiles.in(place, listener, files -> new UsersTests(files, listener).readAll());
     }
 
     private List<Trial> readAll() {
@@ -44,7 +42,7 @@ public final class UsersTests {
     private Optional<Trial> readOne(String name) {
         try {
             Input input = Input.read(content(name).open());
-            compareAnswer(name, input);
+            files.answersOf(name).forEach(answer -> compare(answer, input));
             // A correct solution need not cope with more than the contest asks.
             if (input.days().stream().allMatch(Limits.CONTEST::allow)) {
                 return Optional.of(new Trial(input.days(), true, files.shown(name)));
@@ -58,12 +56,11 @@ public final class UsersTests {
         return Optional.empty();
     }
 
-    private void compareAnswer(String name, Input input) throws IOException {
-        Optional<String> answer = files.answersOf(name).stream().findFirst();
-        if (answer.isPresent()) {
-            new StoredAnswer(answer.get(), content(answer.get()).text())
-                    .compare(RevenueText.of(input.revenues()))
-                    .ifPresent(words -> listener.note(words.in(files.shown(answer.get()))));
+    private void compare(String answer, Input input) {
+        try {
+            files.compare(answer, RevenueText.of(input.revenues())).ifPresent(listener::note);
+        } catch (IOException e) {
+            listener.note(files.shown(answer) + " was not compared: " + FileProblem.describe(e));
         }
     }
 }

@@ -4,7 +4,7 @@ import garage.check.language.Languages;
 import garage.input.Input;
 import garage.input.InputError;
 import garage.input.InputFile;
-import garage.input.StoredAnswer;
+import garage.input.TestNames;
 import garage.system.OrdinaryFile;
 import java.io.IOException;
 import java.io.InputStream;
@@ -21,9 +21,9 @@ final class DroppedFiles {
     static Path choose(List<Path> files) {
         return Stream.<Predicate<Path>>of(
                         DroppedFiles::isValid,
-                        file -> StoredAnswer.isTestName(Document.nameOf(file)),
+                        file -> TestNames.isTest(Document.nameOf(file)),
                         Languages::isSource,
-                        file -> !Document.nameOf(file).matches("(?i).*\\.(out|ans|a)|output.*"))
+                        file -> !TestNames.isLikeAnAnswer(Document.nameOf(file)))
                 .flatMap(kind -> files.stream().filter(kind).findFirst().stream())
                 .findFirst()
                 .orElse(files.get(0));

@@ -2,7 +2,7 @@ package garage.ui.document;
 
 import static garage.ui.text.Messages.text;
 
-import garage.input.StoredAnswer;
+import garage.input.AnswerFiles;
 import garage.ui.jobs.Job;
 import garage.ui.jobs.Jobs;
 import garage.ui.jobs.Notification;
@@ -95,9 +95,7 @@ public final class FileWatch {
 
     /** Empty if there is nothing new to see. */
     private static Optional<Sight> see(Path file, Sight before) {
-        List<Stamp> stamps = Stream.concat(
-                        Stream.of(file),
-                        StoredAnswer.namesFor(Document.nameOf(file)).stream().map(file::resolveSibling))
+        List<Stamp> stamps = Stream.concat(Stream.of(file), AnswerFiles.of(file).stream())
                 .map(each -> Stamp.of(each.toFile()))
                 .toList();
         if (stamps.equals(before.stamps()) && stamps.stream().anyMatch(stamp -> stamp.size() > SMALL_BYTES)) {

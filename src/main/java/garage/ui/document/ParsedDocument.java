@@ -3,6 +3,7 @@ package garage.ui.document;
 import static garage.ui.text.Messages.text;
 
 import garage.export.RevenueText;
+import garage.input.AnswerFiles;
 import garage.input.Input;
 import garage.input.InputError;
 import garage.input.SourceText;
@@ -10,6 +11,11 @@ import garage.input.StoredAnswer;
 import garage.simulation.Timeline;
 import java.io.FilterInputStream;
 import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.LongConsumer;
 
@@ -53,13 +59,27 @@ public record ParsedDocument(Input input, int day, Timeline timeline, Optional<A
         return new ParsedDocument(input, day, timeline, newAnswer);
     }
 
+    /** Of several answer files, one that differs comes first. */
     static Optional<AnswerFile> answer(Document document, Input input) {
         if (document.file().isEmpty()) {
             return Optional.empty();
         }
-        try {
-            return StoredAnswer.beside(document.file().get())
-                    .map(stored -> new AnswerFile(stored.name(), stored.compare(RevenueText.of(input.revenues()))));
+        Path file = document.file().get();
+        List<AnswerFile> answers = AnswerFiles.of(file).stream()
+                .flatMap(answer -> compare(answer, file, input).stream())
+                .toList();
+        return answers.stream()
+                .filter(answer -> answer.difference().isPresent())
+                .findFirst()
+                .or(() -> answers.stream().findFirst());
+    }
+
+    private static Optional<AnswerFile> compare(Path answer, Path file, Input input) {
+        boolean isBeside = Objects.equals(answer.getParent(), file.getParent());
+        String name = answer.subpath(answer.getNameCount() - (isBeside ? 1 : 2), answer.getNameCount())
+                .toString();
+        try (InputStream in = Files.newInputStream(answer)) {
+            return Optional.of(new AnswerFile(name, new StoredAnswer(in).compare(RevenueText.of(input.revenues()))));
         } catch (IOException e) {
             // An answer file that cannot be read must not keep its input from opening.
             return Optional.empty();

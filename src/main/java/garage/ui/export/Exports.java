@@ -6,6 +6,7 @@ import garage.export.RevenueText;
 import garage.export.SafeFile;
 import garage.export.TraceCsv;
 import garage.input.InputFile;
+import garage.input.TestNames;
 import garage.ui.dialogs.Dialogs;
 import garage.ui.dialogs.FileKind;
 import garage.ui.document.Document;
@@ -22,6 +23,7 @@ import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 
 /** Writes results to files the user chooses: always whole, only from a valid text, and never over the open input. */
 public final class Exports {
@@ -51,7 +53,7 @@ public final class Exports {
         withResultOfTheFile(parsed -> save(
                 text("export.revenue.title"),
                 FileKind.REVENUE,
-                ".out",
+                TestNames::answerFor,
                 (out, job) -> RevenueText.write(parsed.input().revenues(), out)));
     }
 
@@ -107,8 +109,12 @@ public final class Exports {
 
     /** Proposes the input's name with another ending. */
     void save(String title, FileKind kind, String ending, Writing writing) {
+        save(title, kind, name -> InputFile.stem(name) + ending, writing);
+    }
+
+    private void save(String title, FileKind kind, UnaryOperator<String> proposal, Writing writing) {
         Document document = openDocument.document();
-        dialogs.chooseToSave(title, kind, InputFile.stem(document.name()) + ending, document.file())
+        dialogs.chooseToSave(title, kind, proposal.apply(document.name()), document.file())
                 .ifPresent(file -> write(file, document.file(), writing));
     }
 

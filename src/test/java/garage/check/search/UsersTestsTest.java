@@ -88,7 +88,7 @@ class UsersTestsTest {
         }
         List<String> found = TestFiles.in(
                 archive,
-                file -> true,
+                new Notes(),
                 files -> files.inputs().stream()
                         .map(input -> input + ">" + String.join("+", files.answersOf(input)))
                         .toList());
