@@ -44,9 +44,11 @@ public sealed interface Report {
             return new OnOwnInput(input, explained);
         }
 
-        /** "day.in", or "day 2 of days.in". */
+        /** "day.in", or "day 2 of days.in". Of several days that ran together, only a wrong answer belongs to one. */
         public String place() {
-            return (input.days().size() > 1 ? "day " + input.dayOf(outcome.smallest()) + " of " : "") + input.name();
+            Verdict verdict = outcome.smallest();
+            boolean isOfOneDay = verdict.trial().days().size() == 1 || verdict.kind() == Verdict.Kind.WRONG_ANSWER;
+            return (input.days().size() > 1 && isOfOneDay ? "day " + input.dayOf(verdict) + " of " : "") + input.name();
         }
     }
 

@@ -8,14 +8,19 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /** Finds the answers of one input on the disk. */
 public final class AnswerFiles {
     /** The folder above the input's, since an answer may be in a folder beside that. */
     private final Path top;
+    /** Each folder is listed once. One that cannot be may still let a file be opened by its name. */
+    private final Map<String, Optional<String[]>> listings = new HashMap<>();
 
     private AnswerFiles(Path top) {
         this.top = top;
@@ -44,9 +49,13 @@ public final class AnswerFiles {
     }
 
     private Stream<String> namesLike(String name, String folder) {
-        String[] found = top.resolve(folder).toFile().list((parent, each) -> each.equalsIgnoreCase(name));
-        // A folder that cannot be listed may still let a file be opened by its name.
-        return found == null ? Stream.of(name) : Arrays.stream(found).sorted();
+        return listings.computeIfAbsent(
+                        folder,
+                        unused ->
+                                Optional.ofNullable(top.resolve(folder).toFile().list()))
+                .map(names ->
+                        Arrays.stream(names).filter(name::equalsIgnoreCase).sorted())
+                .orElseGet(() -> Stream.of(name));
     }
 
     private boolean counts(TestNames.Answer answer, Path input) {

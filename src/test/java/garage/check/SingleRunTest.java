@@ -109,4 +109,12 @@ class SingleRunTest {
         assertThat(ReportText.of(run(Programs.answering(Programs::revenue), 1, heavy), 1))
                 .contains("above the contest's limits", "printed \"70007\"");
     }
+
+    @Test
+    void aCrashOnOneOfSeveralDaysIsNotPutOnTheDayInTheLot() throws Exception {
+        Program program = Programs.severalDays(days -> days.contains(QUEUE)
+                ? Programs.crashed()
+                : Programs.printed(Programs.lines("#K R/", days, Programs::revenue)));
+        assertThat(ReportText.of(run(program, 1, ONE_CAR, QUEUE), 1)).startsWith("Crash on day.in.");
+    }
 }

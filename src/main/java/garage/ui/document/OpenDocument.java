@@ -13,8 +13,6 @@ import garage.ui.playback.Playback;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Optional;
-import javafx.beans.InvalidationListener;
-import javafx.beans.Observable;
 import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.ReadOnlyBooleanWrapper;
 import javafx.beans.property.ReadOnlyObjectProperty;
@@ -33,6 +31,7 @@ public final class OpenDocument {
     private final ReadOnlyBooleanWrapper practiceDay = new ReadOnlyBooleanWrapper();
     private int serial;
     private Runnable openedOrSaved = () -> {};
+    private Runnable afterReading = () -> {};
     private Optional<String> dayBorrowedFrom = Optional.empty();
 
     public OpenDocument(Sample first, Jobs jobs) {
@@ -50,6 +49,7 @@ public final class OpenDocument {
     /** Puts another document in this one's place. Ask {@link DocumentSaver#whenSafe} first. */
     void replace(DocumentState next, int step) {
         serial++;
+        afterReading = () -> {};
         String before = document().name();
         dayBorrowedFrom =
                 next.shown().equals(state().shown()) ? dayBorrowedFrom.or(() -> Optional.of(before)) : Optional.empty();
@@ -101,17 +101,16 @@ public final class OpenDocument {
         }
     }
 
-    /** Runs the action once the edit that is being read has turned out valid or invalid. */
+    /** Runs the action once the edit that is being read has turned out valid or invalid, in place of any earlier action. */
     public void afterReading(Runnable action) {
-        state.addListener(new InvalidationListener() {
-            @Override
-            public void invalidated(Observable unused) {
-                if (!(state() instanceof DocumentState.BeingRead)) {
-                    state.removeListener(this);
-                    action.run();
-                }
-            }
-        });
+        afterReading = action;
+    }
+
+    private void finishReading(DocumentState next) {
+        change(next, playback.step());
+        Runnable action = afterReading;
+        afterReading = () -> {};
+        action.run();
     }
 
     private void change(DocumentState next, int step) {
@@ -140,8 +139,8 @@ public final class OpenDocument {
                                 before.day(),
                                 done -> job.report(done, document.text().size()))
                         .keepingTimelineOf(before),
-                (ParsedDocument parsed) -> change(new DocumentState.Valid(document, parsed), playback.step()),
-                problem -> state.set(
+                (ParsedDocument parsed) -> finishReading(new DocumentState.Valid(document, parsed)),
+                problem -> finishReading(
                         problem instanceof InputError error
                                 ? new DocumentState.Invalid(document, before, error.line(), error.reason())
                                 : new DocumentState.Invalid(document, before, 1, Notifications.describe(problem))));
