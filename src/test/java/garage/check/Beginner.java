@@ -64,6 +64,7 @@ record Beginner(boolean numbered, Logic logic, Spelling spelling, Text text, boo
         DEBUG_BEFORE("day K starts/car 1 pays 7/LR/"),
         DEBUG_AFTER_THE_LABEL("Levent 1/event -1/R/"),
         DEBUG_AROUND_THE_LABEL("day K starts/Levent 1/-1/R/"),
+        DEBUG_ON_MANY_LINES("a car moves/".repeat(11) + "LR/"),
         RUNNING_TOTAL("so far: T/LR/"),
         EACH_FEE("Lpaid F/"),
         DEBUG_LAST("LR/took 0 ms/");

@@ -181,7 +181,7 @@ class SentencesTest {
         output.addTo(all);
         addSentencesAboutTheExitCode(all);
         addSentencesAboutLogic(all);
-        all.put("  \\.\\.\\.$", found -> assertThat(run.output().lines()).hasSizeGreaterThan(5));
+        all.put("  \\.\\.\\.$", found -> assertThat(run.output().lines()).hasSizeGreaterThan(10));
         all.put("  (.*)", found -> assertThat(words(found.group(1))).allMatch(output::isPartOfTheOutput));
         all.put("Seed: 1", found -> {});
         return all;

@@ -28,7 +28,7 @@ class StrictCheckTest {
             1 1/1/1/+1/-1/          | 4: "+1" is not a plain integer
             1 1/1/1/1/−1/           | 5: column 1 has the byte 0xE2
             1 1/1 1/1/-1/           | 2: the line has 2 numbers
-            1/1 1/1/1/1/-1/         | 1: the line has 1 number
+            1/1 1/1/1/1/-1/         | 1: the line has a count of days
             101 1/                  | 1: the number of spaces is 101
             1 2001/                 | 1: the number of cars is 2001
             1 1/101/1/1/-1/         | 2: the rate of space 1 is 101
