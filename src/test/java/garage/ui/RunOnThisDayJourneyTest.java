@@ -74,7 +74,9 @@ class RunOnThisDayJourneyTest extends WindowRig {
         assertThat(unfold("Standard error")).isEqualTo("<b>%s?[0m\tseen");
         assertThat(read(() -> Audit.layout(stage.getScene()))).isEmpty();
         assertThat(read(() -> Audit.contrast(stage.getScene()))).isEmpty();
+        interact(() -> lookup(".stream .text-area").query().requestFocus());
         runOnThisDay();
+        assertThat(read(() -> lookup("#againButton").query().isFocused())).isTrue();
         assertThat(exists("▼ Standard error")).as("it stays unfolded").isTrue();
     }
 

@@ -110,6 +110,10 @@ public final class CheckPageController implements PageController {
             verdict.pseudoClassStateChanged(PASSED, shown.isPassed());
             verdict.pseudoClassStateChanged(FAILED, shown.isWrong());
             answer.pseudoClassStateChanged(FAILED, shown.isWrong());
+            // The focus must not drift to whichever control comes next.
+            if (details.isFocusWithin()) {
+                takeFocus();
+            }
             details.getChildren().setAll(result().map(this::detailsOf).orElse(List.of()));
             scroller.setVvalue(0);
         });
