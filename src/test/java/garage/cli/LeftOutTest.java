@@ -158,4 +158,11 @@ class LeftOutTest {
             lost.setReadable(true);
         }
     }
+
+    @Test
+    void aDotBeforeEveryNameInAnArchiveHidesNoFile() throws IOException {
+        Outcome outcome = validateSet(
+                TestSets.write(folder, true, Map.of("./1.in", ONE_CAR, "./1.res", "7", "./.timelimit", "1")));
+        assertThat(outcome.err()).contains("1.res").doesNotContain("timelimit");
+    }
 }

@@ -27,6 +27,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
@@ -36,6 +37,9 @@ public final class TestFiles {
     private static final int MOST_NAMED = 5;
     /** The smallest day has as many. */
     private static final int NUMBERS_OF_A_DAY = 6;
+
+    /** Some archives put "./" before every name, which hides nothing. */
+    private static final Pattern HIDDEN = Pattern.compile("(^|/)\\.[^/]");
 
     private final Path place;
     private final FileListing listing;
@@ -107,9 +111,7 @@ public final class TestFiles {
         List<String> days = new ArrayList<>();
         for (String name : others) {
             // Hidden files hold settings, such as a time limit.
-            int numbers = name.startsWith(".") || name.contains("/.")
-                    ? 0
-                    : numbersIn(name).orElse(0);
+            int numbers = HIDDEN.matcher(name).find() ? 0 : numbersIn(name).orElse(0);
             if (numbers == NUMBERS_OF_A_DAY) {
                 days.add(name);
             } else if (numbers == 1 || TestNames.isLikeAnAnswer(TestNames.fileOf(name))) {
