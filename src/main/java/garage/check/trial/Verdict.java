@@ -17,7 +17,7 @@ import java.util.Optional;
  * @param showsRevenue whether every right answer is somewhere in its output
  * @param actual what it did, as the end of a sentence that starts "your program"
  * @param formatError what to say about an output that is not in a judge's format
- * @param day the number of the day that it speaks of: one that the program got wrong, or 1
+ * @param day the number of the day that it speaks of: for a wrong answer, one that the program got wrong
  */
 public record Verdict(
         Trial trial,
