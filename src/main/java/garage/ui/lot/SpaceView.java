@@ -17,7 +17,7 @@ import javafx.util.Subscription;
 
 /** One marked space. It follows its {@link SpaceState} until it is detached. */
 final class SpaceView extends Region {
-    private static final PseudoClass OCCUPIED = PseudoClass.getPseudoClass("occupied");
+    private static final PseudoClass ENTERED = PseudoClass.getPseudoClass("entered");
     private static final PseudoClass CHANGED = PseudoClass.getPseudoClass("changed");
     private static final PseudoClass FIRST_FREE = PseudoClass.getPseudoClass("first-free");
     private static final PseudoClass SELECTED = PseudoClass.getPseudoClass("selected");
@@ -82,6 +82,7 @@ final class SpaceView extends Region {
         int occupant = state.carProperty().get();
         int left = state.carThatLeftProperty().get();
         boolean firstFree = state.firstFreeProperty().get();
+        boolean changed = state.changedProperty().get();
         boolean occupied = occupant != Attendant.NONE;
         car.show(occupant);
         car.mark(occupied && occupant == selection.carProperty().get(), false);
@@ -92,8 +93,9 @@ final class SpaceView extends Region {
             words.write(hint, left);
             hint.setX((getWidth() - hint.getLayoutBounds().getWidth()) / 2);
         }
-        pseudoClassStateChanged(OCCUPIED, occupied);
-        pseudoClassStateChanged(CHANGED, state.changedProperty().get());
+        // A new state restyles all that is in the space, so it has none that does not show.
+        pseudoClassStateChanged(ENTERED, changed && occupied);
+        pseudoClassStateChanged(CHANGED, changed);
         pseudoClassStateChanged(FIRST_FREE, firstFree);
         pseudoClassStateChanged(SELECTED, selection.spaceProperty().get() == state.number());
     }
