@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import javafx.scene.Node;
+import javafx.scene.control.Label;
 import javafx.scene.control.TableView;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
@@ -63,14 +64,36 @@ class PlaybackJourneyTest extends WindowRig {
     void aStepIsAnimatedButASeekIsNot() {
         interact(() -> {
             app.player.step();
-            assertThat(lookup(".fee-paid").queryAll()).hasSize(1);
+            Label fee = lookup(".fee-paid").query();
+            assertThat(fee.isVisible()).isTrue();
             app.player.seek(2);
-            assertThat(lookup(".fee-paid").queryAll()).isEmpty();
+            assertThat(fee.isVisible()).isFalse();
             assertThat(lookup(".car").<Node>queryAll()).allMatch(car -> car.getOpacity() == 1);
             app.settings.motion.set(false);
             app.player.step();
-            assertThat(lookup(".fee-paid").queryAll()).isEmpty();
+            assertThat(fee.isVisible()).isFalse();
         });
+    }
+
+    @Test
+    void theFeeInTheLotIsThatOfTheLatestStep() {
+        open(Sample.STATEMENT_2, 0);
+        interact(() -> {
+            app.player.step();
+            app.player.step();
+            assertThat(lookup(".fee-paid").<Label>queryAll()).singleElement().satisfies(fee -> {
+                assertThat(fee.getText()).isEqualTo("+$200");
+                assertThat(fee.getWidth()).isBetween(fee.prefWidth(-1), fee.prefWidth(-1) + 1);
+            });
+        });
+    }
+
+    @Test
+    void aSpaceIsMarkedAsEnteredOnlyAtTheStepOfItsCar() {
+        open(Sample.STATEMENT_2, 2);
+        assertThat(shownTexts(".space:entered")).containsExactly("1", "100 kg", "2", "$2/kg");
+        open(Sample.STATEMENT_2, 8);
+        assertThat(read(() -> lookup(".space:entered").queryAll())).isEmpty();
     }
 
     @Test

@@ -21,15 +21,21 @@ import javafx.util.Duration;
 final class StepAnimation {
     private final LotView lot;
     private final List<Node> touched = new ArrayList<>();
+    /** Every step uses this one, since styling a new label is a tenth of a step's time. */
+    private final Label fee = new Label();
+
     private ParallelTransition running = new ParallelTransition();
 
     StepAnimation(LotView lot) {
         this.lot = lot;
+        fee.getStyleClass().add("fee-paid");
+        fee.setViewOrder(-1);
     }
 
     void stop() {
         running.stop();
-        lot.overlay().getChildren().clear();
+        lot.overlay().getChildren().retainAll(fee);
+        fee.setVisible(false);
         for (Node node : touched) {
             node.setOpacity(1);
             node.setTranslateX(0);
@@ -147,11 +153,13 @@ final class StepAnimation {
     }
 
     private Animation fee(Movement move, Point2D place, Duration time) {
-        Label fee = new Label("+" + Figures.money(move.fee()));
-        fee.getStyleClass().add("fee-paid");
+        if (fee.getParent() == null) {
+            lot.overlay().getChildren().add(fee);
+            fee.applyCss();
+        }
+        fee.setText("+" + Figures.money(move.fee()));
         fee.setOpacity(0);
-        lot.overlay().getChildren().add(fee);
-        fee.applyCss();
+        fee.setVisible(true);
         fee.autosize();
         double left = Math.max(0, Math.min(place.getX() - fee.getWidth() / 2, lot.getWidth() - fee.getWidth()));
         fee.relocate(left, place.getY() - fee.getHeight() / 2);
