@@ -194,7 +194,7 @@ public final class App {
     }
 
     private void wirePanels() {
-        StoryPopups stories = new StoryPopups(playback, player);
+        StoryPopups stories = new StoryPopups(playback, player, theme);
         PlaybackJumps jumps = new PlaybackJumps(playback, player, notifications);
         DocumentEditor editor = new DocumentEditor(openDocument, loader, jobs, notifications);
         views.with(SummaryController.class, () -> new SummaryController(playback, comparison))

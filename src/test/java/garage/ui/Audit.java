@@ -57,6 +57,7 @@ final class Audit {
             List<Node> parts = ((Parent) place)
                     .getChildrenUnmodifiable().stream()
                             .filter(part -> part.isVisible()
+                                    && !part.getStyleClass().contains("lane")
                                     && !(part instanceof Text words
                                             && words.getText().isEmpty()))
                             .toList();
@@ -71,7 +72,8 @@ final class Audit {
                     .filter(each -> !each.getText().isEmpty())
                     .toList();
             words.stream()
-                    .filter(each -> !holds(bounds(summary), bounds(each))
+                    .filter(each -> !holds(bounds(summary.getParent()), bounds(each))
+                            || !holds(bounds(summary), bounds(each))
                             || words.stream()
                                     .anyMatch(other ->
                                             other != each && bounds(other).intersects(bounds(each))))

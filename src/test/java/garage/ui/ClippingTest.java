@@ -6,6 +6,7 @@ import garage.Days;
 import garage.check.CheckResult;
 import garage.check.Programs;
 import garage.input.Sample;
+import garage.simulation.Day;
 import garage.simulation.Timeline;
 import garage.ui.details.SidePanel;
 import garage.ui.settings.Settings;
@@ -13,6 +14,7 @@ import java.util.ArrayList;
 import java.util.List;
 import javafx.scene.control.ScrollBar;
 import javafx.scene.input.KeyCode;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -38,6 +40,17 @@ class ClippingTest extends WindowRig {
                     .isEqualTo(spaces > 100 ? 1 : 0);
         }
         assertThat(problems).isEmpty();
+    }
+
+    @Test
+    void theFiguresOfTheLargestDayFitTheSmallestWindow() {
+        openWindow(900, 530);
+        for (Day day : List.of(Days.rush(1000, 3000, 100), Days.rush(1000, 1_000_000, 1_000_000))) {
+            interact(() -> app.playback.show(new Timeline(day), day.cars()));
+            assertThat(read(() -> audit(SidePanel.Page.EVENTS))).isEmpty();
+            interact(app.player::end);
+            assertThat(read(() -> audit(SidePanel.Page.EVENTS))).isEmpty();
+        }
     }
 
     @ParameterizedTest

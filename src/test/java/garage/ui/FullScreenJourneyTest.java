@@ -6,10 +6,13 @@ import garage.input.Sample;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import javafx.geometry.Bounds;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** A system puts the stage into full screen as these tests do, with no command of Garage's. */
 class FullScreenJourneyTest extends WindowRig {
@@ -101,10 +104,45 @@ class FullScreenJourneyTest extends WindowRig {
         type(KeyCode.PAGE_DOWN);
         assertThat(step()).isZero();
         toggleFullScreen();
-        type(KeyCode.PAGE_DOWN).type(KeyCode.DOWN);
-        assertThat(step()).isEqualTo(2);
-        assertThat(textOf("#bar #detail")).startsWith("The rule for the last one");
+        type(KeyCode.PAGE_DOWN);
+        assertThat(textOf("#sentence"))
+                .startsWith("Car 3 arrives and takes space 1")
+                .endsWith("$5,000.");
+        assertThat(textOf("#bar #detail")).startsWith("The rule: ");
         type(KeyCode.PAGE_UP).type(KeyCode.PAGE_DOWN);
-        assertThat(step()).isEqualTo(2);
+        assertThat(textOf("#sentence")).endsWith("$5,000.");
+        type(KeyCode.DOWN);
+        assertThat(textOf("#sentence")).isEqualTo("Car 1 arrives. Where does it go?");
+        assertThat(step()).isEqualTo(1);
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {100, 190})
+    void aCorrectionIsAsLargeAsASentenceMarksTheChoiceAndMovesNothing(int textSize) {
+        open(Sample.STATEMENT_2, 0);
+        interact(() -> app.settings.textSize.set(textSize));
+        toggleFullScreen();
+        await(() -> stage.getScene().getHeight() == 1080);
+        double size = sentenceSize();
+        shortcut(KeyCode.R);
+        interact(() -> app.settings.motion.set(false));
+        settle();
+        Bounds lot = read(() -> lookup(".lot").query().getLayoutBounds());
+        for (String tries : List.of("2 .space 1", "q .queue 2", "1 .space q", "2 .space q", "4 .outline 2")) {
+            String[] words = tries.split(" ", -1);
+            write(words[0]).type(KeyCode.ENTER);
+            settle();
+            assertThat(read(() -> lookup(words[1] + ":wrong").queryAll()))
+                    .as(tries)
+                    .hasSize(1);
+            assertThat(read(() ->
+                            lookup("#bar #detail").queryLabeled().getFont().getSize()))
+                    .isGreaterThan(0.9 * size);
+            assertThat(read(() -> lookup(".lot").query().getLayoutBounds())).isEqualTo(lot);
+            assertThat(read(() -> Audit.layout(stage.getScene()))).isEmpty();
+            assertThat(read(() -> Audit.contrast(stage.getScene()))).isEmpty();
+            write(words[2]).type(KeyCode.ENTER);
+            assertThat(exists(words[1] + ":wrong")).isFalse();
+        }
     }
 }

@@ -44,10 +44,9 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** Holds the still picture of a step to that step's sentence. {@code -Dlot.seed=S -Dlot.days=N} tries other days. */
 class LotRulesTest extends WindowRig {
     private static final long SEED = Long.getLong("lot.seed", 1);
-    private static final int DAYS = Integer.getInteger("lot.days", 14);
+    private static final int DAYS = Integer.getInteger("lot.days", 20);
     private static final int MOVES = 12;
     private static final Pattern NAMED_CAR = Pattern.compile("Car (\\d+)");
-    private static final Pattern LEFT_OUT = Pattern.compile("\\+([\\d,]+) more");
 
     private final Random random = new Random(SEED);
     private final List<String> problems = new ArrayList<>();
@@ -56,7 +55,7 @@ class LotRulesTest extends WindowRig {
     @ValueSource(booleans = {false, true})
     void thePictureOfEveryStepTellsThatStep(boolean practising) {
         for (int round = 0; round < DAYS; round++) {
-            Timeline day = new Timeline(Days.random(random, pick(2, 5, 16, 40, 100), pick(6, 30, 300, 2000)));
+            Timeline day = new Timeline(Days.random(random, pick(2, 5, 16, 40, 100), pick(6, 30, 90, 300, 2000)));
             boolean smallest = round % 4 == 0;
             resize(smallest ? 900 : 900 + random.nextInt(1021), smallest ? 530 : 530 + random.nextInt(551));
             interact(() -> {
@@ -109,33 +108,15 @@ class LotRulesTest extends WindowRig {
                 sentence.contains(" leaves ") ? List.of(Integer.valueOf(sentence.split(" ")[1])) : List.of();
         require(carsIn(".leaving").equals(leaving), "the car at the exit is not the one that leaves");
 
-        List<Integer> waiting = new ArrayList<>(carsIn(".queue"));
-        waiting.removeAll(carsIn(".arriving"));
-        int length = day.waiting(now.step());
-        int leftOut = texts(".queue")
-                .flatMap(words -> LEFT_OUT.matcher(words.getText()).results())
-                .mapToInt(count -> Integer.parseInt(count.group(1).replace(",", "")))
-                .sum();
-        List<Integer> places = IntStream.rangeClosed(1, length)
-                .filter(place -> place == 1 || place == length || place < length - leftOut)
-                .boxed()
-                .toList();
-        require(waiting.size() + leftOut == length, "the queue does not add up");
-        require(
-                waiting.equals(places.stream()
-                        .map(place -> day.waitingCar(now.step(), place))
-                        .toList()),
-                "the queue is not its front and its last car");
-        List<String> labels = texts(".queue")
-                .map(Text::getText)
-                .filter(words -> words.startsWith("place"))
-                .toList();
-        require(
-                labels.isEmpty()
-                        || labels.equals(places.stream()
-                                .map(place -> "place " + Figures.number(place))
-                                .toList()),
-                "wrong places");
+        inspectQueue(day, now.step());
+        require(carsIn(".arriving").equals(now.asked() > 0 ? List.of(now.asked()) : List.of()), "another car arrives");
+        Node box = lookup(".queue").query();
+        Audit.visible(lookup(".lot").query(), Node.class)
+                .filter(node -> node.getStyleClass().contains("arriving"))
+                .forEach(car -> require(
+                        !box.localToScene(box.getLayoutBounds()).intersects(car.localToScene(car.getLayoutBounds()))
+                                && car.lookup(".outline") == null,
+                        "the arriving car seems to have joined the queue"));
 
         boolean expectsACar = IntStream.rangeClosed(now.step() + 1, day.lastStep())
                 .anyMatch(step -> day.day().event(step) > 0);
@@ -149,6 +130,52 @@ class LotRulesTest extends WindowRig {
                     hint);
         }
         Audit.layout(stage.getScene()).forEach(error -> require(false, error));
+    }
+
+    private void inspectQueue(Timeline day, int step) {
+        DrawnQueue drawn = new DrawnQueue(lookup(".lot").query());
+        int length = day.waiting(step);
+        int leftOut = drawn.leftOut();
+        List<Integer> places = IntStream.rangeClosed(1, length)
+                .filter(place -> place == 1 || place == length || place < length - leftOut)
+                .boxed()
+                .toList();
+        require(drawn.cars().size() + leftOut == length, "the queue does not add up");
+        require(
+                drawn.cars()
+                        .equals(places.stream()
+                                .map(place -> day.waitingCar(step, place))
+                                .toList()),
+                "the queue is not its front and its last car, in order");
+        require(
+                drawn.places().isEmpty()
+                        || drawn.places()
+                                .equals(places.stream()
+                                        .map(place -> "place " + Figures.number(place))
+                                        .toList()),
+                "wrong places");
+        if (leftOut > 0) {
+            double em = lookup("#position").queryLabeled().getFont().getSize();
+            drawn.spareRoom(day.day().spaces(), em).ifPresent(room -> require(false, "a car is left out, but " + room));
+        }
+    }
+
+    /** The second size is the window's on a screen of 1366 x 768 with a task bar. */
+    @ParameterizedTest
+    @CsvSource({"1280,745", "1280,697", "1920,1020"})
+    void everyCarOfAModerateQueueIsDrawnWithItsWeight(int width, int height) {
+        resize(width, height);
+        for (Day day : List.of(Sample.LONG_QUEUE.day(), Sample.BUSY_DAY.day(), Days.rush(1, 31, 10_000))) {
+            Timeline timeline = new Timeline(day);
+            interact(() -> {
+                app.playback.show(timeline, timeline.longestQueueStep());
+                layOut();
+                inspect();
+                assertThat(new DrawnQueue(lookup(".lot").query()).weights())
+                        .isEqualTo(timeline.waiting(app.playback.step()));
+            });
+        }
+        assertThat(problems).isEmpty();
     }
 
     @Test
@@ -197,8 +224,8 @@ class LotRulesTest extends WindowRig {
     }
 
     @ParameterizedTest
-    @CsvSource({"STATEMENT_1,3", "STATEMENT_2,5", "LARGEST_SIZE,3999"})
-    void theAnimationOfADepartureEndsInTheStill(Sample sample, int step) {
+    @CsvSource({"STATEMENT_1,3", "STATEMENT_2,5", "LARGEST_SIZE,3999", "LONG_QUEUE,24", "LONG_QUEUE,25"})
+    void theAnimationOfAStepEndsInTheStill(Sample sample, int step) {
         open(sample, step);
         settle();
         int[] still = read(this::pixels);
@@ -239,10 +266,6 @@ class LotRulesTest extends WindowRig {
                 .flatMap(query -> lookup(query).queryAll().stream())
                 .map(place -> place.localToScene(place.getLayoutBounds()))
                 .toList();
-    }
-
-    private Stream<Text> texts(String query) {
-        return lookup(query).queryAll().stream().flatMap(part -> Audit.visible(part, Text.class));
     }
 
     private List<Integer> carsIn(String query) {

@@ -151,7 +151,11 @@ class PracticeJourneyTest extends WindowRig {
             } else {
                 click(goOn, 1);
             }
-            assertThat(read(() -> app.playback.timeline() != before.timeline() || app.playback.step() > before.step()))
+            assertThat(read(() -> app.playback.timeline() != before.timeline()
+                            || app.playback.step() > before.step()
+                            || (before.asked() == 0
+                                    && app.playback.momentProperty().get().asked() != 0)
+                            || app.player.playingProperty().get()))
                     .as("round %d, at step %d", round, before.step())
                     .isTrue();
         }

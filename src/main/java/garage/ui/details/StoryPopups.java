@@ -3,11 +3,13 @@ package garage.ui.details;
 import static garage.ui.text.Messages.text;
 
 import garage.simulation.Visit;
+import garage.ui.playback.CarQueue;
 import garage.ui.playback.Narration;
 import garage.ui.playback.Playback;
 import garage.ui.playback.Player;
 import garage.ui.text.Figures;
 import garage.ui.view.Theme;
+import java.util.function.IntConsumer;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
@@ -22,9 +24,11 @@ import org.jspecify.annotations.Nullable;
 public final class StoryPopups {
     private final Playback playback;
     private final Player player;
+    private final Theme theme;
     private @Nullable PopOver shown;
 
-    public StoryPopups(Playback playback, Player player) {
+    public StoryPopups(Playback playback, Player player, Theme theme) {
+        this.theme = theme;
         this.playback = playback;
         this.player = player;
         playback.momentProperty().subscribe(moment -> hide());
@@ -52,6 +56,16 @@ public final class StoryPopups {
                         space,
                         Figures.money(playback.timeline().day().rate(space))),
                 new Label(Narration.ofSpace(playback.timeline(), space, playback.step(), playback.horizon())));
+    }
+
+    public void listQueue(Node anchor, IntConsumer choose) {
+        CarQueue queue = playback.queueProperty().get();
+        QueueTable table = new QueueTable(queue, theme.emProperty().get(), car -> {
+            hide();
+            choose.accept(car);
+        });
+        show(anchor, text("story.queue", Figures.number(queue.step()), Figures.number(queue.length())), table);
+        table.requestFocus();
     }
 
     private Button jump(String label, int step) {
@@ -94,7 +108,14 @@ public final class StoryPopups {
         }
         boolean onTheRight = anchor.localToScene(anchor.getLayoutBounds()).getCenterX()
                 > anchor.getScene().getWidth() / 2;
-        popOver.setArrowLocation(onTheRight ? PopOver.ArrowLocation.RIGHT_CENTER : PopOver.ArrowLocation.LEFT_CENTER);
+        if (parts[0] instanceof QueueTable) {
+            // The queue is at the bottom of the window, and its list is tall.
+            popOver.setArrowLocation(
+                    onTheRight ? PopOver.ArrowLocation.BOTTOM_RIGHT : PopOver.ArrowLocation.BOTTOM_LEFT);
+        } else {
+            popOver.setArrowLocation(
+                    onTheRight ? PopOver.ArrowLocation.RIGHT_CENTER : PopOver.ArrowLocation.LEFT_CENTER);
+        }
         popOver.show(anchor, 0);
         shown = popOver;
     }

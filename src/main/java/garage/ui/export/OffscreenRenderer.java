@@ -49,8 +49,9 @@ final class OffscreenRenderer {
         scene = new Scene(new Group(root));
         Theme.dressPlainly(scene);
         // A picture cannot scroll, so it grows until every space is in it.
-        layOut();
-        root.setPrefHeight(HEIGHT + Math.ceil(lot.hiddenHeight() * 1.02));
+        for (layOut(); lot.hiddenHeight() > 0; layOut()) {
+            root.setPrefHeight(root.getPrefHeight() + Math.ceil(lot.hiddenHeight()));
+        }
     }
 
     private void layOut() {

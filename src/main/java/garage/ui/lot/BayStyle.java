@@ -7,6 +7,7 @@ import garage.ui.text.Figures;
 import garage.ui.view.Fonts;
 import java.util.List;
 import java.util.function.IntFunction;
+import javafx.geometry.Dimension2D;
 
 /**
  * The lettering and the cars of every space in one plan.
@@ -41,8 +42,8 @@ record BayStyle(LotPlan plan, Lettering number, Lettering rate, Hints hints, dou
             rate -> text("unit.rate", Figures.money(rate)), Figures::money, rate -> "$" + Figures.rounded(rate));
 
     static BayStyle of(LotPlan plan, Day day, int heaviest) {
-        Proportions proportions = plan.upright() ? UPRIGHT : SIDEWAYS;
-        double size = Math.max(Lettering.LEGIBLE, proportions.textSize() * Math.pow(plan.scale(), TEXT_GROWTH));
+        Proportions proportions = proportions(plan);
+        double size = textSize(plan);
         double inset = Math.max(LEAST_INSET, size * proportions.inset());
         double strip = size * proportions.strip();
 
@@ -53,22 +54,36 @@ record BayStyle(LotPlan plan, Lettering number, Lettering rate, Hints hints, dou
         Lettering rate = Lettering.fit(
                 RATES, day.topRate(), false, size * RATE_TO_NUMBER, room - numberWidth - size * WORD_GAP_EMS);
 
-        double depth = plan.bayHeight() - strip;
-        CarStyle car = plan.upright()
-                ? uprightCar(day, heaviest, plan.bayWidth(), depth - size * UPRIGHT_MOUTH_EMS)
-                : sidewaysCar(day, heaviest, plan.bayWidth(), depth - SIDEWAYS_CLEARANCE);
-        Hints hints = Hints.fit(day.cars(), size, plan.bayWidth() - 2 * LEAST_INSET, depth - 2);
+        Dimension2D carSize = carSize(plan);
+        CarStyle car = CarStyle.of(day, heaviest, carSize.getWidth(), carSize.getHeight(), plan.upright());
+        Hints hints = Hints.fit(day.cars(), size, plan.bayWidth() - 2 * LEAST_INSET, plan.bayHeight() - strip - 2);
         return new BayStyle(plan, number, rate, hints, strip, inset, car);
     }
 
-    private static CarStyle uprightCar(Day day, int heaviest, double width, double depth) {
-        double length = Math.min(depth, width * UPRIGHT_LENGTH_TO_BAY_WIDTH);
-        double breadth = Math.min(width * UPRIGHT_BREADTH_TO_BAY_WIDTH, length * UPRIGHT_BREADTH_TO_LENGTH);
-        return CarStyle.of(day, heaviest, length, breadth, true);
+    private static Proportions proportions(LotPlan plan) {
+        return plan.upright() ? UPRIGHT : SIDEWAYS;
     }
 
-    private static CarStyle sidewaysCar(Day day, int heaviest, double width, double depth) {
+    private static double textSize(LotPlan plan) {
+        return Math.max(Lettering.LEGIBLE, proportions(plan).textSize() * Math.pow(plan.scale(), TEXT_GROWTH));
+    }
+
+    /** A parked car's length as the width, and its breadth as the height. */
+    static Dimension2D carSize(LotPlan plan) {
+        double depth = plan.bayHeight() - textSize(plan) * proportions(plan).strip();
+        return plan.upright()
+                ? uprightCar(plan.bayWidth(), depth - textSize(plan) * UPRIGHT_MOUTH_EMS)
+                : sidewaysCar(plan.bayWidth(), depth - SIDEWAYS_CLEARANCE);
+    }
+
+    private static Dimension2D uprightCar(double width, double depth) {
+        double length = Math.min(depth, width * UPRIGHT_LENGTH_TO_BAY_WIDTH);
+        return new Dimension2D(
+                length, Math.min(width * UPRIGHT_BREADTH_TO_BAY_WIDTH, length * UPRIGHT_BREADTH_TO_LENGTH));
+    }
+
+    private static Dimension2D sidewaysCar(double width, double depth) {
         double length = Math.min(width - 2 * SIDEWAYS_CLEARANCE, depth * SIDEWAYS_LENGTH_TO_DEPTH);
-        return CarStyle.of(day, heaviest, length, Math.min(depth, length * SIDEWAYS_BREADTH_TO_LENGTH), false);
+        return new Dimension2D(length, Math.min(depth, length * SIDEWAYS_BREADTH_TO_LENGTH));
     }
 }

@@ -4,6 +4,7 @@ import static garage.ui.text.Messages.text;
 
 import garage.simulation.Attendant;
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.IntStream;
 import javafx.css.PseudoClass;
 import javafx.scene.AccessibleAttribute;
@@ -20,6 +21,7 @@ import javafx.scene.shape.Shape;
 import javafx.scene.shape.VLineTo;
 import javafx.scene.text.Text;
 import javafx.scene.transform.Rotate;
+import org.jspecify.annotations.Nullable;
 
 /** A car seen from above, drawn around its own centre, with its number and weight on the roof. */
 final class CarView extends Group {
@@ -28,8 +30,15 @@ final class CarView extends Group {
     static final double LEFT = 180;
     static final double UP = 270;
 
-    private static final PseudoClass SELECTED = PseudoClass.getPseudoClass("selected");
-    private static final PseudoClass CHANGED = PseudoClass.getPseudoClass("changed");
+    enum Outline {
+        NONE,
+        JOINED,
+        SELECTED,
+        WRONG;
+
+        private final PseudoClass state = PseudoClass.getPseudoClass(name().toLowerCase(Locale.ROOT));
+    }
+
     private static final List<PseudoClass> PAINTS = IntStream.range(0, 10)
             .mapToObj(paint -> PseudoClass.getPseudoClass("paint" + paint))
             .toList();
@@ -40,15 +49,12 @@ final class CarView extends Group {
     private final Text number = new Text();
     private final Text weight = new Text();
     private int car;
+    private Outline outline = Outline.NONE;
+    private @Nullable Group ring;
 
     CarView(CarStyle style, double degrees) {
         this.style = style;
-        double length = style.length();
-        double breadth = style.breadth();
-        body = new Rectangle(-length / 2, -breadth * 0.47, length, breadth * 0.94);
-        body.setArcWidth(Math.min(breadth * 0.75, length * 0.4));
-        body.setArcHeight(breadth * 0.7);
-        body.getStyleClass().add("body");
+        body = shape("body");
         // A text that has no font of its own when it is first styled keeps the stylesheet's for good.
         number.setFont(style.number().font());
         weight.setFont(style.weight().font());
@@ -59,6 +65,16 @@ final class CarView extends Group {
         setManaged(false);
         face(degrees);
         setVisible(false);
+    }
+
+    private Rectangle shape(String styleClass) {
+        double length = style.length();
+        double breadth = style.breadth();
+        Rectangle shape = new Rectangle(-length / 2, -breadth * 0.47, length, breadth * 0.94);
+        shape.setArcWidth(Math.min(breadth * 0.75, length * 0.4));
+        shape.setArcHeight(breadth * 0.7);
+        shape.getStyleClass().add(styleClass);
+        return shape;
     }
 
     /** Not before there is a car to show: styling a hundred hidden ones slows the window's start by 8%. */
@@ -145,9 +161,21 @@ final class CarView extends Group {
         text.setY(baseline);
     }
 
-    void mark(boolean selected, boolean changed) {
-        body.pseudoClassStateChanged(SELECTED, selected);
-        body.pseudoClassStateChanged(CHANGED, changed);
+    /** A dark gap parts the outline from the paint, so it shows on a car of its own colour. */
+    void outline(Outline wanted) {
+        if (wanted == outline) {
+            return;
+        }
+        if (ring == null) {
+            ring = new Group(shape("gap"), shape("ring"));
+            ring.getStyleClass().add("outline");
+            ring.getTransforms().add(heading);
+            getChildren().add(1, ring);
+        }
+        ring.pseudoClassStateChanged(outline.state, false);
+        ring.pseudoClassStateChanged(wanted.state, true);
+        ring.setVisible(wanted != Outline.NONE);
+        outline = wanted;
     }
 
     @Override

@@ -12,8 +12,10 @@ import garage.ui.view.Theme;
 import java.util.Optional;
 import java.util.stream.Stream;
 import javafx.beans.value.ObservableValue;
+import javafx.event.ActionEvent;
 import javafx.fxml.FXML;
 import javafx.scene.Node;
+import javafx.scene.control.Button;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.StackPane;
@@ -61,11 +63,15 @@ public final class LotController {
         });
         lot.layoutBoundsProperty().subscribe(bounds -> motion.stop());
         lot.setOnMouseClicked(this::click);
+        lot.addEventHandler(ActionEvent.ACTION, event -> stories.listQueue((Node) event.getTarget(), this::choose));
         lot.addEventFilter(KeyEvent.KEY_PRESSED, this::press);
     }
 
     private void click(MouseEvent event) {
         for (Node node = event.getPickResult().getIntersectedNode(); node != null; node = node.getParent()) {
+            if (node instanceof Button) {
+                return;
+            }
             if (node instanceof CarView car) {
                 tell(car);
                 return;
@@ -112,12 +118,20 @@ public final class LotController {
         });
     }
 
+    /** Says whether the car was selected, and not taken as an answer. */
+    private boolean choose(int car) {
+        boolean isFree = !selection.offer(new LotPick.Car(car));
+        if (isFree) {
+            selection.selectCar(car);
+        }
+        return isFree;
+    }
+
     private void tell(CarView car) {
         int number = car.car();
-        if (selection.offer(new LotPick.Car(number))) {
+        if (!choose(number)) {
             return;
         }
-        selection.selectCar(number);
         settle();
         lot.drawing().stream()
                 .flatMap(drawing -> Stream.concat(

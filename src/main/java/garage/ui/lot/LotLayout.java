@@ -1,68 +1,65 @@
 package garage.ui.lot;
 
 import garage.simulation.Day;
+import garage.simulation.Timeline;
 import garage.ui.view.Theme;
-import java.util.function.DoubleFunction;
+import javafx.geometry.Dimension2D;
 import javafx.geometry.Rectangle2D;
 
-/** How the lot shares its height between the spaces and the queue, for one day at one size. */
-record LotLayout(BayStyle bays, double groundHeight, QueuePlan queue, CarStyle waitingCar, Rectangle2D strip) {
+/**
+ * How the lot shares its height between the spaces and the queue, for one day at one size.
+ *
+ * <p>The queue starts as one row of the smallest cars. It takes more rows until it holds every car, or until the parked cars
+ * would be smaller than the waiting ones. If it holds them all, its cars then grow until they are in proportion to the parked.
+ *
+ * @param box where the queue is; the car that practice asks about stands to the right of it
+ */
+record LotLayout(BayStyle bays, double groundHeight, QueuePlan queue, CarStyle waitingCar, Rectangle2D box) {
     static final double GAP = 8;
 
-    /** The strip reaches this far into the margin under the spaces, which makes room for the places' numbers. */
-    private static final double OVERLAP = 4;
-
-    /** More spaces than this need all the height for their own lettering. */
-    private static final int FEW_SPACES = 15;
-
     private static final double WAITING_TO_PARKED = 0.6;
-    private static final double LARGEST_SHARE = 0.3;
 
     /** All that a layout depends on, beside the day. */
     record Size(double width, double height, double em, boolean practising) {}
 
-    static LotLayout of(Day day, Size size) {
+    static LotLayout of(Timeline timeline, Size size) {
+        Day day = timeline.day();
         int heaviest = day.topWeight();
-        double width = size.width() - 2 * GAP;
-        DoubleFunction<QueuePlan> plans = height -> QueuePlan.of(day, heaviest, size.practising(), height);
-        double share = day.spaces() > 40 ? 0.095 : 0.13;
-        double usual =
-                Math.round(Math.max(2.7 * size.em(), Math.min(size.height() * share, day.spaces() > 100 ? 60 : 120)));
-        double height = usual;
-        BayStyle bays = bays(day, heaviest, size, height);
-        QueuePlan queue = plans.apply(usual);
-        boolean mayGrow = day.spaces() <= FEW_SPACES
-                && (day.cars() > day.spaces() || size.practising())
-                && queue.widthForAll() < width;
-        // A higher strip makes the parked cars shorter, so their length is asked for twice.
-        for (int round = 0; mayGrow && round < 2; round++) {
-            double wanted = Math.min(
-                    size.height() * LARGEST_SHARE,
-                    usual * WAITING_TO_PARKED * bays.car().length() / queue.length());
-            height = Math.max(
-                    usual,
-                    Math.floor(QueuePlan.shrunk(plans, wanted, QueuePlan::widthForAll, width)
-                            .height()));
-            bays = bays(day, heaviest, size, height);
+        // The length of the longest queue would tell practice what is to come.
+        int waiting = size.practising() ? day.cars() - day.spaces() : timeline.waiting(timeline.longestQueueStep());
+        double width = Math.max(0, size.width() - 2 * GAP);
+
+        QueuePlan queue = QueuePlan.smallest(size, width, heaviest);
+        while (queue.capacity() < waiting && leavesRoom(queue.withRows(queue.rows() + 1), 1, day, size)) {
+            queue = queue.withRows(queue.rows() + 1);
         }
-        queue = QueuePlan.shrunk(plans, height, QueuePlan::widthForBothEnds, width);
-        double ground = groundHeight(size, height);
+        while (queue.capacity() >= waiting && leavesRoom(queue.enlargedFor(waiting), WAITING_TO_PARKED, day, size)) {
+            queue = queue.enlargedFor(waiting);
+        }
         return new LotLayout(
-                bays,
-                ground,
+                BayStyle.of(spaces(queue, day, size), day, heaviest),
+                groundHeight(queue, size),
                 queue,
                 CarStyle.of(day, heaviest, queue.length(), queue.breadth(), false),
-                new Rectangle2D(GAP, ground - OVERLAP, Math.max(0, width), height + OVERLAP));
+                new Rectangle2D(GAP, size.height() - GAP - queue.height(), queue.width(), queue.height()));
     }
 
-    private static BayStyle bays(Day day, int heaviest, Size size, double queueHeight) {
-        return BayStyle.of(
-                LotPlan.fit(day.spaces(), size.width(), groundHeight(size, queueHeight), size.em() / Theme.USUAL_EM),
-                day,
-                heaviest);
+    /** Whether every space is in view beside that queue, and a waiting car is at most that share of a parked one. */
+    private static boolean leavesRoom(QueuePlan queue, double share, Day day, Size size) {
+        LotPlan spaces = spaces(queue, day, size);
+        Dimension2D parked = BayStyle.carSize(spaces);
+        return queue.showsBothEnds()
+                && spaces.height() <= groundHeight(queue, size)
+                && queue.length() <= share * parked.getWidth()
+                && queue.breadth() <= share * parked.getHeight();
     }
 
-    private static double groundHeight(Size size, double queueHeight) {
-        return Math.max(1, size.height() - queueHeight - GAP);
+    private static LotPlan spaces(QueuePlan queue, Day day, Size size) {
+        return LotPlan.fit(day.spaces(), size.width(), groundHeight(queue, size), size.em() / Theme.USUAL_EM);
+    }
+
+    /** The queue reaches into the margin under the spaces, which makes room for its places' numbers. */
+    private static double groundHeight(QueuePlan queue, Size size) {
+        return Math.max(1, size.height() - GAP - queue.height() + QueuePlan.HEADROOM);
     }
 }

@@ -1,6 +1,7 @@
 package garage.ui.lot;
 
 import garage.simulation.Attendant;
+import garage.ui.playback.CarQueue;
 import garage.ui.playback.Comparison;
 import garage.ui.playback.Horizon;
 import garage.ui.playback.Playback;
@@ -44,6 +45,7 @@ public final class LotView extends Region {
             Markings markings,
             List<SpaceView> spaces,
             QueueView queue,
+            ArrivalView arrival,
             ExitView exit) {
         SpaceView space(int number) {
             return spaces.get(number - 1);
@@ -82,6 +84,7 @@ public final class LotView extends Region {
         playback.horizonProperty().map(Horizon::hidesFuture).subscribe((before, now) -> requestLayout());
         comparison.subscribe((before, now) -> markStep());
         selection.carProperty().subscribe((before, now) -> markSelection());
+        selection.wrongPickProperty().subscribe((before, now) -> markSelection());
         selection.spaceProperty().subscribe((before, now) -> {
             markSelection();
             reveal(now.intValue());
@@ -125,7 +128,7 @@ public final class LotView extends Region {
                     .mapToInt(SpaceView::number)
                     .sum();
         }
-        LotLayout layout = LotLayout.of(playback.timeline().day(), size);
+        LotLayout layout = LotLayout.of(playback.timeline(), size);
         double groundHeight = layout.groundHeight();
         BayStyle style = layout.bays();
         LotPlan plan = style.plan();
@@ -136,7 +139,7 @@ public final class LotView extends Region {
         QueueView queue = new QueueView(layout);
         Markings markings = new Markings(plan);
         ExitView exit = new ExitView(style, markings);
-        drawing = new Drawing(states, size, style, markings, spaces, queue, exit);
+        drawing = new Drawing(states, size, style, markings, spaces, queue, new ArrivalView(layout), exit);
 
         ground.getChildren().setAll(markings);
         ground.getChildren().addAll(spaces);
@@ -151,7 +154,7 @@ public final class LotView extends Region {
 
         overlay.resize(size.width(), size.height());
         overlay.setClip(new Rectangle(size.width(), size.height()));
-        entrance.getChildren().setAll(queue);
+        entrance.getChildren().setAll(queue, drawing.arrival());
         markSelection();
 
         if (focused > 0) {
@@ -165,8 +168,9 @@ public final class LotView extends Region {
     }
 
     private void showQueue(Drawing drawn) {
-        drawn.queue()
-                .show(playback.queueProperty().get(), selection.carProperty().get());
+        CarQueue queue = playback.queueProperty().get();
+        drawn.queue().show(queue, selection);
+        drawn.arrival().car().show(queue.arriving());
     }
 
     private void markSelection() {

@@ -3,6 +3,7 @@ package garage.ui.lot;
 import static garage.ui.text.Messages.text;
 
 import garage.simulation.Attendant;
+import garage.ui.playback.LotPick;
 import garage.ui.playback.Selection;
 import garage.ui.playback.SpaceState;
 import javafx.css.PseudoClass;
@@ -21,6 +22,7 @@ final class SpaceView extends Region {
     private static final PseudoClass CHANGED = PseudoClass.getPseudoClass("changed");
     private static final PseudoClass FIRST_FREE = PseudoClass.getPseudoClass("first-free");
     private static final PseudoClass SELECTED = PseudoClass.getPseudoClass("selected");
+    private static final PseudoClass WRONG = PseudoClass.getPseudoClass("wrong");
 
     private final SpaceState state;
     private final Selection selection;
@@ -85,7 +87,10 @@ final class SpaceView extends Region {
         boolean changed = state.changedProperty().get();
         boolean occupied = occupant != Attendant.NONE;
         car.show(occupant);
-        car.mark(occupied && occupant == selection.carProperty().get(), false);
+        car.outline(
+                occupied && occupant == selection.carProperty().get()
+                        ? CarView.Outline.SELECTED
+                        : CarView.Outline.NONE);
         Lettering words = hints.of(left != Attendant.NONE && !occupied, firstFree);
         if (words.isBlank()) {
             hint.setText("");
@@ -98,6 +103,7 @@ final class SpaceView extends Region {
         pseudoClassStateChanged(CHANGED, changed);
         pseudoClassStateChanged(FIRST_FREE, firstFree);
         pseudoClassStateChanged(SELECTED, selection.spaceProperty().get() == state.number());
+        pseudoClassStateChanged(WRONG, selection.isWrong(new LotPick.Space(state.number())));
     }
 
     /** The outline and the car at the exit say the same as words that a checked program's sign would cover. */

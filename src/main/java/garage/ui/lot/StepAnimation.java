@@ -39,6 +39,7 @@ final class StepAnimation {
         for (Node node : touched) {
             node.setOpacity(1);
             node.setTranslateX(0);
+            node.setTranslateY(0);
         }
         touched.clear();
     }
@@ -47,45 +48,42 @@ final class StepAnimation {
         lot.drawing().ifPresent(drawing -> {
             running = new ParallelTransition();
             List<Movement> moves = moment.movements();
+            boolean isPractice = moment.horizon().hidesFuture();
             for (Movement move : moves) {
                 running.getChildren()
                         .add(
                                 switch (move.action()) {
                                     // In practice it stood at the exit already, as the question.
                                     case LEAVE ->
-                                        moment.horizon().hidesFuture()
-                                                        && moment.timeline().waiting(moment.step() - 1) > 1
+                                        isPractice && moment.timeline().waiting(moment.step() - 1) > 1
                                                 ? new PauseTransition(time)
                                                 : leave(drawing, move, time.multiply(0.6));
-                                    case PARK -> park(drawing, move, time);
-                                    // In practice it has driven in already, as the question.
-                                    case WAIT ->
-                                        moment.horizon().hidesFuture()
-                                                ? new PauseTransition(time)
-                                                : join(drawing.queue(), move.car(), time.multiply(0.6));
+                                    case PARK -> park(drawing, move, moves.size() == 1 && isPractice, time);
+                                    case WAIT -> join(drawing, move.car(), isPractice, time.multiply(0.6));
                                 });
             }
             if (moves.size() == 2) {
-                for (CarView car : drawing.queue().frontCars()) {
-                    running.getChildren().add(slide(car, drawing.queue().pitch(), time.multiply(0.6)));
+                List<CarView> cars = drawing.queue().frontCars();
+                for (int place = 1; place <= cars.size(); place++) {
+                    running.getChildren()
+                            .add(slide(cars.get(place - 1), drawing.queue().place(place + 1), time.multiply(0.6)));
                 }
             }
             if (moment.asked() > 0) {
-                running.getChildren()
-                        .add(driveIn(drawing.queue(), drawing.queue().arrivingCar(), time.multiply(0.6)));
+                running.getChildren().add(appear(drawing.arrival().car(), time));
             }
             running.setOnFinished(event -> stop());
             running.play();
         });
     }
 
-    private Animation park(LotView.Drawing drawing, Movement move, Duration time) {
+    private Animation park(LotView.Drawing drawing, Movement move, boolean wasAsked, Duration time) {
         CarView parked = drawing.space(move.space()).carView();
         Point2D bay = inOverlay(parked, Point2D.ZERO);
-        Point2D front = inOverlay(drawing.queue(), drawing.queue().front());
+        Point2D front = inOverlay(drawing.queue(), drawing.queue().place(1));
         double aisle = aisleY(drawing, move.space());
         List<Point2D> route = List.of(
-                front,
+                wasAsked ? inOverlay(drawing.arrival().car(), Point2D.ZERO) : front,
                 new Point2D(LotPlan.LANE, front.getY()),
                 new Point2D(LotPlan.LANE, aisle),
                 new Point2D(bay.getX(), aisle),
@@ -132,24 +130,34 @@ final class StepAnimation {
         });
     }
 
-    private Animation join(QueueView queue, int car, Duration time) {
+    private Animation join(LotView.Drawing drawing, int car, boolean wasAsked, Duration time) {
+        QueueView queue = drawing.queue();
+        Point2D from =
+                wasAsked ? queue.sceneToLocal(drawing.arrival().car().localToScene(Point2D.ZERO)) : queue.entry();
         return queue.shownCars().stream()
                 .filter(view -> view.car() == car)
                 .findFirst()
-                .map(view -> driveIn(queue, view, time))
+                .map(view -> slide(view, from, time))
                 .orElseGet(() -> new PauseTransition(time));
     }
 
-    private Animation driveIn(QueueView queue, CarView car, Duration time) {
-        return slide(car, Math.max(0, queue.getWidth() - car.getLayoutX() - queue.pitch() / 2), time);
-    }
-
-    private Animation slide(CarView car, double from, Duration time) {
+    private Animation slide(CarView car, Point2D from, Duration time) {
         TranslateTransition slide = new TranslateTransition(time, car);
-        car.setTranslateX(from);
+        car.setTranslateX(from.getX() - car.getLayoutX());
+        car.setTranslateY(from.getY() - car.getLayoutY());
         slide.setToX(0);
+        slide.setToY(0);
         touched.add(car);
         return slide;
+    }
+
+    /** Once the car of the last question has driven off the same spot. */
+    private Animation appear(CarView car, Duration time) {
+        FadeTransition appear = new FadeTransition(time.multiply(0.3), car);
+        car.setOpacity(0);
+        appear.setToValue(1);
+        touched.add(car);
+        return new SequentialTransition(new PauseTransition(time.multiply(0.2)), appear);
     }
 
     private Animation fee(Movement move, Point2D place, Duration time) {

@@ -23,6 +23,7 @@ public final class Playback {
 
     private final ObservableValue<Horizon> horizon = moment.map(Moment::horizon);
     private OptionalInt limit = OptionalInt.empty();
+    private boolean asks;
     private int furthest;
 
     public Playback(Timeline first) {
@@ -52,8 +53,18 @@ public final class Playback {
         }
     }
 
-    /** Lets playback go no further than a step, and hides all that it has not reached. */
+    /** Lets playback go no further than a step, where it asks about the next. All that it has not reached is hidden. */
     public void limitTo(int step) {
+        limit(step, true);
+    }
+
+    /** The same, but that step is shown as itself, with no question. */
+    public void holdAt(int step) {
+        limit(step, false);
+    }
+
+    private void limit(int step, boolean withAQuestion) {
+        asks = withAQuestion;
         furthest = limit.isPresent() ? Math.min(furthest, step) : 0;
         limit = OptionalInt.of(step);
         publish(timeline(), spaces.get(), step(), false);
@@ -67,7 +78,7 @@ public final class Playback {
     private void publish(Timeline day, List<SpaceState> states, int wanted, boolean stepped) {
         int step = Math.max(0, Math.min(wanted, limit.orElse(day.lastStep())));
         furthest = Math.max(furthest, step);
-        int asked = limit.equals(OptionalInt.of(step)) && step < day.lastStep()
+        int asked = asks && limit.equals(OptionalInt.of(step)) && step < day.lastStep()
                 ? day.day().event(step + 1)
                 : 0;
         Moment now = new Moment(

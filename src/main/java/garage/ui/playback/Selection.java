@@ -1,15 +1,19 @@
 package garage.ui.playback;
 
 import garage.simulation.Attendant;
+import java.util.Optional;
 import java.util.function.Predicate;
+import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyIntegerProperty;
 import javafx.beans.property.ReadOnlyIntegerWrapper;
+import javafx.beans.property.SimpleObjectProperty;
 
 /** The one car or space that the lot and the tables both mark. */
 public final class Selection {
     private final ReadOnlyIntegerWrapper car = new ReadOnlyIntegerWrapper();
     private final ReadOnlyIntegerWrapper space = new ReadOnlyIntegerWrapper();
 
+    private final ObjectProperty<Optional<LotPick>> wrongPick = new SimpleObjectProperty<>(Optional.empty());
     private Predicate<LotPick> firstRefusal = pick -> false;
 
     public Selection(Playback playback) {
@@ -34,6 +38,15 @@ public final class Selection {
     public void selectSpace(int number) {
         car.set(Attendant.NONE);
         space.set(number);
+    }
+
+    /** What practice has just marked as a wrong answer. */
+    public ObjectProperty<Optional<LotPick>> wrongPickProperty() {
+        return wrongPick;
+    }
+
+    public boolean isWrong(LotPick pick) {
+        return pick.equals(wrongPick.get().orElse(null));
     }
 
     public ReadOnlyIntegerProperty carProperty() {

@@ -65,6 +65,9 @@ public final class Practice {
     private Score score = new Score();
     private String feedback = "";
     private Tone tone = Tone.PLAIN;
+    private Optional<LotPick> wrongPick = Optional.empty();
+    /** After Show me, the step stays until the user goes on, so that its sentence can be read. */
+    private boolean showsAnAnswer;
 
     public Practice(
             OpenDocument openDocument,
@@ -122,6 +125,7 @@ public final class Practice {
         before.ifPresent(earlier -> sidePanel.pageProperty().set(earlier.page()));
         before = Optional.empty();
         next = Optional.empty();
+        showsAnAnswer = false;
     }
 
     private void restart() {
@@ -131,6 +135,7 @@ public final class Practice {
     }
 
     private void askAfter(int step) {
+        showsAnAnswer = false;
         next = Prediction.after(step, playback.timeline());
         playback.limitTo(next.map(prediction -> prediction.step() - 1)
                 .orElse(playback.timeline().lastStep()));
@@ -153,6 +158,8 @@ public final class Practice {
     void goOn(String typed) {
         if (prompt.get().phase() == Phase.FINISHED) {
             newDay();
+        } else if (showsAnAnswer) {
+            leaveTheAnswer();
         } else {
             asked().ifPresentOrElse(prediction -> take(prediction, prediction.mark(typed)), player::end);
         }
@@ -161,13 +168,14 @@ public final class Practice {
     private void take(Prediction prediction, Prediction.Mark mark) {
         if (mark instanceof Prediction.Wrong wrong) {
             score.count(prediction.step(), Optional.of(wrong.rule()));
+            wrongPick = Optional.of(wrong.pick());
             say(text("check.bad", wrong.why()), Tone.WRONG);
         } else if (mark instanceof Prediction.NoAnswer none) {
             say(none.hint(), Tone.PLAIN);
         } else {
             score.count(prediction.step(), Optional.empty());
             say(text("practice.right"), Tone.RIGHT);
-            play(prediction);
+            playOnFrom(prediction.step());
         }
     }
 
@@ -175,17 +183,33 @@ public final class Practice {
         asked().ifPresent(prediction -> {
             score.count(prediction.step(), Optional.of(prediction.rule()));
             say(text("practice.shown", prediction.rule().wording()), Tone.PLAIN);
-            play(prediction);
+            showsAnAnswer = true;
+            playback.holdAt(prediction.step());
+            player.step();
         });
+    }
+
+    private void leaveTheAnswer() {
+        say("", Tone.PLAIN);
+        playOnFrom(next.orElseThrow().step());
     }
 
     /** For a clicker, which cannot answer: shows the answer at a question, and otherwise steps. */
     public void showMeOrStep() {
-        asked().ifPresentOrElse(prediction -> showMe(), player::step);
+        asked().ifPresentOrElse(prediction -> showMe(), this::step);
     }
 
-    private void play(Prediction answered) {
-        askAfter(answered.step());
+    /** One step forward, in practice or not. */
+    public void step() {
+        if (showsAnAnswer && playback.atEnd()) {
+            leaveTheAnswer();
+        } else {
+            player.step();
+        }
+    }
+
+    private void playOnFrom(int answered) {
+        askAfter(answered);
         player.pause();
         player.playOrPause();
     }
@@ -197,7 +221,7 @@ public final class Practice {
     }
 
     private Optional<Prediction> asked() {
-        return next.filter(prediction -> active.get() && playback.step() == prediction.step() - 1);
+        return next.filter(prediction -> active.get() && !showsAnAnswer && playback.step() == prediction.step() - 1);
     }
 
     private void say(String words, Tone how) {
@@ -207,14 +231,24 @@ public final class Practice {
     }
 
     private void publish() {
+        selection.wrongPickProperty().set(wrongPick.filter(pick -> tone == Tone.WRONG && asked().isPresent()));
         if (!active.get()) {
             prompt.set(new Prompt(Phase.OFF, "", "", Tone.PLAIN));
         } else if (next.isEmpty() && playback.step() == playback.timeline().lastStep()) {
             prompt.set(new Prompt(Phase.FINISHED, score.total(), score.advice(), Tone.PLAIN));
         } else {
-            prompt.set(asked().map(this::asking)
-                    .orElseGet(() -> new Prompt(Phase.WATCHING, "", (feedback + " " + whatHappens()).strip(), tone)));
+            prompt.set(asked().map(this::asking).orElseGet(this::watching));
         }
+    }
+
+    private Prompt watching() {
+        if (showsAnAnswer) {
+            return new Prompt(Phase.WATCHING, "", feedback, Tone.PLAIN);
+        }
+        // A correction belongs to its question.
+        return tone == Tone.RIGHT
+                ? new Prompt(Phase.WATCHING, "", feedback + " " + whatHappens(), tone)
+                : new Prompt(Phase.WATCHING, "", whatHappens(), Tone.PLAIN);
     }
 
     private String whatHappens() {

@@ -18,7 +18,8 @@ record Prediction(Timeline timeline, int step) {
 
     record Right() implements Mark {}
 
-    record Wrong(Rule rule, String why) implements Mark {}
+    /** {@code pick} is the space, the queue or the waiting car that the answer came to. */
+    record Wrong(LotPick pick, Rule rule, String why) implements Mark {}
 
     /** The pick was no answer to this question, and does not count as a try. */
     record NoAnswer(String hint) implements Mark {}
@@ -94,6 +95,7 @@ record Prediction(Timeline timeline, int step) {
         return car == front
                 ? new Right()
                 : new Wrong(
+                        new LotPick.Car(car),
                         Rule.FIRST_IN_QUEUE,
                         text(
                                 "practice.why.later",
@@ -107,7 +109,10 @@ record Prediction(Timeline timeline, int step) {
         int spaces = timeline.day().spaces();
         return rule() == Rule.WAIT_IF_FULL
                 ? new Right()
-                : new Wrong(Rule.PARK_IF_FREE, text("practice.why.notFull", timeline.taken(step - 1), spaces));
+                : new Wrong(
+                        new LotPick.Queue(),
+                        Rule.PARK_IF_FREE,
+                        text("practice.why.notFull", timeline.taken(step - 1), spaces));
     }
 
     private Mark markSpace(int space) {
@@ -118,11 +123,14 @@ record Prediction(Timeline timeline, int step) {
         }
         if (occupant != Attendant.NONE) {
             return new Wrong(
+                    new LotPick.Space(space),
                     rule(),
                     text(rule() == Rule.WAIT_IF_FULL ? "practice.why.full" : "practice.why.taken", space, occupant));
         }
         boolean isCheaper = timeline.day().rate(space) < timeline.day().rate(right);
         return new Wrong(
-                Rule.LOWEST_NUMBER, text(isCheaper ? "practice.why.cheaper" : "practice.why.higher", space, right));
+                new LotPick.Space(space),
+                Rule.LOWEST_NUMBER,
+                text(isCheaper ? "practice.why.cheaper" : "practice.why.higher", space, right));
     }
 }

@@ -9,7 +9,7 @@ import java.util.List;
 import javafx.scene.Parent;
 import javafx.scene.Scene;
 
-/** While presenting, makes the figures and the sentence as large as the screen and the day's longest sentence allow. */
+/** While presenting, makes the figures, the sentence and practice's words as large as the screen and the day's longest sentence allow. */
 public final class ProjectorText {
     /** The summary is under six ems high, so this leaves the lot its share beside the largest buttons. */
     private static final double SCREEN_HEIGHT_EMS = 32;
@@ -30,24 +30,25 @@ public final class ProjectorText {
         this.settings = settings;
     }
 
-    void enlarge(Parent summary) {
+    void enlarge(Parent window) {
         presenting.activeProperty().subscribe((before, active) -> {
             sizeAtStart = Math.max(Settings.USUAL_TEXT_SIZE, settings.textSize.get());
-            fit(summary);
+            fit(window);
         });
         List.of(
-                        summary.sceneProperty().flatMap(Scene::widthProperty),
-                        summary.sceneProperty().flatMap(Scene::heightProperty),
+                        window.sceneProperty().flatMap(Scene::widthProperty),
+                        window.sceneProperty().flatMap(Scene::heightProperty),
                         playback.timelineProperty(),
                         settings.textSize)
-                .forEach(cause -> cause.subscribe((before, now) -> fit(summary)));
+                .forEach(cause -> cause.subscribe((before, now) -> fit(window)));
     }
 
-    private void fit(Parent summary) {
-        List<String> sheets =
-                presenting.isActive() ? List.of(Theme.fontSheet(".summary", size(summary.getScene()))) : List.of();
-        if (!sheets.equals(summary.getStylesheets())) {
-            summary.getStylesheets().setAll(sheets);
+    private void fit(Parent window) {
+        List<String> sheets = presenting.isActive()
+                ? List.of(Theme.fontSheet(".summary, .practice-words", size(window.getScene())))
+                : List.of();
+        if (!sheets.equals(window.getStylesheets())) {
+            window.getStylesheets().setAll(sheets);
         }
     }
 

@@ -18,7 +18,6 @@ import javafx.application.Platform;
 import javafx.beans.binding.Bindings;
 import javafx.css.PseudoClass;
 import javafx.fxml.FXML;
-import javafx.scene.Parent;
 import javafx.scene.control.Label;
 import javafx.scene.image.Image;
 import javafx.scene.input.Clipboard;
@@ -51,9 +50,6 @@ public final class WindowController {
     @FXML
     private Label outdated;
 
-    @FXML
-    private Parent header;
-
     public WindowController(
             Stage stage,
             Presenting presenting,
@@ -78,7 +74,7 @@ public final class WindowController {
     @FXML
     private void initialize() {
         presenting.activeProperty().subscribe(active -> window.pseudoClassStateChanged(PRESENTING, active));
-        projectorText.enlarge(header);
+        projectorText.enlarge(window);
         stage.titleProperty()
                 .bind(Bindings.createStringBinding(
                         this::title, openDocument.stateProperty(), openDocument.practiceDayProperty()));

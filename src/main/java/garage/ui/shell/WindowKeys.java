@@ -91,7 +91,7 @@ public final class WindowKeys {
         }
         return clicker(event)
                 .filter(step -> presenting.isActive() || !(typing || isInAScroller() || movesAChoice(event)))
-                .or(() -> typing ? Optional.empty() : action(event, player));
+                .or(() -> typing ? Optional.empty() : action(event));
     }
 
     private boolean isAListOpen() {
@@ -100,7 +100,8 @@ public final class WindowKeys {
 
     private Optional<Runnable> clicker(KeyEvent event) {
         return switch (event.getCode()) {
-            case PAGE_DOWN, DOWN, KP_DOWN -> Optional.of(presenting.isActive() ? practice::showMeOrStep : player::step);
+            case PAGE_DOWN, DOWN, KP_DOWN ->
+                Optional.of(presenting.isActive() ? practice::showMeOrStep : practice::step);
             case PAGE_UP, UP, KP_UP -> Optional.of(player::back);
             default -> Optional.empty();
         };
@@ -134,14 +135,14 @@ public final class WindowKeys {
         };
     }
 
-    private static Optional<Runnable> action(KeyEvent event, Player player) {
+    private Optional<Runnable> action(KeyEvent event) {
         if (sign(event) != 0) {
             return Optional.of(sign(event) > 0 ? player::faster : player::slower);
         }
         return switch (event.getCode()) {
             case SPACE -> Optional.of(player::playOrPause);
             case LEFT, KP_LEFT -> Optional.of(player::back);
-            case RIGHT, KP_RIGHT -> Optional.of(player::step);
+            case RIGHT, KP_RIGHT -> Optional.of(practice::step);
             case HOME -> Optional.of(player::rewind);
             case END -> Optional.of(player::end);
             default -> Optional.empty();

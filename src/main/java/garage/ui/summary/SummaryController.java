@@ -2,14 +2,16 @@ package garage.ui.summary;
 
 import static garage.ui.text.Messages.text;
 
+import garage.simulation.Day;
 import garage.ui.playback.Comparison;
 import garage.ui.playback.Moment;
 import garage.ui.playback.Narration;
 import garage.ui.playback.Playback;
 import garage.ui.text.Figures;
+import garage.ui.view.Fonts;
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
-import javafx.beans.binding.Bindings;
 import javafx.beans.value.ObservableValue;
 import javafx.css.PseudoClass;
 import javafx.fxml.FXML;
@@ -23,7 +25,12 @@ public final class SummaryController {
     private static final PseudoClass COMPARING = PseudoClass.getPseudoClass("comparing");
     private static final PseudoClass DIFFERS = PseudoClass.getPseudoClass("differs");
     private static final PseudoClass QUESTION = PseudoClass.getPseudoClass("question");
-    private static final long LONG_REVENUE = 10_000_000_000L;
+    /** These are as the stylesheet sets them, in ems of the window's text. */
+    private static final double CAPTION_SCALE = 0.86;
+
+    private static final double FIGURE_SCALE = 1.8;
+    private static final double GAPS_EMS = 2.5;
+    private static final double WAITING_EMS = 7;
 
     private final Playback playback;
     private final ObservableValue<Optional<Comparison>> comparison;
@@ -67,10 +74,8 @@ public final class SummaryController {
     private void initialize() {
         ObservableValue<Moment> moment = playback.momentProperty();
         revenue.textProperty().bind(playback.revenueProperty().map(sum -> Figures.money(sum.longValue())));
-        fee.textProperty().bind(Bindings.createStringBinding(this::feeJustPaid, moment, comparison));
-        taken.textProperty()
-                .bind(moment.map(now -> Figures.number(now.taken()) + " / "
-                        + Figures.number(now.day().spaces())));
+        fee.textProperty().bind(moment.map(now -> now.fee() == 0 ? "" : "+" + Figures.money(now.fee())));
+        taken.textProperty().bind(moment.map(now -> taken(now.taken(), now.day())));
         waiting.textProperty().bind(playback.queueProperty().map(queue -> Figures.number(queue.length())));
         sentence.textProperty().bind(moment.map(Narration::sentence));
         moment.subscribe(now -> sentence.pseudoClassStateChanged(QUESTION, now.asked() != 0));
@@ -82,12 +87,14 @@ public final class SummaryController {
                         : text("summary.revenue", Figures.money(now.timeline().finalRevenue()))));
         comparison.subscribe((before, now) -> compare());
         moment.subscribe(now -> compare());
+        List.of(figures.widthProperty(), revenueCaption.fontProperty(), playback.timelineProperty(), comparison)
+                .forEach(cause -> cause.subscribe((before, now) -> fit()));
     }
 
     private void compare() {
         program.setVisible(comparison.getValue().isPresent());
         figures.pseudoClassStateChanged(COMPARING, program.isVisible());
-        figures.pseudoClassStateChanged(LONG, isLong());
+
         comparison.getValue().ifPresent(shown -> {
             OptionalLong soFar = shown.totalAt(playback.step());
             String answer = Figures.money(shown.answer());
@@ -99,16 +106,27 @@ public final class SummaryController {
         });
     }
 
-    private String feeJustPaid() {
-        long paid = playback.momentProperty().get().fee();
-        return paid == 0 || isLong() || comparison.getValue().isPresent() ? "" : "+" + Figures.money(paid);
+    private static String taken(int count, Day day) {
+        return Figures.number(count) + " / " + Figures.number(day.spaces());
     }
 
-    private boolean isLong() {
-        return playback.timeline().finalRevenue() >= LONG_REVENUE
-                || comparison
-                        .getValue()
-                        .filter(shown -> shown.answer().abs().doubleValue() >= LONG_REVENUE)
-                        .isPresent();
+    /** Makes the figures small for the whole day if its largest would not fit. */
+    private void fit() {
+        Day day = playback.timeline().day();
+        String total = Figures.money(playback.timeline().finalRevenue());
+        String answer = comparison
+                .getValue()
+                .map(shown -> Figures.money(shown.answer()))
+                .orElse("");
+        double totalEms = Math.max(
+                FIGURE_SCALE * Fonts.ems(answer.length() > total.length() ? answer : total, true)
+                        + Fonts.ems("+" + Figures.money((long) day.topRate() * day.topWeight()), true),
+                CAPTION_SCALE * Fonts.ems(text("summary.revenue", total), false));
+        double countEms = Math.max(WAITING_EMS, FIGURE_SCALE * Fonts.ems(taken(day.spaces(), day), true))
+                + Math.max(WAITING_EMS, FIGURE_SCALE * Fonts.ems(Figures.number(day.cars()), true));
+        double em = revenueCaption.getFont().getSize() / CAPTION_SCALE;
+        boolean isLong = figures.getWidth() > 0 && (totalEms + countEms + GAPS_EMS) * em > figures.getWidth();
+        figures.pseudoClassStateChanged(LONG, isLong);
+        fee.setVisible(!isLong && answer.isEmpty());
     }
 }

@@ -77,7 +77,7 @@ class PracticeTest {
         practice.activeProperty().set(true);
         answer("2", "q", "1", "9", "2", "1", "q");
         practice.showMe();
-        answer("3", "2");
+        answer("", "3", "2");
         assertThat(playback.step()).isEqualTo(8);
         assertThat(prompt())
                 .isEqualTo(new Practice.Prompt(
@@ -85,6 +85,20 @@ class PracticeTest {
                         "2 of 5 right at the first try",
                         "The rule missed most: a car waits when every space is taken.",
                         Practice.Tone.PLAIN));
+    }
+
+    @Test
+    void showMeStaysOnItsStepUntilTheUserGoesOn() {
+        practice.activeProperty().set(true);
+        answer("1", "2", "q", "q");
+        practice.showMe();
+        clock.advance(10);
+        assertThat(Narration.sentence(playback.momentProperty().get()))
+                .startsWith("Car 1 leaves space 2. Car 2 is first");
+        practice.answer(new LotPick.Car(4));
+        assertThat(playback.horizon()).isEqualTo(new Horizon(5, true));
+        answer("");
+        assertThat(prompt().headline()).isEqualTo("4 of 5 right at the first try");
     }
 
     @Test
