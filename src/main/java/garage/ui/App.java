@@ -62,6 +62,7 @@ import garage.ui.transport.TimelineController;
 import garage.ui.transport.TransportController;
 import garage.ui.view.AfterPainting;
 import garage.ui.view.ButtonKeys;
+import garage.ui.view.Fonts;
 import garage.ui.view.KeyboardFocus;
 import garage.ui.view.LatinShortcuts;
 import garage.ui.view.MacShortcutEcho;
@@ -226,6 +227,8 @@ public final class App {
     }
 
     void build(double width, double height) {
+        // JavaFX's tables of fonts are not safe for two threads, and a scene reads them.
+        Fonts.load();
         Scene scene = new Scene(new Group(), width, height);
         // Stylesheets first: nodes are matched against them on entering the scene, and again at every change.
         theme.dress(scene);

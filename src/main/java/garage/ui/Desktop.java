@@ -3,12 +3,16 @@ package garage.ui;
 import static garage.ui.text.Messages.text;
 
 import garage.check.CheckResult;
+import garage.check.language.Languages;
+import garage.input.Sample;
 import garage.system.OperatingSystem;
 import garage.ui.settings.Settings;
 import garage.ui.settings.SettingsFile;
 import garage.ui.shell.ScreenFit;
 import garage.ui.shell.SystemDialogs;
+import garage.ui.view.Fonts;
 import java.awt.AWTError;
+import java.io.StringReader;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
@@ -18,6 +22,8 @@ import java.util.function.Consumer;
 import java.util.logging.Logger;
 import javafx.application.Platform;
 import javafx.stage.Stage;
+import javax.xml.stream.XMLInputFactory;
+import javax.xml.stream.XMLStreamException;
 import org.jspecify.annotations.Nullable;
 
 /** Starts JavaFX, opens the window and waits for it to close. */
@@ -48,10 +54,13 @@ public final class Desktop {
         StartLog log = StartLog.hold();
         configure();
         connectInputMethod();
+        new Thread(Desktop::prepare).start();
         CompletableFuture<App> shown = new CompletableFuture<>();
         CountDownLatch closed = new CountDownLatch(1);
         try {
             Platform.startup(() -> attempt(shown, () -> open(first, shown, closed)));
+            // This thread would only wait, and the fonts take a twentieth of the start.
+            Fonts.load();
             App app = shown.get();
             log.release();
             closed.await();
@@ -62,6 +71,19 @@ public final class Desktop {
             Thread.currentThread().interrupt();
         }
         return Optional.empty();
+    }
+
+    /** While JavaFX waits for the display, this starts the classes that the first screen needs and that use no JavaFX. */
+    private static void prepare() {
+        text("title", Languages.extensions());
+        Sample.BUSY_DAY.day();
+        try {
+            XMLInputFactory.newInstance()
+                    .createXMLStreamReader(new StringReader("<a/>"))
+                    .next();
+        } catch (XMLStreamException e) {
+            throw new IllegalStateException(e);
+        }
     }
 
     private static void attempt(CompletableFuture<App> shown, Runnable step) {

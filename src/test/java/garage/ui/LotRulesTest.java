@@ -124,7 +124,9 @@ class LotRulesTest extends WindowRig {
         for (Node space : lookup(".space").queryAll()) {
             String spoken = (String) space.queryAccessibleAttribute(AccessibleAttribute.TEXT);
             require(spoken.contains("first free") == spoken.startsWith("Space " + firstFree + ","), spoken);
-            String hint = ((Text) space.lookup(".hint")).getText().replace('\n', ' ');
+            String hint = space.lookup(".hint") instanceof Text words
+                    ? words.getText().replace('\n', ' ')
+                    : "";
             require(
                     hint.isEmpty() || Stream.of(hint.split("  ")).allMatch(spoken.replace("car", "Car")::contains),
                     hint);

@@ -77,7 +77,7 @@ final class CarView extends Group {
         return shape;
     }
 
-    /** Not before there is a car to show: styling a hundred hidden ones slows the window's start by 8%. */
+    /** Not before there is a car to show, since most spaces have none at the window's start. */
     private void assemble() {
         Group shapes = new Group(wheels(style.length(), style.breadth()), body);
         if (style.hasWindows()) {

@@ -33,7 +33,7 @@ record Lettering(Font font, IntFunction<String> spelling) {
     }
 
     boolean isBlank() {
-        return equals(NONE);
+        return font.equals(NONE.font) && spelling.equals(NONE.spelling);
     }
 
     void write(Text text, int value) {

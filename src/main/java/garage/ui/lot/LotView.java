@@ -127,6 +127,8 @@ public final class LotView extends Region {
                     .filter(Node::isFocused)
                     .mapToInt(SpaceView::number)
                     .sum();
+            // Otherwise the keyboard would drift to whichever button comes first in the window.
+            focused = drawing.queue().isFocusWithin() ? 1 : focused;
         }
         LotLayout layout = LotLayout.of(playback.timeline(), size);
         double groundHeight = layout.groundHeight();

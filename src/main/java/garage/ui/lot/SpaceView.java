@@ -11,6 +11,7 @@ import javafx.geometry.Rectangle2D;
 import javafx.geometry.VPos;
 import javafx.scene.AccessibleAttribute;
 import javafx.scene.AccessibleRole;
+import javafx.scene.Node;
 import javafx.scene.layout.Region;
 import javafx.scene.text.Text;
 import javafx.scene.text.TextAlignment;
@@ -55,7 +56,7 @@ final class SpaceView extends Region {
 
         hint.setY(car.getLayoutY());
         hint.getStyleClass().add("hint");
-        getChildren().setAll(hint, car);
+
         addSign(style, signOnTop ? style.strip() / 2 + 1 : bay.getHeight() - style.strip() / 2 - 1);
 
         following = Subscription.combine(
@@ -87,6 +88,9 @@ final class SpaceView extends Region {
         boolean changed = state.changedProperty().get();
         boolean occupied = occupant != Attendant.NONE;
         car.show(occupant);
+        if (occupied) {
+            admit(car);
+        }
         car.outline(
                 occupied && occupant == selection.carProperty().get()
                         ? CarView.Outline.SELECTED
@@ -95,6 +99,7 @@ final class SpaceView extends Region {
         if (words.isBlank()) {
             hint.setText("");
         } else {
+            admit(hint);
             words.write(hint, left);
             hint.setX((getWidth() - hint.getLayoutBounds().getWidth()) / 2);
         }
@@ -104,6 +109,13 @@ final class SpaceView extends Region {
         pseudoClassStateChanged(FIRST_FREE, firstFree);
         pseudoClassStateChanged(SELECTED, selection.spaceProperty().get() == state.number());
         pseudoClassStateChanged(WRONG, selection.isWrong(new LotPick.Space(state.number())));
+    }
+
+    /** Not before it has something to show: styling a hundred hidden cars and hints slows the window's start. */
+    private void admit(Node part) {
+        if (part.getParent() == null) {
+            getChildren().add(0, part);
+        }
     }
 
     /** The outline and the car at the exit say the same as words that a checked program's sign would cover. */

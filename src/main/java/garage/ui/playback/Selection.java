@@ -46,7 +46,7 @@ public final class Selection {
     }
 
     public boolean isWrong(LotPick pick) {
-        return pick.equals(wrongPick.get().orElse(null));
+        return wrongPick.get().isPresent() && wrongPick.get().get().equals(pick);
     }
 
     public ReadOnlyIntegerProperty carProperty() {

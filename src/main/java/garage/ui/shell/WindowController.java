@@ -8,12 +8,12 @@ import garage.ui.document.DocumentLoader;
 import garage.ui.document.DocumentState;
 import garage.ui.document.OpenDocument;
 import garage.ui.document.QuitGuard;
+import garage.ui.view.AfterPainting;
 import garage.ui.view.Views;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import javafx.animation.PauseTransition;
 import javafx.application.Platform;
 import javafx.beans.binding.Bindings;
 import javafx.css.PseudoClass;
@@ -26,7 +26,6 @@ import javafx.scene.input.TransferMode;
 import javafx.scene.layout.Pane;
 import javafx.stage.Stage;
 import javafx.stage.WindowEvent;
-import javafx.util.Duration;
 
 /** The window as a whole: its title, what is dropped on it, and closing it. */
 public final class WindowController {
@@ -79,11 +78,11 @@ public final class WindowController {
                 .bind(Bindings.createStringBinding(
                         this::title, openDocument.stateProperty(), openDocument.practiceDayProperty()));
         // Reading the icon after the first frame, and not before it, brings that frame 25 ms sooner.
-        PauseTransition afterFirstFrame = new PauseTransition(Duration.millis(200));
-        afterFirstFrame.setOnFinished(event -> stage.getIcons()
-                .setAll(new Image(
-                        requireNonNull(getClass().getResource("icon.png")).toExternalForm())));
-        stage.addEventHandler(WindowEvent.WINDOW_SHOWN, event -> afterFirstFrame.play());
+        stage.addEventHandler(
+                WindowEvent.WINDOW_SHOWN,
+                event -> AfterPainting.run(() -> stage.getIcons()
+                        .setAll(new Image(requireNonNull(getClass().getResource("icon.png"))
+                                .toExternalForm()))));
         stage.setOnCloseRequest(event -> {
             event.consume();
             quitGuard.quit();

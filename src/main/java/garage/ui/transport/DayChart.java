@@ -22,6 +22,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Revenue as a line and the queue's length as an area, over the whole day. */
 public final class DayChart extends Region {
+    /** The line is two pixels wide, so more points would only take longer to paint. */
+    private static final double PIXELS_A_POINT = 3;
+
     private final Path queue = new Path();
     private final Polyline revenue = new Polyline();
     private final Polyline program = new Polyline();
@@ -103,9 +106,9 @@ public final class DayChart extends Region {
         }
     }
 
-    /** Steps that share a pixel are drawn as one, at the longest queue among them, so no peak is lost. */
+    /** Steps that share a point are drawn as one, at the longest queue among them, so no peak is lost. */
     private void draw(Timeline day) {
-        int stride = (int) Math.ceil(day.lastStep() / span());
+        int stride = (int) Math.ceil(PIXELS_A_POINT * day.lastStep() / span());
         // The scales come from what is known, or they would give the rest away.
         double longest = Math.max(1, longestQueue(day, 0, known));
         long revenueKnown = Math.max(1, day.revenue(known));
