@@ -6,6 +6,7 @@ import garage.simulation.Day;
 import garage.simulation.Limits;
 import java.io.IOException;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Turns the numbers at hand into one valid day: every value within the limits and every event within the rules. */
 final class DayParser {
@@ -18,6 +19,7 @@ final class DayParser {
     private int carsSoFar;
     private boolean pastContest;
     private long revenue;
+    private @Nullable Day unfinished;
 
     DayParser(NumberBuffer numbers, Limits limits, List<InputNotice> notices) {
         this.numbers = numbers;
@@ -39,6 +41,12 @@ final class DayParser {
     /** The revenue of the day parsed last, which checking the rules gives for free. */
     long revenue() {
         return revenue;
+    }
+
+    /** The day that was refused only because its events stop early, whatever cause its error names. */
+    @Nullable
+    Day unfinished() {
+        return unfinished;
     }
 
     private void readHeader() throws IOException, InputError {
@@ -66,9 +74,11 @@ final class DayParser {
             throw new EventErrors(numbers, header, day).of(broken);
         }
         if (numbers.size() < header.size()) {
-            throw numbers.stop().kind() == Token.Kind.END
-                    ? new EventErrors(numbers, header, day).cutShort()
-                    : notANumber();
+            if (numbers.stop().kind() != Token.Kind.END) {
+                throw notANumber();
+            }
+            unfinished = day;
+            throw new EventErrors(numbers, header, day).cutShort();
         }
         return day;
     }

@@ -72,8 +72,15 @@ public final class DayReader {
                         day
                                 + "this line was skipped as a title, and no day starts after it; if it contains the numbers of spaces and cars, write them in digits alone");
             }
-            throw new InputError(error.line(), day + error.reason());
+            throw new InputError(error.line(), day + error.reason(), count == 1 ? unfinished() : null);
         }
+    }
+
+    private @Nullable Input unfinished() {
+        Day day = parser.unfinished();
+        return day == null
+                ? null
+                : new Input(List.of(day), new Revenues(new long[0], countLine > 0), List.copyOf(notices));
     }
 
     private boolean isAtEnd() throws IOException, InputError {

@@ -2,13 +2,10 @@ package garage.input;
 
 import garage.simulation.BrokenRule;
 import garage.simulation.Day;
-import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.List;
 
 /** Words for events that break a rule or are missing. */
 final class EventErrors {
-    private static final int MOST_NAMED = 4;
 
     private final NumberBuffer numbers;
     private final DayHeader header;
@@ -55,19 +52,10 @@ final class EventErrors {
             }
         }
         String count = "the day has only " + day.steps() + " of " + 2 * day.cars() + " events";
-        return staying.isEmpty() ? count : count + ": " + neverLeave(staying);
-    }
-
-    private static String neverLeave(BitSet cars) {
-        List<String> names = new ArrayList<>(
-                cars.stream().limit(MOST_NAMED).mapToObj(Integer::toString).toList());
-        if (cars.cardinality() > MOST_NAMED) {
-            names.add(Wording.grouped(cars.cardinality() - MOST_NAMED) + " more");
-        }
-        String last = names.remove(names.size() - 1);
-        return names.isEmpty()
-                ? "car " + last + " never leaves"
-                : "cars " + String.join(", ", names) + " and " + last + " never leave";
+        return staying.isEmpty()
+                ? count
+                : count + ": " + Wording.cars(staying.stream().toArray())
+                        + (staying.cardinality() == 1 ? " never leaves" : " never leave");
     }
 
     private int firstLineOf(int event) {

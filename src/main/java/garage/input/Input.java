@@ -8,7 +8,7 @@ import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.List;
 
-/** A whole input, held in memory. */
+/** An input, held in memory. */
 public record Input(List<Day> days, Revenues revenues, List<InputNotice> notices) {
     public static Input read(InputStream in) throws IOException, InputError {
         List<Day> days = new ArrayList<>();

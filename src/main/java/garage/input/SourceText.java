@@ -105,7 +105,7 @@ public final class SourceText {
         String after =
                 (before.startsWith(MARK) ? MARK : "") + text.replace("\n", lineEnd.find() ? lineEnd.group() : "\n");
         SourceText kept = new SourceText(after.getBytes(charset));
-        return kept.text().equals(text) ? kept : of(after);
+        return charset.equals(UTF_8) || kept.text().equals(text) ? kept : of(after);
     }
 
     private Charset charset() {

@@ -2,10 +2,15 @@ package garage.input;
 
 import java.math.BigDecimal;
 import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
 
 /** The small pieces that messages are made of. */
 public final class Wording {
     private static final int QUOTE_LENGTH = 24;
+
+    private static final int MOST_NAMED = 4;
 
     private Wording() {}
 
@@ -35,6 +40,19 @@ public final class Wording {
     /** "1 car", "2,000 cars". */
     public static String count(long number, String noun) {
         return grouped(number) + " " + noun + (number == 1 ? "" : "s");
+    }
+
+    /** "car 1", "cars 1 and 2", "cars 1, 2, 3, 4 and 9 more". */
+    public static String cars(int[] numbers) {
+        List<String> names = new ArrayList<>(Arrays.stream(numbers)
+                .limit(MOST_NAMED)
+                .mapToObj(Integer::toString)
+                .toList());
+        if (numbers.length > MOST_NAMED) {
+            names.add(grouped(numbers.length - MOST_NAMED) + " more");
+        }
+        String last = names.remove(names.size() - 1);
+        return names.isEmpty() ? "car " + last : "cars " + String.join(", ", names) + " and " + last;
     }
 
     /** "2 s", "0.031 s". */

@@ -29,6 +29,16 @@ public final class Day {
         return events.length;
     }
 
+    /** A day that is still being written has too few events. */
+    public boolean isFinished() {
+        return steps() == 2 * cars();
+    }
+
+    /** Whether it has the same spaces and cars, whatever its events. */
+    public boolean hasTheValuesOf(Day other) {
+        return Arrays.equals(rates, other.rates) && Arrays.equals(weights, other.weights);
+    }
+
     public int rate(int space) {
         return rates[space - 1];
     }
@@ -72,10 +82,7 @@ public final class Day {
 
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof Day day
-                && Arrays.equals(rates, day.rates)
-                && Arrays.equals(weights, day.weights)
-                && Arrays.equals(events, day.events);
+        return other instanceof Day day && hasTheValuesOf(day) && Arrays.equals(events, day.events);
     }
 
     @Override

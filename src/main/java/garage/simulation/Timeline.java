@@ -4,8 +4,9 @@ import garage.simulation.Movement.Action;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.IntStream;
 
-/** A whole day, worked through once. Every question about any step is a look-up; nothing is replayed. */
+/** A day, worked through once as far as its events go. Every question about any step is a look-up; nothing is replayed. */
 public final class Timeline {
     private final Day day;
 
@@ -27,7 +28,7 @@ public final class Timeline {
 
     private final int longestQueueStep;
 
-    /** Throws {@link BrokenRule} unless the day is valid. */
+    /** Throws {@link BrokenRule} unless every event is allowed. */
     public Timeline(Day day) {
         this.day = day;
         int cars = day.cars();
@@ -41,6 +42,9 @@ public final class Timeline {
         parkedBy = new int[day.steps() + 1];
         stays = new int[day.spaces() + 1][];
         spaceRevenue = new long[day.spaces() + 1];
+        for (int[] steps : List.of(arrivalStep, parkingStep, departureStep)) {
+            Arrays.fill(steps, Visit.NOT_WRITTEN);
+        }
         Recorder recorder = new Recorder();
         new Attendant(day).work(recorder);
         groupStays(recorder.served);
@@ -80,7 +84,8 @@ public final class Timeline {
     private void groupStays(int[] served) {
         Arrays.setAll(stays, space -> new int[served[space]]);
         int[] filled = new int[stays.length];
-        for (int car : arrivalOrder) {
+        for (int index = 0; index < parkedBy[lastStep()]; index++) {
+            int car = arrivalOrder[index];
             stays[spaceOf[car]][filled[spaceOf[car]]++] = car;
         }
     }
@@ -94,7 +99,7 @@ public final class Timeline {
     }
 
     public long finalRevenue() {
-        return revenueOfFirst[day.cars()];
+        return revenue(lastStep());
     }
 
     public long revenue(int step) {
@@ -167,7 +172,29 @@ public final class Timeline {
 
     public Visit visit(int car) {
         int space = spaceOf[car];
-        return new Visit(car, arrivalStep[car], parkingStep[car], departureStep[car], space, day.fee(car, space));
+        return new Visit(
+                car,
+                arrivalStep[car],
+                parkingStep[car],
+                departureStep[car],
+                space,
+                space == Attendant.NONE ? 0 : day.fee(car, space));
+    }
+
+    /** The cars that may arrive after the last event, by number. */
+    public int[] carsThatCanArrive() {
+        return IntStream.rangeClosed(1, day.cars())
+                .filter(car -> arrivalStep[car] > lastStep())
+                .toArray();
+    }
+
+    /** The cars that may leave after the last event, by number. */
+    public int[] carsThatCanLeave() {
+        return IntStream.rangeClosed(1, day.spaces())
+                .map(space -> occupant(lastStep(), space))
+                .filter(car -> car != Attendant.NONE)
+                .sorted()
+                .toArray();
     }
 
     /** How many cars have parked in a space by a step. */

@@ -143,7 +143,8 @@ public final class App {
         checkModel = new CheckModel(openDocument, loader, jobs, notifications, settings, sidePanel);
         comparison = checkModel.comparison();
         pictures = new PictureExports(playback, player, exports, comparison);
-        practice = new Practice(openDocument, player, selection, sidePanel, new DayGenerator(DayGenerator.freshSeed()));
+        practice = new Practice(
+                openDocument, player, selection, sidePanel, notifications, new DayGenerator(DayGenerator.freshSeed()));
         stage.focusedProperty().subscribe(focused -> {
             if (focused) {
                 fileWatch.look();

@@ -41,7 +41,7 @@ public final class Desktop {
 
     public static Optional<String> practise(Optional<Path> file) {
         return run(app -> {
-            app.practice.activeProperty().set(true);
+            app.practice.setActive(true);
             file.ifPresent(input -> app.loader.open(input, 0));
         });
     }

@@ -68,7 +68,7 @@ class ClippingTest extends WindowRig {
             assertThat(read(() -> audit(SidePanel.Page.CHECK))).isEmpty();
         }
         open(Sample.LONG_QUEUE, 0);
-        interact(() -> app.practice.activeProperty().set(true));
+        interact(() -> app.practice.setActive(true));
         interact(() -> {
             app.playback.limitTo(app.playback.timeline().longestQueueStep() - 1);
             app.player.end();
@@ -81,7 +81,7 @@ class ClippingTest extends WindowRig {
     void inFullScreenTheLotKeepsMostOfTheHeightAtEveryTextSize(boolean practising) {
         toggleFullScreen();
         await(() -> stage.getScene().getHeight() == 1080);
-        interact(() -> app.practice.activeProperty().set(practising));
+        interact(() -> app.practice.setActive(practising));
         for (int size : Settings.TEXT_SIZES) {
             interact(() -> app.settings.textSize.set(size));
             settle();

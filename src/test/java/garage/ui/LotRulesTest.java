@@ -63,7 +63,7 @@ class LotRulesTest extends WindowRig {
                 app.settings.dark.set(random.nextBoolean());
                 app.settings.textSize.set(pick(100, 100, 140, 190));
                 app.playback.show(day, 0);
-                app.practice.activeProperty().set(practising);
+                app.practice.setActive(practising);
                 layOut();
                 List<Bounds> places = places();
                 for (int move = 0; move < MOVES; move++) {

@@ -73,7 +73,7 @@ class MenuRulesTest extends WindowRig {
             }
         }
         type(KeyCode.ESCAPE, 3);
-        interact(() -> app.practice.activeProperty().set(false));
+        interact(() -> app.practice.setActive(false));
         type(KeyCode.HOME, KeyCode.RIGHT);
         assertThat(step()).as("after %s", done).isEqualTo(1);
     }
@@ -98,7 +98,7 @@ class MenuRulesTest extends WindowRig {
             case LOT -> interact(() -> lookup(".space").query().requestFocus());
             case EDITOR -> shortcut(KeyCode.DIGIT4);
             case TABLE -> shortcut(KeyCode.DIGIT3);
-            case PRACTICE -> interact(() -> app.practice.activeProperty().set(true));
+            case PRACTICE -> interact(() -> app.practice.setActive(true));
             case FULL_SCREEN -> toggleFullScreen();
         }
         settle();

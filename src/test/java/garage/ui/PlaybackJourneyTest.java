@@ -52,15 +52,6 @@ class PlaybackJourneyTest extends WindowRig {
     }
 
     @Test
-    void aLongQueueIsCutBeforeItsLastCar() {
-        open(Sample.LONG_QUEUE, 24);
-        List<String> texts = shownTexts(".queue");
-        long drawn = texts.stream().filter(words -> words.endsWith("kg")).count();
-        assertThat(texts).contains("+" + (21 - drawn) + " more", "place 21");
-        assertThat(drawn).isGreaterThanOrEqualTo(6);
-    }
-
-    @Test
     void aStepIsAnimatedButASeekIsNot() {
         interact(() -> {
             app.player.step();

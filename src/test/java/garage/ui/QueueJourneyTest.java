@@ -49,7 +49,7 @@ class QueueJourneyTest extends WindowRig {
     void inPracticeTheCountIsNoAnswerAndACarOfItsListIsOne() {
         show(Days.rush(1, 300, 500), 0);
         interact(() -> {
-            app.practice.activeProperty().set(true);
+            app.practice.setActive(true);
             for (int car = 1; car < 300; car++) {
                 app.selection.offer(car == 1 ? new LotPick.Space(1) : new LotPick.Queue());
             }

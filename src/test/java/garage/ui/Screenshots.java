@@ -1,6 +1,5 @@
 package garage.ui;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import garage.Solutions;
@@ -10,7 +9,6 @@ import garage.check.CheckResult;
 import garage.check.Notes;
 import garage.check.Solution;
 import garage.input.Sample;
-import garage.ui.details.SidePanel;
 import garage.ui.export.PictureExports;
 import garage.ui.playback.LotPick;
 import java.io.IOException;
@@ -21,6 +19,7 @@ import java.util.Optional;
 import javafx.scene.image.Image;
 import javafx.scene.input.KeyCode;
 import javax.imageio.ImageIO;
+import org.fxmisc.richtext.CodeArea;
 import org.junit.jupiter.api.Test;
 
 /** Retakes everything in {@code screenshots/} from the real window. Its name keeps it out of the ordinary test run. */
@@ -53,11 +52,10 @@ class Screenshots extends WindowRig {
 
     @Test
     void theEditor() throws IOException {
-        open("homework.in", "# sample 2\n" + new String(Sample.STATEMENT_2.bytes(), UTF_8));
-        interact(() -> {
-            app.player.seek(5);
-            app.sidePanel.open(SidePanel.Page.INPUT);
-        });
+        interact(app.loader::openNewDay);
+        awaitJobs();
+        interact(() -> lookup(".input-area").<CodeArea>query().appendText("3\n1\n2\n"));
+        awaitJobs();
         take("editor.png");
     }
 

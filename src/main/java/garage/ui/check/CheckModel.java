@@ -127,10 +127,10 @@ public final class CheckModel {
         DocumentState text = openDocument.state();
         if (isPractising()) {
             notifications.say(text("run.practice"));
-        } else if (text instanceof DocumentState.Invalid invalid) {
-            notifications.fail(text("run.invalid"), invalid.error());
         } else if (text instanceof DocumentState.BeingRead) {
             openDocument.afterReading(() -> runOnThisDay(showForm));
+        } else if (text.whyNoRevenue().isPresent()) {
+            notifications.fail(text("run.invalid"), text.whyNoRevenue().get());
         } else if (lastSetup().isPresent()) {
             start(
                     last.orElseThrow(),

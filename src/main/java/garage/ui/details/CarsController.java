@@ -12,7 +12,10 @@ import garage.ui.view.Theme;
 import java.util.List;
 import java.util.function.ToIntFunction;
 import java.util.function.ToLongFunction;
+import javafx.beans.binding.Bindings;
+import javafx.beans.property.ReadOnlyIntegerProperty;
 import javafx.fxml.FXML;
+import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.TableView;
 import javafx.scene.control.TextField;
@@ -42,7 +45,13 @@ public final class CarsController implements PageController {
     private TableView<Integer> cars;
 
     @FXML
-    private Pane jumps;
+    private Button toArrival;
+
+    @FXML
+    private Button toParking;
+
+    @FXML
+    private Button toDeparture;
 
     public CarsController(Playback playback, Player player, Selection selection, StoryPopups stories, Theme theme) {
         this.playback = playback;
@@ -70,14 +79,16 @@ public final class CarsController implements PageController {
                 selection::selectCar,
                 playback,
                 theme);
-        scope.textProperty().bind(playback.horizonProperty().map(NumberTable::scope));
+        scope.textProperty().bind(playback.momentProperty().map(NumberTable::scope));
         table.onOpen((row, car) -> stories.tellOfCar(car, row));
         playback.timelineProperty().subscribe(timeline -> {
             find.clear();
             table.show(timeline.day().cars());
         });
         page.prefWidthProperty().bind(cars.prefWidthProperty());
-        jumps.disableProperty().bind(selection.carProperty().isEqualTo(Attendant.NONE));
+        jump(toArrival, Visit::arrival);
+        jump(toParking, Visit::parking);
+        jump(toDeparture, Visit::departure);
         notFound.managedProperty().bind(notFound.textProperty().isNotEmpty());
         find.textProperty().subscribe((before, typed) -> find(typed));
     }
@@ -106,23 +117,17 @@ public final class CarsController implements PageController {
         cars.requestFocus();
     }
 
-    @FXML
-    private void toArrival() {
-        seek(Visit::arrival);
-    }
-
-    @FXML
-    private void toParking() {
-        seek(Visit::parking);
-    }
-
-    @FXML
-    private void toDeparture() {
-        seek(Visit::departure);
-    }
-
-    private void seek(ToIntFunction<Visit> moment) {
-        player.seek(moment.applyAsInt(visit(selection.carProperty().get())));
+    /** A jump is offered only to a moment that may be shown. */
+    private void jump(Button button, ToIntFunction<Visit> moment) {
+        ReadOnlyIntegerProperty car = selection.carProperty();
+        button.setOnAction(event -> player.seek(moment.applyAsInt(visit(car.get()))));
+        button.disableProperty()
+                .bind(Bindings.createBooleanBinding(
+                        () -> car.get() == Attendant.NONE
+                                || car.get() > playback.timeline().day().cars()
+                                || !playback.horizon().covers(moment.applyAsInt(visit(car.get()))),
+                        car,
+                        playback.momentProperty()));
     }
 
     @Override

@@ -18,11 +18,12 @@ import javafx.scene.layout.Region;
 final class EventList extends Region {
     private static final double LEAST_THUMB_SHARE = 0.05;
 
-    private final Timeline timeline;
-    private final EventRow.Sizes sizes;
+    final EventRow.Sizes sizes;
+
     private final IntConsumer seek;
     private final ScrollBar bar = new ScrollBar();
     private final List<EventRow> rows = new ArrayList<>();
+    private Timeline timeline;
     private int current;
     private Horizon horizon = new Horizon(0, true);
 
@@ -37,6 +38,13 @@ final class EventList extends Region {
         setPrefSize(sizes.width(), 0);
         setOnScroll(event -> scrollTo(bar.getValue() - 2 * event.getDeltaY() / sizes.height()));
         heightProperty().subscribe((before, now) -> fitRows());
+    }
+
+    /** Keeps the rows, since each event that is typed makes another day. */
+    void show(Timeline day) {
+        timeline = day;
+        fitRows();
+        requestLayout();
     }
 
     int rowCount() {
@@ -68,14 +76,15 @@ final class EventList extends Region {
             getChildren().remove(rows.remove(rows.size() - 1));
         }
         while (rows.size() < count) {
-            EventRow row = new EventRow(timeline, sizes, seek);
+            EventRow row = new EventRow(sizes, seek);
             rows.add(row);
             getChildren().add(row);
             row.applyCss();
         }
         bar.setMax(timeline.lastStep() - count);
         bar.setBlockIncrement(count);
-        bar.setVisibleAmount(bar.getMax() * Math.max(LEAST_THUMB_SHARE, (double) count / timeline.lastStep()));
+        bar.setVisibleAmount(
+                bar.getMax() * Math.max(LEAST_THUMB_SHARE, (double) count / Math.max(1, timeline.lastStep())));
         bar.setVisible(count < timeline.lastStep());
         scrollTo(bar.getValue());
         follow(current, horizon);
@@ -84,7 +93,7 @@ final class EventList extends Region {
     private void fill() {
         for (int i = 0; i < rows.size(); i++) {
             int step = Math.min(first() + i + 1, timeline.lastStep());
-            rows.get(i).show(step, current, horizon.covers(step));
+            rows.get(i).show(timeline, step, current, horizon.covers(step));
         }
     }
 

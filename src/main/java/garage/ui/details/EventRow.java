@@ -14,6 +14,7 @@ import javafx.css.PseudoClass;
 import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
+import org.jspecify.annotations.Nullable;
 
 /** One event: its number, a few words and the fee. A row is reused for other events as the list scrolls. */
 final class EventRow extends HBox {
@@ -39,16 +40,14 @@ final class EventRow extends HBox {
         }
     }
 
-    private final Timeline timeline;
-
     private final Label number = new Label();
     private final Label headline = new Label();
     private final Label fee = new Label();
+    private @Nullable Timeline timeline;
     private int step;
     private boolean known;
 
-    EventRow(Timeline timeline, Sizes sizes, IntConsumer seek) {
-        this.timeline = timeline;
+    EventRow(Sizes sizes, IntConsumer seek) {
 
         getChildren().setAll(number, headline, fee);
         getStyleClass().add("event-row");
@@ -68,11 +67,12 @@ final class EventRow extends HBox {
         return fee == 0 ? "" : fee > LONGEST_EXACT_FEE ? "+$" + Figures.rounded(fee) : "+" + Figures.money(fee);
     }
 
-    void show(int shown, int current, boolean isKnown) {
-        if (step != shown || known != isKnown) {
+    void show(Timeline day, int shown, int current, boolean isKnown) {
+        if (timeline != day || step != shown || known != isKnown) {
+            timeline = day;
             step = shown;
             known = isKnown;
-            List<Movement> moves = timeline.movements(step);
+            List<Movement> moves = day.movements(step);
             number.setText(Figures.number(step));
             headline.setText(known ? Narration.headline(moves) : text("future.unknown"));
             fee.setText(known ? feeText(moves.get(moves.size() - 1).fee()) : "");

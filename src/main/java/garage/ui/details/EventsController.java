@@ -36,7 +36,11 @@ public final class EventsController implements PageController {
     private void rebuild(Timeline timeline) {
         EventRow.Sizes sizes =
                 EventRow.Sizes.of(timeline.day(), theme.emProperty().get() * SidePanelController.TEXT_SCALE);
-        events.getChildren().setAll(new EventList(timeline, sizes, player::seek));
+        if (!events.getChildren().isEmpty() && list().sizes.equals(sizes)) {
+            list().show(timeline);
+        } else {
+            events.getChildren().setAll(new EventList(timeline, sizes, player::seek));
+        }
         events.setPrefWidth(sizes.width());
         list().follow(playback.step(), playback.horizon());
     }

@@ -3,7 +3,7 @@ package garage.ui.details;
 import static garage.ui.text.Messages.text;
 
 import garage.simulation.Timeline;
-import garage.ui.playback.Horizon;
+import garage.ui.playback.Moment;
 import garage.ui.playback.Playback;
 import garage.ui.view.ContextMenuKeys;
 import garage.ui.view.CountingList;
@@ -213,7 +213,7 @@ final class NumberTable {
     }
 
     /** Which part of the day the figures are for: never just the step that the lot shows. */
-    static String scope(Horizon horizon) {
-        return text(horizon.hidesFuture() ? "table.soFar" : "table.day");
+    static String scope(Moment now) {
+        return text(now.knowsTheWholeDay() ? "table.day" : "table.soFar");
     }
 }

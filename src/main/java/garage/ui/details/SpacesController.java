@@ -53,7 +53,7 @@ public final class SpacesController implements PageController {
                 selection::selectSpace,
                 playback,
                 theme);
-        scope.textProperty().bind(playback.horizonProperty().map(NumberTable::scope));
+        scope.textProperty().bind(playback.momentProperty().map(NumberTable::scope));
         table.onOpen((row, space) -> stories.tellOfSpace(space, row));
         playback.timelineProperty()
                 .subscribe(timeline -> table.show(timeline.day().spaces()));

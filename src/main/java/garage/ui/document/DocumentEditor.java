@@ -44,7 +44,7 @@ public final class DocumentEditor {
         return Optional.empty();
     }
 
-    /** Does nothing if the user types on before it is ready, or if the text is not valid. */
+    /** Does nothing if the user types on before it is ready, or if the text has an error. */
     public void tidy() {
         Document source = openDocument.document();
         jobs.start(
@@ -67,7 +67,12 @@ public final class DocumentEditor {
     }
 
     private static Optional<SourceText> tidied(SourceText source) throws IOException, InputError {
-        Input input = Input.read(source.open());
+        Input input;
+        try {
+            input = Input.read(source.open());
+        } catch (InputError error) {
+            input = error.unfinished().orElseThrow(() -> error);
+        }
         return Optional.of(SourceText.of(
                         StrictText.of(input.days(), input.revenues().numbered())))
                 .filter(tidy -> tidy.isEditable() || !source.isEditable());

@@ -5,10 +5,10 @@ import static garage.ui.text.Messages.text;
 import garage.check.language.Languages;
 import garage.generate.DayGenerator;
 import garage.generate.Traffic;
-import garage.input.InputError;
 import garage.input.Sample;
 import garage.input.SourceText;
 import garage.input.strict.StrictText;
+import garage.simulation.Day;
 import garage.ui.jobs.Job;
 import garage.ui.jobs.Jobs;
 import garage.ui.jobs.Notification;
@@ -32,20 +32,17 @@ public final class DocumentLoader {
             this(name, Optional.empty(), source, day, step, shown);
         }
 
-        DocumentState read(ParsedDocument before, Job job) throws Exception {
-            Document document = source.call();
-            try {
-                return new DocumentState.Valid(
-                        document,
-                        ParsedDocument.read(
-                                document,
-                                day,
-                                done -> job.report(done, document.text().size())));
-            } catch (InputError error) {
-                return new DocumentState.Invalid(document, before, error.line(), error.reason());
-            }
+        /** Only the editor takes an unfinished text. */
+        DocumentState read(ParsedDocument before, boolean toEdit, Job job) throws Exception {
+            DocumentState state = DocumentState.read(source.call(), day, before, job);
+            return state instanceof DocumentState.Unfinished early
+                            && !(toEdit && early.document().text().isEditable())
+                    ? new DocumentState.Invalid(early.document(), before, early.line(), early.reason())
+                    : state;
         }
     }
+
+    private static final Day NEW_DAY = new Day(new int[] {5, 2}, new int[] {100, 500, 1000, 2000}, new int[0]);
 
     private final OpenDocument openDocument;
     private final DocumentSaver saver;
@@ -152,6 +149,12 @@ public final class DocumentLoader {
         open(name, () -> Document.of(name, SourceText.of(SourceText.withShortLines(text))));
     }
 
+    /** Opens the editor on a small day that has no events yet. */
+    public void openNewDay() {
+        Document day = Document.ours(text("name.new"), SourceText.of(StrictText.of(NEW_DAY)));
+        openToEdit(new Request(day.name(), () -> day, 1, 0, () -> {}), day);
+    }
+
     public void openRandom(int spaces, int cars, Traffic traffic, long seed) {
         String name = traffic.label() + "-" + spaces + "x" + cars + "-seed" + seed + ".in";
         open(
@@ -181,7 +184,7 @@ public final class DocumentLoader {
                         () -> notifications.say(text("reload.none", document.name())));
     }
 
-    /** Opens an input in the editor even if it is invalid. Its file may have changed since {@code broken} was read. */
+    /** Opens an input in the editor even if it is invalid or unfinished. Its file may have changed since {@code broken} was read. */
     void openToEdit(Request request, Document broken) {
         Callable<Document> source = () -> broken.file()
                 .flatMap(file -> OnDisk.read(file).flatMap(OnDisk::text).map(text -> Document.of(file, text)))
@@ -210,7 +213,7 @@ public final class DocumentLoader {
         loading = jobs.start(
                 Job.Kind.OPTIONAL,
                 text("job.reading", request.name()),
-                job -> request.read(agreed.shown(), job),
+                job -> request.read(agreed.shown(), toEdit, job),
                 (DocumentState loaded) -> {
                     if (loaded instanceof DocumentState.Invalid invalid && !(toEdit && invalid.canBeEdited())) {
                         failure.invalid(request, invalid);
@@ -228,10 +231,16 @@ public final class DocumentLoader {
             replace(
                     loaded.with(loaded.document(), openDocument.state().shown()),
                     openDocument.playback().step());
-            request.shown().run();
-            return;
+        } else if (loaded instanceof DocumentState.Unfinished) {
+            replace(loaded, loaded.shown().timeline().lastStep());
+        } else {
+            replace(loaded, request.step());
+            announce(loaded);
         }
-        replace(loaded, request.step());
+        request.shown().run();
+    }
+
+    private void announce(DocumentState loaded) {
         notifications.say(text("open.done", loaded.document().name()));
         String notices = loaded.shown().input().notices().stream()
                 .map(notice -> text("line.says", notice.line(), notice.text()))
@@ -239,7 +248,6 @@ public final class DocumentLoader {
         if (!notices.isEmpty()) {
             notifications.show(new Notification(Notification.Tone.WARNING, "", notices));
         }
-        request.shown().run();
     }
 
     private void replace(DocumentState next, int step) {

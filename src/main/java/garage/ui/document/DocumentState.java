@@ -2,14 +2,49 @@ package garage.ui.document;
 
 import static garage.ui.text.Messages.text;
 
+import garage.input.InputError;
+import garage.ui.jobs.Job;
+import garage.ui.playback.Narration;
+import java.io.IOException;
+import java.util.Optional;
+
 /** The open text and what is known about it. Only a valid state has a result to export. */
 public sealed interface DocumentState {
     Document document();
 
-    /** What the lot shows: the text's own days if it is valid, and otherwise those of the last valid text. */
+    /** What the lot shows: the text's own days or, if it has an error or is being read, the last that could be shown. */
     ParsedDocument shown();
 
     DocumentState with(Document document, ParsedDocument shown);
+
+    /** {@code day} is lowered to the last one if the text has fewer; {@code before} is what an invalid text goes on showing. */
+    static DocumentState read(Document document, int day, ParsedDocument before, Job job) throws IOException {
+        try {
+            return new Valid(
+                    document,
+                    ParsedDocument.read(
+                            document,
+                            day,
+                            done -> job.report(done, document.text().size())));
+        } catch (InputError error) {
+            return error.unfinished()
+                    .<DocumentState>map(input ->
+                            new Unfinished(document, ParsedDocument.unfinished(input), error.line(), error.reason()))
+                    .orElseGet(() -> new Invalid(document, before, error.line(), error.reason()));
+        }
+    }
+
+    /** Why the text has no revenue, unless it is valid. */
+    default Optional<String> whyNoRevenue() {
+        if (this instanceof Invalid invalid) {
+            return Optional.of(invalid.error());
+        }
+        if (this instanceof Unfinished) {
+            return Optional.of(text(
+                    "unfinished.noRevenue", Narration.written(shown().timeline().day())));
+        }
+        return this instanceof BeingRead ? Optional.of(text("export.unread")) : Optional.empty();
+    }
 
     record BeingRead(Document document, ParsedDocument shown) implements DocumentState {
         @Override
@@ -22,6 +57,14 @@ public sealed interface DocumentState {
         @Override
         public DocumentState with(Document other, ParsedDocument otherShown) {
             return new Valid(other, otherShown);
+        }
+    }
+
+    /** Its events stop early, and nothing else is wrong. Outside the editor that is an error, with this line and reason. */
+    record Unfinished(Document document, ParsedDocument shown, int line, String reason) implements DocumentState {
+        @Override
+        public DocumentState with(Document other, ParsedDocument otherShown) {
+            return new Unfinished(other, otherShown, line, reason);
         }
     }
 

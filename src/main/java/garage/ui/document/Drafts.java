@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 public final class Drafts {
     private static final int LINES_SHOWN = 5;
 
-    /** {@code asSaved} is its last valid day, if the text was valid before the edits. */
+    /** {@code asSaved} is its day before the edits, if it had one. */
     private record Found(DraftFile file, Document document, Optional<ParsedDocument> asSaved, String details) {}
 
     private final Path folder;
@@ -113,7 +113,7 @@ public final class Drafts {
         try {
             return Optional.of(ParsedDocument.read(draft.with(draft.saved()), 1, done -> {}));
         } catch (InputError e) {
-            return Optional.empty();
+            return e.unfinished().map(ParsedDocument::unfinished);
         }
     }
 

@@ -101,13 +101,13 @@ public final class OpenDocument {
         }
     }
 
-    /** Runs the action once the edit that is being read has turned out valid or invalid, in place of any earlier action. */
+    /** Runs the action once the edit that is being read has been read, in place of any earlier action. */
     public void afterReading(Runnable action) {
         afterReading = action;
     }
 
     private void finishReading(DocumentState next) {
-        change(next, playback.step());
+        change(next, next.shown().stepAfterEditOf(state().shown(), playback.step()));
         Runnable action = afterReading;
         afterReading = () -> {};
         action.run();
@@ -118,7 +118,8 @@ public final class OpenDocument {
         if (next instanceof DocumentState.BeingRead) {
             read(next.document(), next.shown());
         }
-        dayBorrowedFrom = dayBorrowedFrom.filter(name -> !(next instanceof DocumentState.Valid));
+        dayBorrowedFrom = dayBorrowedFrom.filter(
+                name -> next instanceof DocumentState.Invalid || next instanceof DocumentState.BeingRead);
         state.set(next);
         if (practiceDay.get()) {
             return;
@@ -134,16 +135,11 @@ public final class OpenDocument {
         reading = jobs.start(
                 Job.Kind.REQUIRED,
                 text("job.reading", document.name()),
-                job -> ParsedDocument.read(
-                                document,
-                                before.day(),
-                                done -> job.report(done, document.text().size()))
-                        .keepingTimelineOf(before),
-                (ParsedDocument parsed) -> finishReading(new DocumentState.Valid(document, parsed)),
-                problem -> finishReading(
-                        problem instanceof InputError error
-                                ? new DocumentState.Invalid(document, before, error.line(), error.reason())
-                                : new DocumentState.Invalid(document, before, 1, Notifications.describe(problem))));
+                job -> DocumentState.read(document, before.day(), before, job),
+                (DocumentState read) ->
+                        finishReading(read.with(document, read.shown().keepingTimelineOf(before))),
+                problem ->
+                        finishReading(new DocumentState.Invalid(document, before, 1, Notifications.describe(problem))));
     }
 
     /** Shows a day that is in no document, until {@link #showOwnDay} or until another document is opened. */
@@ -161,7 +157,7 @@ public final class OpenDocument {
         return practiceDay.getReadOnlyProperty();
     }
 
-    /** The name of the earlier document whose day is showing, while this one has never been valid. */
+    /** The name of the earlier document whose day is showing, while this one has had none. */
     public Optional<String> dayBorrowedFrom() {
         return dayBorrowedFrom;
     }

@@ -87,7 +87,7 @@ final class OpenFailure {
         looking = jobs.start(
                 Job.Kind.OPTIONAL,
                 text("job.looking", request.name()),
-                job -> request.read(shown, job),
+                job -> request.read(shown, false, job),
                 (DocumentState state) -> {
                     OnDisk content = OnDisk.of(state.document().text());
                     if (state instanceof DocumentState.Invalid invalid) {

@@ -14,12 +14,13 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.LongConsumer;
 
-/** What a valid document holds, with one of its days worked through. */
+/** What a valid or unfinished document holds, with one of its days worked through. */
 public record ParsedDocument(Input input, int day, Timeline timeline, Optional<AnswerFile> answer) {
     /** How the answer file beside the input compares with the revenue. */
     public record AnswerFile(String name, Optional<StoredAnswer.Difference> difference) {}
@@ -31,10 +32,35 @@ public record ParsedDocument(Input input, int day, Timeline timeline, Optional<A
         try {
             input = inputOf(document.text(), progress);
         } catch (InputError error) {
-            throw ProgramText.is(document.text()) ? new InputError(1, text("open.program")) : error;
+            throw error.unfinished().isEmpty() && ProgramText.is(document.text())
+                    ? new InputError(1, text("open.program"))
+                    : error;
         }
         int shown = Math.min(day, input.days().size());
         return new ParsedDocument(input, shown, new Timeline(input.days().get(shown - 1)), answer(document, input));
+    }
+
+    static ParsedDocument unfinished(Input input) {
+        return new ParsedDocument(input, 1, new Timeline(input.days().get(0)), Optional.empty());
+    }
+
+    public boolean isFinished() {
+        return timeline.day().isFinished();
+    }
+
+    /** Where the lot goes after an edit of {@code before}: while a day is being written, to the last event that is new. */
+    int stepAfterEditOf(ParsedDocument before, int step) {
+        int[] old = before.timeline.day().events();
+        int[] events = timeline.day().events();
+        int same = Arrays.mismatch(old, events);
+        if (same < 0 || (isFinished() && before.isFinished())) {
+            return step;
+        }
+        int end = events.length;
+        for (int oldEnd = old.length; Math.min(end, oldEnd) > same && events[end - 1] == old[oldEnd - 1]; oldEnd--) {
+            end--;
+        }
+        return end;
     }
 
     private static Input inputOf(SourceText text, LongConsumer progress) throws IOException, InputError {

@@ -10,6 +10,7 @@ import garage.ui.document.DocumentSaver;
 import garage.ui.document.DocumentState;
 import garage.ui.document.OpenDocument;
 import garage.ui.playback.Moment;
+import garage.ui.playback.Narration;
 import garage.ui.playback.Player;
 import garage.ui.view.FlickerFilter;
 import garage.ui.view.Theme;
@@ -169,7 +170,12 @@ public final class EditorController implements PageController {
         }
         return state.shown().input().notices().stream()
                 .map(notice -> "\n" + text("line.says", notice.line(), notice.text()))
-                .collect(Collectors.joining("", text("editor.valid"), ""));
+                .collect(Collectors.joining(
+                        "",
+                        state.shown().isFinished()
+                                ? text("editor.valid")
+                                : Narration.whatMayFollow(state.shown().timeline()),
+                        ""));
     }
 
     /** The caret goes with the mark, but neither play nor an edit takes it from someone who is typing. */
@@ -188,6 +194,10 @@ public final class EditorController implements PageController {
             area.showParagraphAtTop(Math.max(0, area.getCurrentParagraph() - LINES_ABOVE_ERROR));
         } else if (currentLine.get() > 0) {
             area.goTo(currentLine.get());
+        } else if (openDocument.state() instanceof DocumentState.Unfinished early
+                && early.shown().timeline().lastStep() == 0) {
+            // That is where the first event goes.
+            area.goTo(Integer.MAX_VALUE);
         }
     }
 

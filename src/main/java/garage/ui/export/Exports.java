@@ -92,12 +92,11 @@ public final class Exports {
             return Optional.empty();
         }
         DocumentState state = openDocument.state();
-        if (state instanceof DocumentState.Valid) {
+        Optional<String> obstacle = state.whyNoRevenue();
+        if (obstacle.isEmpty()) {
             return Optional.of(state.shown());
         }
-        notifications.fail(
-                text("export.invalid"),
-                state instanceof DocumentState.Invalid invalid ? invalid.error() : text("export.unread"));
+        notifications.fail(text("export.invalid"), obstacle.get());
         refusal = notifications.bannerProperty().get();
         return Optional.empty();
     }

@@ -1,7 +1,6 @@
 package garage.ui.lot;
 
 import garage.simulation.Day;
-import garage.simulation.Timeline;
 import garage.ui.view.Theme;
 import javafx.geometry.Dimension2D;
 import javafx.geometry.Rectangle2D;
@@ -19,14 +18,12 @@ record LotLayout(BayStyle bays, double groundHeight, QueuePlan queue, CarStyle w
 
     private static final double WAITING_TO_PARKED = 0.6;
 
-    /** All that a layout depends on, beside the day. */
-    record Size(double width, double height, double em, boolean practising) {}
+    /** All that a layout depends on, beside the day's rates and weights. {@code waiting} is the queue to plan for. */
+    record Size(double width, double height, double em, boolean practising, int waiting) {}
 
-    static LotLayout of(Timeline timeline, Size size) {
-        Day day = timeline.day();
+    static LotLayout of(Day day, Size size) {
         int heaviest = day.topWeight();
-        // The length of the longest queue would tell practice what is to come.
-        int waiting = size.practising() ? day.cars() - day.spaces() : timeline.waiting(timeline.longestQueueStep());
+        int waiting = size.waiting();
         double width = Math.max(0, size.width() - 2 * GAP);
 
         QueuePlan queue = QueuePlan.smallest(size, width, heaviest);

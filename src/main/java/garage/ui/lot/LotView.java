@@ -1,6 +1,7 @@
 package garage.ui.lot;
 
 import garage.simulation.Attendant;
+import garage.simulation.Timeline;
 import garage.ui.playback.CarQueue;
 import garage.ui.playback.Comparison;
 import garage.ui.playback.Horizon;
@@ -72,7 +73,7 @@ public final class LotView extends Region {
         scroller.getChildrenUnmodifiable().forEach(part -> part.setCache(false));
         overlay.setMouseTransparent(true);
         getChildren().setAll(scroller, entrance, overlay);
-        playback.spacesProperty().subscribe((before, now) -> requestLayout());
+        playback.timelineProperty().subscribe((before, now) -> requestLayout());
         em.subscribe((before, now) -> requestLayout());
         playback.queueProperty().subscribe((before, now) -> drawing().ifPresent(this::showQueue));
         playback.momentProperty().subscribe(moment -> {
@@ -109,11 +110,12 @@ public final class LotView extends Region {
 
     @Override
     protected void layoutChildren() {
-        LotLayout.Size size = new LotLayout.Size(
-                getWidth(),
-                getHeight(),
-                em.getValue().doubleValue(),
-                playback.horizon().hidesFuture());
+        Timeline day = playback.timeline();
+        boolean practising = playback.horizon().hidesFuture();
+        // The length of the longest queue would tell practice what is to come.
+        int waiting = practising ? day.day().cars() - day.day().spaces() : day.waiting(day.longestQueueStep());
+        LotLayout.Size size =
+                new LotLayout.Size(getWidth(), getHeight(), em.getValue().doubleValue(), practising, waiting);
         if (drawing().filter(drawn -> drawn.size().equals(size)).isEmpty() && size.width() > 0) {
             draw(size);
         }
@@ -130,7 +132,7 @@ public final class LotView extends Region {
             // Otherwise the keyboard would drift to whichever button comes first in the window.
             focused = drawing.queue().isFocusWithin() ? 1 : focused;
         }
-        LotLayout layout = LotLayout.of(playback.timeline(), size);
+        LotLayout layout = LotLayout.of(playback.timeline().day(), size);
         double groundHeight = layout.groundHeight();
         BayStyle style = layout.bays();
         LotPlan plan = style.plan();

@@ -18,6 +18,11 @@ public record Moment(Timeline timeline, int step, boolean stepped, Horizon horiz
         return timeline.day();
     }
 
+    /** Not in practice, and not while the day is being written. */
+    public boolean knowsTheWholeDay() {
+        return !horizon.hidesFuture() && day().isFinished();
+    }
+
     public List<Movement> movements() {
         return timeline.movements(step);
     }

@@ -9,6 +9,7 @@ import garage.simulation.Movement;
 import garage.simulation.Timeline;
 import garage.simulation.Visit;
 import garage.ui.text.Figures;
+import java.util.ArrayList;
 import java.util.List;
 
 /** Says what happened, and why. */
@@ -41,7 +42,7 @@ public final class Narration {
             case PARK -> text("step.parks", first.car(), first.space(), sum(day, first.car(), first.space()));
             case WAIT -> text("step.waits", first.car(), Figures.number(timeline.waiting(step)));
             case LEAVE ->
-                step == timeline.lastStep()
+                step == timeline.lastStep() && day.isFinished()
                         ? text("step.closing", first.car(), first.space(), Figures.money(timeline.finalRevenue()))
                         : text("step.leaves", first.car(), first.space());
         };
@@ -58,6 +59,25 @@ public final class Narration {
 
     public static String position(Timeline timeline, int step) {
         return text("transport.position", Figures.number(step), Figures.number(timeline.lastStep()));
+    }
+
+    /** How far an unfinished day is. */
+    public static String written(Day day) {
+        return text("unfinished.written", Figures.number(day.steps()), Figures.number(2L * day.cars()));
+    }
+
+    /** That, and the events that may come next. */
+    public static String whatMayFollow(Timeline timeline) {
+        List<String> choices = new ArrayList<>();
+        int[] arriving = timeline.carsThatCanArrive();
+        int[] leaving = timeline.carsThatCanLeave();
+        if (arriving.length > 0) {
+            choices.add(text("unfinished.arrive", Wording.cars(arriving), arriving[0]));
+        }
+        if (leaving.length > 0) {
+            choices.add(text("unfinished.leave", Wording.cars(leaving), -leaving[0]));
+        }
+        return text("unfinished.next", written(timeline.day()), String.join(text("unfinished.or"), choices));
     }
 
     /** A step in a few words. */
@@ -99,7 +119,7 @@ public final class Narration {
                 : text("story.space.holds", car, sum(timeline.day(), car, space));
         return now + "\n"
                 + text(
-                        horizon.hidesFuture() ? "story.space.soFar" : "story.space.day",
+                        horizon.hidesFuture() || !timeline.day().isFinished() ? "story.space.soFar" : "story.space.day",
                         Wording.count(timeline.carsServed(horizon.step(), space), "car"),
                         Figures.money(timeline.revenueOfSpace(horizon.step(), space)));
     }

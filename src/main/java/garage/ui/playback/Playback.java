@@ -34,9 +34,13 @@ public final class Playback {
     public void show(Timeline day, int step) {
         limit = limit.isPresent() ? OptionalInt.of(0) : limit;
         furthest = 0;
-        List<SpaceState> states = IntStream.rangeClosed(1, day.day().spaces())
-                .mapToObj(SpaceState::new)
-                .toList();
+        // An event that is typed changes no space, so the lot need not be drawn anew.
+        List<SpaceState> states =
+                moment.get() != null && day.day().hasTheValuesOf(timeline().day())
+                        ? spaces.get()
+                        : IntStream.rangeClosed(1, day.day().spaces())
+                                .mapToObj(SpaceState::new)
+                                .toList();
         publish(day, states, step, false);
     }
 
@@ -130,7 +134,7 @@ public final class Playback {
         return horizon;
     }
 
-    /** One state a space. The list is replaced when the day is. */
+    /** One state a space. The list is replaced when the day's rates or weights are. */
     public ReadOnlyObjectProperty<List<SpaceState>> spacesProperty() {
         return spaces.getReadOnlyProperty();
     }

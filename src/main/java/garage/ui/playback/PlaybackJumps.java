@@ -44,7 +44,7 @@ public final class PlaybackJumps {
         if (playback.horizon().hidesFuture()) {
             notifications.say(text("future.hidden"));
         } else if (step == 0) {
-            notifications.say(text("jump.longest.none"));
+            notifications.say(text(playback.timeline().day().isFinished() ? "jump.longest.none" : "unfinished.noJump"));
         } else {
             player.seek(step);
         }
@@ -52,7 +52,9 @@ public final class PlaybackJumps {
 
     private void jump(int direction, IntPredicate matters, String otherwise) {
         Horizon horizon = playback.horizon();
-        String none = direction == FORWARD && horizon.hidesFuture() ? text("future.hidden") : otherwise;
+        String none = direction == BACK || playback.momentProperty().get().knowsTheWholeDay()
+                ? otherwise
+                : text(horizon.hidesFuture() ? "future.hidden" : "unfinished.noJump");
         IntStream.iterate(
                         playback.step() + direction,
                         step -> step >= 1 && horizon.covers(step),

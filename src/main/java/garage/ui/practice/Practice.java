@@ -7,15 +7,18 @@ import garage.simulation.Attendant;
 import garage.simulation.Timeline;
 import garage.ui.details.SidePanel;
 import garage.ui.document.OpenDocument;
+import garage.ui.document.ParsedDocument;
+import garage.ui.jobs.Notifications;
 import garage.ui.playback.LotPick;
+import garage.ui.playback.Narration;
 import garage.ui.playback.Playback;
 import garage.ui.playback.Player;
 import garage.ui.playback.Selection;
 import java.util.Optional;
-import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.ReadOnlyBooleanProperty;
+import javafx.beans.property.ReadOnlyBooleanWrapper;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
-import javafx.beans.property.SimpleBooleanProperty;
 
 /** Turns the day into an exercise, and puts everything back when it is left. */
 public final class Practice {
@@ -57,7 +60,8 @@ public final class Practice {
     private final Selection selection;
     private final SidePanel sidePanel;
     private final DayGenerator generator;
-    private final BooleanProperty active = new SimpleBooleanProperty();
+    private final Notifications notifications;
+    private final ReadOnlyBooleanWrapper active = new ReadOnlyBooleanWrapper();
     private final ReadOnlyObjectWrapper<Prompt> prompt =
             new ReadOnlyObjectWrapper<>(new Prompt(Phase.OFF, "", "", Tone.PLAIN));
     private Optional<Before> before = Optional.empty();
@@ -74,7 +78,9 @@ public final class Practice {
             Player player,
             Selection selection,
             SidePanel sidePanel,
+            Notifications notifications,
             DayGenerator generator) {
+        this.notifications = notifications;
         this.openDocument = openDocument;
         this.player = player;
         this.selection = selection;
@@ -88,6 +94,9 @@ public final class Practice {
                 leave();
             }
         });
+        openDocument
+                .stateProperty()
+                .subscribe((was, now) -> active.set(active.get() && now.shown().isFinished()));
         playback.timelineProperty().subscribe((was, now) -> {
             if (active.get()) {
                 restart();
@@ -96,6 +105,20 @@ public final class Practice {
         playback.momentProperty().subscribe((was, now) -> publish());
         player.playingProperty().subscribe((was, now) -> publish());
         selection.offerPicksTo(this::answer);
+    }
+
+    /** An unfinished day cannot be practised. */
+    public void setActive(boolean wanted) {
+        ParsedDocument shown = openDocument.state().shown();
+        if (wanted && !shown.isFinished()) {
+            notifications.fail(
+                    text("unfinished.noPractice"),
+                    text(
+                            "unfinished.noRevenue",
+                            Narration.written(shown.timeline().day())));
+        } else {
+            active.set(wanted);
+        }
     }
 
     private void enter() {
@@ -265,8 +288,8 @@ public final class Practice {
                 tone);
     }
 
-    public BooleanProperty activeProperty() {
-        return active;
+    public ReadOnlyBooleanProperty activeProperty() {
+        return active.getReadOnlyProperty();
     }
 
     ReadOnlyObjectProperty<Prompt> promptProperty() {

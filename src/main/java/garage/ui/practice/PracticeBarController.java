@@ -20,6 +20,7 @@ import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.Pane;
+import org.fxmisc.richtext.GenericStyledArea;
 
 /** The ways to answer, in the place of the playback buttons. No button ever moves, so none comes under a second click. */
 public final class PracticeBarController {
@@ -76,7 +77,7 @@ public final class PracticeBarController {
         focus.offer(goOnButton);
         // Later, because what should get the keyboard may not be in the window yet.
         phase.map(now -> now == Practice.Phase.OFF || now == Practice.Phase.FINISHED)
-                .subscribe(isOver -> Platform.runLater(isOver ? focus::goHome : number::requestFocus));
+                .subscribe(isOver -> Platform.runLater(isOver ? this::giveUpTheKeyboard : number::requestFocus));
         bar.sceneProperty().subscribe(scene -> {
             if (scene != null) {
                 scene.addEventFilter(KeyEvent.KEY_TYPED, this::catchAnswer);
@@ -84,6 +85,13 @@ public final class PracticeBarController {
                 scene.addEventFilter(MouseEvent.ANY, this::dropSecondClick);
             }
         });
+    }
+
+    /** Practice also ends when the editor opens on an unfinished day, and that keeps the keyboard. */
+    private void giveUpTheKeyboard() {
+        if (!(bar.getScene().getFocusOwner() instanceof GenericStyledArea)) {
+            focus.goHome();
+        }
     }
 
     /** A click in the lot takes the keyboard away, and the next answer may still be typed. */
@@ -153,6 +161,6 @@ public final class PracticeBarController {
 
     @FXML
     private void leave() {
-        practice.activeProperty().set(false);
+        practice.setActive(false);
     }
 }

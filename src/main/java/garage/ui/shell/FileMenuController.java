@@ -86,6 +86,11 @@ public final class FileMenuController {
     }
 
     @FXML
+    private void newDay() {
+        loader.openNewDay();
+    }
+
+    @FXML
     private void newRandomDay() {
         forms.show("shell/random-day-form");
     }

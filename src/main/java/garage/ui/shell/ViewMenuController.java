@@ -59,7 +59,7 @@ public final class ViewMenuController {
         if (OperatingSystem.MAC.isCurrent()) {
             fullScreen.setAccelerator(KeyCombination.valueOf("Ctrl+Meta+F"));
         }
-        practiceItem.selectedProperty().bindBidirectional(practice.activeProperty());
+        practice.activeProperty().subscribe(practiceItem::setSelected);
         dark.selectedProperty().bindBidirectional(settings.dark);
         motion.selectedProperty().bindBidirectional(settings.motion);
         panel.selectedProperty().bindBidirectional(sidePanel.shownProperty());
@@ -69,6 +69,13 @@ public final class ViewMenuController {
             }
             panel.setSelected(!active && panelBeforePresenting);
         });
+    }
+
+    @FXML
+    private void togglePractice() {
+        practice.setActive(!practice.activeProperty().get());
+        // It may have been refused.
+        practiceItem.setSelected(practice.activeProperty().get());
     }
 
     @FXML

@@ -30,6 +30,7 @@ import javafx.stage.WindowEvent;
 /** The window as a whole: its title, what is dropped on it, and closing it. */
 public final class WindowController {
     private static final PseudoClass PRESENTING = PseudoClass.getPseudoClass("presenting");
+    private static final PseudoClass CALM = PseudoClass.getPseudoClass("calm");
 
     private final Stage stage;
     private final Presenting presenting;
@@ -106,14 +107,17 @@ public final class WindowController {
     }
 
     private void warnOfAnOldDay() {
-        // While an edit is read, the line stays as it was, so the lot does not jump.
-        if (!(openDocument.state() instanceof DocumentState.BeingRead)) {
-            outdated.setVisible(openDocument.state() instanceof DocumentState.Invalid
+        DocumentState state = openDocument.state();
+        // The line stays while an edit is read, and between the events of an unfinished day, so the lot does not jump.
+        if (!(state instanceof DocumentState.BeingRead)) {
+            boolean isUnfinished = state instanceof DocumentState.Unfinished;
+            outdated.setVisible(!(state instanceof DocumentState.Valid)
                     && !openDocument.practiceDayProperty().get());
+            outdated.pseudoClassStateChanged(CALM, isUnfinished);
             outdated.setText(openDocument
                     .dayBorrowedFrom()
                     .map(name -> text("editor.borrowed", name))
-                    .orElse(text("editor.outdated")));
+                    .orElse(text(isUnfinished ? "unfinished.lot" : "editor.outdated")));
         }
     }
 

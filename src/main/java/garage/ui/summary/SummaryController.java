@@ -82,7 +82,7 @@ public final class SummaryController {
         playback.queueProperty().subscribe(queue -> waiting.pseudoClassStateChanged(QUEUED, queue.length() > 0));
         revenueCaption
                 .textProperty()
-                .bind(moment.map(now -> now.horizon().hidesFuture()
+                .bind(moment.map(now -> !now.knowsTheWholeDay()
                         ? text("summary.revenue.soFar")
                         : text("summary.revenue", Figures.money(now.timeline().finalRevenue()))));
         comparison.subscribe((before, now) -> compare());

@@ -75,7 +75,7 @@ public final class DayChart extends Region {
     }
 
     private int lastStep() {
-        return timeline == null ? 1 : timeline.lastStep();
+        return timeline == null ? 1 : Math.max(1, timeline.lastStep());
     }
 
     private double span() {
@@ -131,7 +131,7 @@ public final class DayChart extends Region {
         area.add(1, new LineTo(x(0.5), y(0)));
         area.add(new LineTo(x(known + 0.5), y(0)));
         area.add(new ClosePath());
-        queue.getElements().setAll(area);
+        queue.getElements().setAll(known == 0 ? List.of() : area);
         revenue.getPoints().setAll(line);
         program.getPoints()
                 .setAll(comparison.map(shown -> programLine(shown, most)).orElse(List.of()));

@@ -56,7 +56,8 @@ public final class TimelineController {
         playback.momentProperty().subscribe(moment -> {
             chart.show(moment);
             following = true;
-            slider.setMax(moment.timeline().lastStep());
+            // A slider with no range has no thumb.
+            slider.setMax(Math.max(1, moment.timeline().lastStep()));
             slider.setValue(moment.step());
             following = false;
             if (chart.isHover()) {
@@ -83,7 +84,7 @@ public final class TimelineController {
     }
 
     private static String queueKey(Moment now) {
-        if (now.horizon().hidesFuture()) {
+        if (!now.knowsTheWholeDay()) {
             return text("chart.queue.soFar");
         }
         int longest = now.timeline().waiting(now.timeline().longestQueueStep());

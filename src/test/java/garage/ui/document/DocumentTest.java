@@ -58,6 +58,7 @@ class DocumentTest {
                         "export",
                         "copy",
                         "export during a load",
+                        "export of an unfinished day",
                         "mark",
                         "error",
                         "offer",

@@ -40,6 +40,9 @@ final class ExportRules {
     /** For the moment at which an export takes its values. */
     void checkText() {
         Document document = rig.document.document();
+        assertThat(OtherProgram.revenueOf(rig.showing()))
+                .as("the revenue of an exported text")
+                .isPresent();
         assertThat(replaced).as("an export during a load").isNotEqualTo(OptionalInt.of(rig.document.serial()));
         if (document.file().isPresent() && !document.isEdited() && !choseWhatIsShown) {
             assertThat(heldSince.apply(document.file().get()))

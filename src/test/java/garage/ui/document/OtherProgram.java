@@ -37,9 +37,14 @@ final class OtherProgram {
         return "1 1  1  " + ++texts + (random.nextInt(4) == 0 ? "  1 oops" : "  1 -1");
     }
 
+    /** As {@link #freshText}, with no event or with one. */
+    String unfinishedText() {
+        return "1 1  1  " + ++texts + (random.nextBoolean() ? "  1" : "");
+    }
+
     static Optional<String> revenueOf(String text) {
         String[] words = text.strip().split("\\s+");
-        return text.contains("oops") ? Optional.empty() : Optional.of(words[0].equals("3") ? "5300" : words[3]);
+        return !text.contains("-1") ? Optional.empty() : Optional.of(words[0].equals("3") ? "5300" : words[3]);
     }
 
     Path someInput() {

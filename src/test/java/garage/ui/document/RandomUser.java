@@ -63,6 +63,8 @@ final class RandomUser implements DialogService {
                 () -> load(() -> rig.loader.paste(disk.freshText())),
                 () -> type(disk.freshText()),
                 () -> rig.editor.admitPaste("", disk.freshText(), "").ifPresent(this::type),
+                () -> type(disk.unfinishedText()),
+                () -> load(rig.loader::openNewDay),
                 rig.editor::tidy,
                 () -> save(rig.saver::save),
                 () -> save(rig.saver::saveAs),
@@ -96,7 +98,9 @@ final class RandomUser implements DialogService {
                     .isInstanceOf(
                             OtherProgram.revenueOf(rig.showing()).isPresent()
                                     ? DocumentState.Valid.class
-                                    : DocumentState.Invalid.class);
+                                    : rig.showing().contains("oops")
+                                            ? DocumentState.Invalid.class
+                                            : DocumentState.Unfinished.class);
         }
     }
 
@@ -119,6 +123,9 @@ final class RandomUser implements DialogService {
     private void export(Runnable command) {
         boolean isLoading = rig.jobs.isRunning(load);
         exports.commandGiven(isLoading);
+        if (rig.document.state() instanceof DocumentState.Unfinished) {
+            note("export of an unfinished day");
+        }
         if (isLoading) {
             note("export during a load");
         }

@@ -41,7 +41,8 @@ record ScreenRules(DocumentRig rig, OtherProgram disk, Path folder, Consumer<Str
         Matcher error = NOT_OPENED.matcher(note.title());
         Matcher offer = VALID_NOW.matcher(note.title());
         if (error.matches()) {
-            assertThat(disk.contentOf(folder.resolve(error.group(1))).map(text -> text.contains("oops")))
+            assertThat(disk.contentOf(folder.resolve(error.group(1)))
+                            .map(text -> OtherProgram.revenueOf(text).isEmpty()))
                     .as("%s", note)
                     .isEqualTo(note.text().contains("no such file") ? Optional.empty() : Optional.of(true));
             seen.accept("error");

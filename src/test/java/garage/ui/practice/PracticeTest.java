@@ -9,6 +9,7 @@ import garage.ui.ManualClock;
 import garage.ui.details.SidePanel;
 import garage.ui.document.OpenDocument;
 import garage.ui.jobs.Jobs;
+import garage.ui.jobs.Notifications;
 import garage.ui.playback.Horizon;
 import garage.ui.playback.LotPick;
 import garage.ui.playback.Narration;
@@ -31,7 +32,8 @@ class PracticeTest {
     private final Player player = new Player(playback, clock, new SimpleObjectProperty<>(Speed.ONE));
     private final Selection selection = new Selection(playback);
     private final SidePanel sidePanel = new SidePanel(selection);
-    private final Practice practice = new Practice(document, player, selection, sidePanel, new DayGenerator(1));
+    private final Practice practice =
+            new Practice(document, player, selection, sidePanel, new Notifications(), new DayGenerator(1));
 
     private Practice.Prompt prompt() {
         return practice.promptProperty().get();
@@ -46,7 +48,7 @@ class PracticeTest {
 
     @Test
     void playbackCannotPassAQuestionUntilItIsAnswered() {
-        practice.activeProperty().set(true);
+        practice.setActive(true);
         player.end();
         player.playOrPause();
         answer("2");
@@ -67,14 +69,14 @@ class PracticeTest {
             1 2 Q Q 4 | Car 4 came at event 4, but car 2 has waited since event 3 and goes first.
             """)
     void aWrongAnswerIsExplainedInTheDaysNumbers(String answers, String why) {
-        practice.activeProperty().set(true);
+        practice.setActive(true);
         answer(answers.split(" "));
         assertThat(prompt().detail()).isEqualTo("✗ " + why);
     }
 
     @Test
     void stepsWithNoChoicePlayAndOnlyFirstTriesCount() {
-        practice.activeProperty().set(true);
+        practice.setActive(true);
         answer("2", "q", "1", "9", "2", "1", "q");
         practice.showMe();
         answer("", "3", "2");
@@ -89,7 +91,7 @@ class PracticeTest {
 
     @Test
     void showMeStaysOnItsStepUntilTheUserGoesOn() {
-        practice.activeProperty().set(true);
+        practice.setActive(true);
         answer("1", "2", "q", "q");
         practice.showMe();
         clock.advance(10);
@@ -103,7 +105,7 @@ class PracticeTest {
 
     @Test
     void betweenQuestionsTheBarSaysWhetherTheDayPlaysAndWhereEnterGoes() {
-        practice.activeProperty().set(true);
+        practice.setActive(true);
         answer("1");
         player.back();
         assertThat(prompt().detail()).endsWith("Press Enter to go to the next question.");
@@ -122,13 +124,13 @@ class PracticeTest {
         player.seek(5);
         selection.selectSpace(2);
         sidePanel.show(SidePanel.Page.INPUT);
-        practice.activeProperty().set(true);
+        practice.setActive(true);
         practice.finish();
         practice.goOn("");
         assertThat(playback.timeline().day()).isNotEqualTo(Sample.STATEMENT_2.day());
         assertThat(prompt().phase()).isEqualTo(Practice.Phase.ASKING_FOR_A_SPACE);
 
-        practice.activeProperty().set(false);
+        practice.setActive(false);
         assertThat(List.of(
                         playback.timeline().day(),
                         playback.step(),
@@ -156,7 +158,7 @@ class PracticeTest {
 
     @Test
     void theLotShowsTheQuestion() {
-        practice.activeProperty().set(true);
+        practice.setActive(true);
         assertThat(playback.queueProperty().get().arriving()).isEqualTo(3);
         practice.answer(new LotPick.Car(3));
         assertThat(playback.step())
@@ -172,7 +174,7 @@ class PracticeTest {
 
     @Test
     void finishingAtOnceClaimsNothingAndANewDayRepeatsTheLastScore() {
-        practice.activeProperty().set(true);
+        practice.setActive(true);
         practice.finish();
         assertThat(prompt().headline() + prompt().detail()).isEqualTo("No question was answered");
         answer("", "1");
