@@ -111,12 +111,19 @@ class ProcessTest {
                 .redirectErrorStream(true);
     }
 
-    @Test
-    void aSolutionDoesNotGetTheUsersOptionsForJava() throws Exception {
+    @ParameterizedTest
+    @CsvSource({
+        "JAVA_TOOL_OPTIONS,-Xss4m",
+        "FORCE_COLOR,1",
+        "PYTHON_COLORS,1",
+        "PYTHONOPTIMIZE,1",
+        "NODE_OPTIONS,--inspect"
+    })
+    void aSolutionDoesNotGetTheUsersSettings(String variable, String value) throws Exception {
         InstalledTools.require("python3");
         ProcessBuilder builder = check(
-                Files.writeString(folder.resolve("a.py"), "import os; print(os.environ.get('JAVA_TOOL_OPTIONS'))"));
-        builder.environment().put("JAVA_TOOL_OPTIONS", "-Xss4m");
+                Files.writeString(folder.resolve("a.py"), "import os; print(os.environ.get('" + variable + "'))"));
+        builder.environment().put(variable, value);
         assertThat(output(builder.start())).contains("printed \"None\"");
     }
 

@@ -10,6 +10,7 @@ final class C extends CFamily {
                 "C",
                 List.of(".c"),
                 List.of("gcc", "cc", "clang"),
-                List.of(List.of("gnu17", "gnu11", "gnu99"), List.of("gnu89"), List.of("gnu23", "gnu2x")));
+                List.of(List.of("gnu17", "gnu11", "gnu99"), List.of("gnu89"), List.of("gnu23", "gnu2x")),
+                List.of());
     }
 }

@@ -13,6 +13,7 @@ import garage.check.compile.ToolFinder;
 import garage.check.compile.ToolText;
 import garage.check.process.Invocation;
 import garage.check.trial.CheckStopped;
+import garage.check.trial.Run;
 import garage.system.OperatingSystem;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -20,6 +21,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 
 /** Rust, optimised as a judge would build it, and again with its debug checks to locate a crash. */
@@ -32,6 +34,9 @@ final class Rust implements Language {
     private static final Syntax SYNTAX = new Syntax(
             String.join("|", Syntax.SLASH_COMMENT, Syntax.CHARACTER, SOURCE_NAME),
             List.of(Quoting.raw("\\b[bc]?r(?<marks>#*)\"", "\"\\k<marks>"), Quoting.overLines("\"", ESCAPES)));
+    private static final String USUAL_EDITION = "2021";
+    private static final String NEWER_EDITION = "2024";
+
     /** "error: ..." or "error[E0425]: ...". */
     private static final Pattern ERROR = Pattern.compile("error[:\\[]");
 
@@ -61,15 +66,37 @@ final class Rust implements Language {
         List<String> stack = StackSize.linkerOptions(OperatingSystem.CURRENT, rustc.said()).stream()
                 .map(option -> "-Clink-arg=" + option.replace("-Wl,/", "/"))
                 .toList();
-        Invocation common = rustc.command()
-                .plus(List.of("--edition=2021", "-Awarnings", "--cfg=ONLINE_JUDGE", copy.getFileName()), stack);
-        builds.compile(common.plus("-O", "-o", "solution.exe"), copy, rustc.line(0));
-        return new Build(copy, builds.program("solution.exe"), () -> {
+        Function<String, Invocation> as = edition -> rustc.command()
+                .plus(List.of("--edition=" + edition, "-Awarnings", "--cfg=ONLINE_JUDGE", copy.getFileName()), stack);
+        Run usual = builds.run(as.apply(USUAL_EDITION).plus("-O", "-o", "solution.exe"));
+        Run last =
+                usual.succeeded() ? usual : builds.run(as.apply(NEWER_EDITION).plus("-O", "-o", "solution.exe"));
+        if (!last.succeeded()) {
+            boolean needsNewer = usual.errors().contains("Rust " + NEWER_EDITION);
+            throw CompileError.in(needsNewer ? last : usual, source, copy, rustc.line(0));
+        }
+        Build.Watched watched = () -> {
+            String watcher = Files.readString(builds.unpack(Rust.class, "watch.rs", "watch.rs"));
             Files.writeString(
-                    copy,
-                    source.textToBuild() + "\n" + Files.readString(builds.unpack(Rust.class, "watch.rs", "watch.rs")));
-            return builds.alsoBuild(common.plus("-g")).map(watched -> watched.with("RUST_BACKTRACE", 1));
-        });
+                    copy, source.textToBuild() + "\n" + (usual.succeeded() ? watcher : markedUnsafe(watcher)));
+            return builds.alsoBuild(as.apply(usual.succeeded() ? USUAL_EDITION : NEWER_EDITION)
+                            .plus("-g"))
+                    .map(program -> program.with("RUST_BACKTRACE", 1));
+        };
+        String note = source.name() + " does not compile as Rust " + USUAL_EDITION + ", so it was built as Rust "
+                + NEWER_EDITION + "; choose that edition on the judge";
+        return new Build(
+                copy,
+                builds.program("solution.exe"),
+                watched,
+                List.of(),
+                usual.succeeded() ? List.of() : List.of(note));
+    }
+
+    /** The newer edition needs these marks, and an older compiler does not know them. */
+    private static String markedUnsafe(String watcher) {
+        return watcher.replace("extern \"C\" {", "unsafe extern \"C\" {")
+                .replaceAll("link_section = \".*\"", "unsafe($0)");
     }
 
     /** The frames of the appended watcher are in the same file, and are passed over. */

@@ -8,10 +8,15 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** A program's name and arguments, and what it needs in its environment. */
 public record Invocation(List<String> words, Map<String, String> environment) {
+    /** Settings that change how a runtime behaves or prints. Those that say where its libraries are must stay. */
+    private static final Pattern PERSONAL_SETTING = Pattern.compile(
+            "(?i).*COLOR.*|NODE_(OPTIONS|DEBUG.*)|PYTHON(?!HOME|PATH|USERBASE|_MANAGER).+|RUST_.*|MALLOC_.*|[A-Z]+SAN_OPTIONS");
+
     /** From words, paths and lists of them. */
     public static Invocation of(Object... parts) {
         return new Invocation(List.of(), Map.of()).plus(parts);
@@ -32,8 +37,10 @@ public record Invocation(List<String> words, Map<String, String> environment) {
 
     public ProcessBuilder in(Path folder) {
         ProcessBuilder builder = new ProcessBuilder(words).directory(folder.toFile());
-        // No judge has the user's options for Java, and Java announces them in the output.
+        // No judge has the user's settings, and they show in the output: Java announces its options, and others add
+        // colours.
         builder.environment().keySet().removeAll(JavaOptions.VARIABLES);
+        builder.environment().keySet().removeIf(PERSONAL_SETTING.asMatchPredicate());
         // Windows spells PATH as "Path", and must not get both.
         builder.environment()
                 .keySet()

@@ -70,6 +70,15 @@ public final class InstalledTools {
         }
     }
 
+    /** Skips the test unless the compiler builds a source with these options. */
+    static void requireOption(String tool, String option) {
+        if (tool.equals("rustc")) {
+            find(tool + " with " + option, List.of(tool), Rust.FOLDERS, option, snippet(".rs", "fn main() {}"));
+        } else {
+            compiler(tool + " with " + option, tool, option);
+        }
+    }
+
     /** A compiler may lack them, as MinGW does, and on some systems they never start. */
     public static void requireSanitizers(String compiler) {
         String need = compiler + " with sanitizers that start";

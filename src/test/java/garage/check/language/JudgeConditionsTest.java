@@ -29,6 +29,22 @@ class JudgeConditionsTest {
         assertThatItPasses(name, text);
     }
 
+    @ParameterizedTest
+    @CsvSource(delimiter = '~', textBlock = """
+            g++   ~ -std=gnu++2b   ~ a.cpp ~ as C++23     ~ #include <string>/int main() { return std::string("a").contains('b'); }
+            g++   ~ -std=gnu++2b   ~ a.cpp ~ as C++20     ~ #include <set>/int main() { return std::set<int>().contains(1); }
+            g++   ~ -std=gnu++2b   ~ a.cpp ~ as C++20     ~ #include <bit>/using namespace std; int byteswap; int main() { return popcount(0u) + byteswap; }
+            rustc ~ --edition=2024 ~ a.rs  ~ as Rust 2024 ~ fn f(v: &Vec<u8>) -> impl Sized { v.iter() }/fn main() { f(&vec![]); }
+            """)
+    void aSourceIsBuiltAsTheOldestNewerVersionThatTakesIt(
+            String tool, String option, String name, String version, String text) throws Exception {
+        InstalledTools.requireOption(tool, option);
+        try (BuiltSolution solution =
+                new BuiltSolution().of(Files.writeString(folder.resolve(name), text.replace('/', '\n')))) {
+            assertThat(solution.notes.told).singleElement().asString().contains("built " + version);
+        }
+    }
+
     @Test
     @DisabledOnOs(value = OS.WINDOWS, disabledReason = "on Windows, a program's own file sets its stack")
     void nodeHasALargeStack() throws Exception {

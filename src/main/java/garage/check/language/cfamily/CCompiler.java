@@ -45,7 +45,7 @@ public record CCompiler(ToolFinder.Tool tool, BuildRunner builds, String extensi
             }
         }
         // A compiler that takes none is broken, and building with it shows how.
-        return taken.isEmpty() ? choices.get(0).subList(0, 1) : List.copyOf(taken);
+        return taken.isEmpty() && !choices.isEmpty() ? choices.get(0).subList(0, 1) : List.copyOf(taken);
     }
 
     boolean compiles(String text, String standard) throws IOException, InterruptedException {

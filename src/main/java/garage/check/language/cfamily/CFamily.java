@@ -9,14 +9,17 @@ import garage.check.compile.Quoting;
 import garage.check.compile.SourceFile;
 import garage.check.compile.Syntax;
 import garage.check.compile.ToolFinder;
+import garage.check.compile.ToolText;
 import garage.check.process.Invocation;
 import garage.check.trial.CheckStopped;
 import garage.check.trial.Run;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 
 /** C and C++, built as a judge would, and again with the sanitizers. */
@@ -39,9 +42,16 @@ public abstract class CFamily implements Language {
     private final List<String> extensions;
     private final List<String> compilers;
     private final List<List<String>> choices;
+    private final List<List<String>> between;
 
-    /** {@code choices} are the standards to try, each with what an older compiler may take in its place. */
-    protected CFamily(String language, List<String> extensions, List<String> compilers, List<List<String>> choices) {
+    /** {@code choices} are the standards to try, each with what an older compiler may take in its place. Those {@code between} the first two are tried only if those two fare differently. */
+    protected CFamily(
+            String language,
+            List<String> extensions,
+            List<String> compilers,
+            List<List<String>> choices,
+            List<List<String>> between) {
+        this.between = between;
         this.language = language;
         this.extensions = extensions;
         this.compilers = compilers;
@@ -69,7 +79,7 @@ public abstract class CFamily implements Language {
         ToolFinder.Tool tool = tools.find(
                 "a " + language + " compiler", compilers, CCompiler.windowsFolders(), Invocation.of("--version"));
         CCompiler compiler = new CCompiler(tool, builds, extensions.get(0));
-        List<String> standards = compiler.standardsOf(choices);
+        List<String> standards = new ArrayList<>(compiler.standardsOf(choices));
         Path copy = builds.copyAs("solution" + extensions.get(0));
         Path watcher = builds.unpack(CFamily.class, "watch.c", "watch" + extensions.get(0));
         builds.unpack(CFamily.class, "stdc++.h", "include/bits/stdc++.h");
@@ -84,10 +94,11 @@ public abstract class CFamily implements Language {
                                 "include",
                                 copy.getFileName()),
                         compiler.linking(tools.system()));
-        List<Run> runs = builds.untilOneSucceeds(standards.stream()
-                .map(standard -> common.plus(
-                        "-std=" + standard, "-O2", "-Warray-bounds", "-Wfatal-errors", "-o", standard + ".exe"))
-                .toList());
+        List<Run> runs = tryInTurn(
+                standards,
+                compiler,
+                standard -> common.plus(
+                        "-std=" + standard, "-O2", "-Warray-bounds", "-Wfatal-errors", "-o", standard + ".exe"));
         int usual = firstFairTry(runs, standards, compiler, source);
         Run last = runs.get(runs.size() - 1);
         if (!last.succeeded()) {
@@ -113,6 +124,31 @@ public abstract class CFamily implements Language {
                 runs.size() > usual + 1 ? List.of(note) : List.of());
     }
 
+    /**
+     * Gives a run for each standard that stays in the list; if one succeeds, it is the last. Trying all of C++'s would make a
+     * compile error wait for a further round.
+     */
+    private List<Run> tryInTurn(List<String> standards, CCompiler compiler, Function<String, Invocation> command)
+            throws IOException, InterruptedException {
+        List<Run> runs = new ArrayList<>(compiler.builds()
+                .untilOneSucceeds(standards.stream().map(command).toList()));
+        standards.subList(runs.size(), standards.size()).clear();
+        String place = "^(solution[.\\w]+:\\d+:\\d+):";
+        boolean differ = runs.size() > 1
+                && (runs.get(1).succeeded()
+                        || !ToolText.find(place, runs.get(0).errors())
+                                .equals(ToolText.find(place, runs.get(1).errors())));
+        for (String standard : compiler.standardsOf(differ ? between : List.of())) {
+            if (!standards.contains(standard)) {
+                Run run = compiler.builds().run(command.apply(standard));
+                int index = run.succeeded() ? runs.size() : 1;
+                standards.add(index, standard);
+                runs.add(index, run);
+            }
+        }
+        return runs;
+    }
+
     /** MinGW-w64 8.1 cannot compile its own bits/stdc++.h from C++17 on, which is not the solution's doing. */
     private static int firstFairTry(List<Run> runs, List<String> standards, CCompiler compiler, SourceFile source)
             throws IOException, InterruptedException {
@@ -127,7 +163,7 @@ public abstract class CFamily implements Language {
     }
 
     private String nameOf(String standard) {
-        return language + standard.replace("2a", "20").replace("2x", "23").replaceAll("[^0-9]", "");
+        return language + standard.replace("2a", "20").replaceAll("2[xb]", "23").replaceAll("[^0-9]", "");
     }
 
     @Override
