@@ -21,6 +21,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** One check of one solution, from building it to the report. */
 public final class Check implements CheckListener {
@@ -95,8 +96,7 @@ public final class Check implements CheckListener {
                 scratch.requireRoom();
             }
             return report.failure()
-                    .map(Report.Failure::withStandardError)
-                    .map(report::with)
+                    .<Report>map(Report.Failure::withStandardError)
                     .orElse(report);
         } catch (IOException e) {
             throw new CheckStopped(
@@ -110,19 +110,24 @@ public final class Check implements CheckListener {
 
     private Report test(Program program, List<Trial> usersTests, Warnings warnings)
             throws IOException, InterruptedException {
+        progress(PROBING, 0, 0);
         if (ownInput.isPresent()) {
             return new SingleRun(program, options, ownInput.get(), this, new ThisComputer()).run();
         }
         Investigation investigation = new Investigation(program, options, usersTests, this, new ThisComputer());
         Report report = investigation.run();
         return report instanceof Report.Passed passed
-                ? new Report.Passed(passed.tests(), passed.slowest(), warnings.from(investigation.edgeTrials()))
+                ? new Report.Passed(
+                        passed.tests(),
+                        passed.slowest(),
+                        Stream.concat(passed.warnings().stream(), warnings.from(investigation.edgeTrials()).stream())
+                                .toList())
                 : report;
     }
 
     private Report checkSource(Path file, ProcessRunner runner, List<Trial> usersTests)
             throws CheckStopped, CompileError, IOException, InterruptedException {
-        progress("Building the solution", 0, 0);
+
         SourceProgram program = Languages.build(file, runner, options.timeout(), this);
         SourceInspector inspector = new SourceInspector(program, options.timeout(), this);
         Report report = test(program, usersTests, edges -> {
@@ -134,7 +139,7 @@ public final class Check implements CheckListener {
         }
         progress(LOOKING, 0, 0);
         Report.Failure failure = report.failure().get();
-        return report.with(failure.after(inspector.explain(failure.smallest(), failure.first()))
-                .before(inspector.changes()));
+        return failure.after(inspector.explain(failure.smallest(), failure.first()))
+                .before(inspector.changes());
     }
 }

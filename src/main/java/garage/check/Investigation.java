@@ -13,9 +13,9 @@ import garage.check.trial.Trial;
 import garage.check.trial.Verdict;
 import garage.generate.DayGenerator;
 import java.io.IOException;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -32,7 +32,7 @@ public final class Investigation {
     private final Computer computer;
     private int done;
     private int unread;
-    private Duration slowest = Duration.ZERO;
+
     /** The first run whose answers were right, but not its format or its exit code. */
     private Optional<Verdict> flawed = Optional.empty();
 
@@ -62,13 +62,22 @@ public final class Investigation {
             if (failure.isPresent()) {
                 return explain(OptionalInt.of(done + unread + 1), failure.get());
             }
-            return flawed.isPresent() ? explainFlaw(flawed.get()) : new Report.Passed(done, slowest, List.of());
+            return flawed.isPresent() ? explainFlaw(flawed.get()) : passed();
         }
+    }
+
+    private Report passed() throws IOException, InterruptedException {
+        Verdict slowest = Collections.max(
+                judge.verdicts(), Comparator.comparing(verdict -> verdict.run().time()));
+        return new Report.Passed(
+                done,
+                slowest.run().time(),
+                SlowRun.warning(judge, slowest).stream().toList());
     }
 
     private boolean fails(Verdict verdict) {
         listener.progress("Testing: " + done + " of " + plan.size() + " passed", done, plan.size());
-        slowest = Collections.max(List.of(slowest, verdict.run().time()));
+
         if (verdict.hasRightAnswers()) {
             done++;
             anyExitCodeWasZero |= verdict.run().succeeded();
@@ -123,6 +132,13 @@ public final class Investigation {
         }
         List<Finding> findings = details.stream().map(Finding::new).toList();
         return new Report.Failure(
-                test, first.trial(), smallest, diagnosis.summary(), diagnosis.charges(), findings, diagnosis.step());
+                test,
+                first.trial(),
+                smallest,
+                diagnosis.summary(),
+                diagnosis.charges(),
+                findings,
+                diagnosis.step(),
+                Optional.empty());
     }
 }

@@ -16,6 +16,11 @@ public record OwnInput(String name, List<Day> days, int day) {
         return new Trial(numbered ? days : List.of(days.get(day - 1)), numbered, name);
     }
 
+    /** "day.in", or "day 2 of days.in". */
+    public String place(Verdict verdict) {
+        return (days.size() > 1 && verdict.isOfOneDay() ? "day " + dayOf(verdict) + " of " : "") + name;
+    }
+
     /** The number here of the day that a verdict on it speaks of. */
     public int dayOf(Verdict verdict) {
         return verdict.trial().numbered() ? verdict.day() : day;

@@ -22,33 +22,26 @@ public sealed interface Report {
         return failure().map(Failure::smallest);
     }
 
-    /** The same report, with more said about its failure. */
-    default Report with(Failure explained) {
-        return explained;
+    /** What goes straight under the verdict. */
+    default List<String> summary() {
+        return List.of();
     }
 
-    /** A run on the user's own input. {@code outcome} has the parts of a failure even if the answer was right, and nothing was shrunk. */
-    record OnOwnInput(OwnInput input, Failure outcome) implements Report {
-        @Override
-        public Optional<Failure> failure() {
-            return Optional.of(outcome).filter(run -> run.smallest().kind() != Verdict.Kind.CORRECT);
-        }
+    /** The user's own input, if that ran in place of the tests. */
+    default Optional<OwnInput> ownInput() {
+        return Optional.empty();
+    }
 
+    /** A right answer to the user's own input, which is no pass. */
+    record RightOnOwnInput(OwnInput input, Verdict run, List<String> summary) implements Report {
         @Override
         public Optional<Verdict> verdict() {
-            return Optional.of(outcome.smallest());
+            return Optional.of(run);
         }
 
         @Override
-        public Report with(Failure explained) {
-            return new OnOwnInput(input, explained);
-        }
-
-        /** "day.in", or "day 2 of days.in". Of several days that ran together, only a wrong answer belongs to one. */
-        public String place() {
-            Verdict verdict = outcome.smallest();
-            boolean isOfOneDay = verdict.trial().days().size() == 1 || verdict.kind() == Verdict.Kind.WRONG_ANSWER;
-            return (input.days().size() > 1 && isOfOneDay ? "day " + input.dayOf(verdict) + " of " : "") + input.name();
+        public Optional<OwnInput> ownInput() {
+            return Optional.of(input);
         }
     }
 
@@ -74,7 +67,7 @@ public sealed interface Report {
      *
      * @param test the number of the trial that failed first, if it was one of the planned ones
      * @param first that trial
-     * @param smallest the smallest one found that fails in the same way
+     * @param smallest the smallest one found that fails in the same way; an input of the user's own is not shrunk
      * @param summary what goes straight under the verdict
      * @param charges what it charged on the smallest, if its answers show that
      * @param step the step of the failing day at which to look, or 0
@@ -86,19 +79,21 @@ public sealed interface Report {
             List<String> summary,
             Optional<Charges> charges,
             List<Finding> findings,
-            int step)
+            int step,
+            Optional<OwnInput> ownInput)
             implements Report {
         private static final int ERROR_LINES = 8;
 
         Failure after(List<Finding> earlier) {
-            List<Finding> all =
-                    Stream.concat(earlier.stream(), findings.stream()).toList();
-            return new Failure(test, first, smallest, summary, charges, all, step);
+            return with(Stream.concat(earlier.stream(), findings.stream()));
         }
 
         Failure before(List<Finding> later) {
-            List<Finding> all = Stream.concat(findings.stream(), later.stream()).toList();
-            return new Failure(test, first, smallest, summary, charges, all, step);
+            return with(Stream.concat(findings.stream(), later.stream()));
+        }
+
+        private Failure with(Stream<Finding> all) {
+            return new Failure(test, first, smallest, summary, charges, all.toList(), step, ownInput);
         }
 
         /** That is shown only where it may explain a missing answer, and no line of the source does. */

@@ -23,8 +23,8 @@ public final class ReportText {
             return "Compile error in " + failed.file() + ".\n\n" + failed.error() + "\n\nCompiler: " + failed.tool()
                     + "\n";
         }
-        if (report instanceof Report.OnOwnInput own) {
-            return of(own);
+        if (report.ownInput().isPresent()) {
+            return of(report, report.ownInput().get(), report.verdict().orElseThrow());
         }
         String verdict = report instanceof Report.Passed passed
                 ? "Passed all " + Wording.count(passed.tests(), "test") + ".\n" + slowestRun(passed)
@@ -33,8 +33,8 @@ public final class ReportText {
     }
 
     public static String slowestRun(Report.Passed passed) {
-        return "The slowest run took " + Wording.seconds(passed.slowest())
-                + " on this computer; the task's limit is 1 s.";
+        return "The slowest run took " + Wording.seconds(passed.slowest()) + " on this computer; the task's limit is "
+                + Wording.seconds(SlowRun.TASKS_LIMIT) + ".";
     }
 
     private static String of(Report.Failure failure) {
@@ -45,16 +45,15 @@ public final class ReportText {
                 : "an extra test";
         return verdict.kind().title() + " on " + test + " (" + failure.first().size() + ").\n"
                 + lines(failure.summary().stream()) + "The smallest failing input found has "
-                + input(verdict.trial(), "; --save FILE keeps it.") + outcome(failure);
+                + input(verdict.trial(), "; --save FILE keeps it.") + outcome(failure, verdict);
     }
 
-    private static String of(Report.OnOwnInput own) {
-        Verdict verdict = own.outcome().smallest();
-        return (own.failure().isPresent()
-                        ? verdict.kind().title() + " on " + own.place() + "."
-                        : "Right on " + own.place() + ". No test was run.")
-                + "\n" + lines(own.outcome().summary().stream()) + "The input has " + input(verdict.trial(), ".")
-                + outcome(own.outcome());
+    private static String of(Report report, OwnInput own, Verdict verdict) {
+        return (report.failure().isPresent()
+                        ? verdict.kind().title() + " on " + own.place(verdict) + "."
+                        : "Right on " + own.place(verdict) + ". No test was run.")
+                + "\n" + lines(report.summary().stream()) + "The input has " + input(verdict.trial(), ".")
+                + outcome(report, verdict);
     }
 
     private static String input(Trial trial, String ifLong) {
@@ -63,9 +62,12 @@ public final class ReportText {
         return trial.size() + (isShort ? ":\n\n" + trial.input() : ifLong + "\n");
     }
 
-    private static String outcome(Report.Failure failure) {
-        return "\nOn it, " + failure.smallest().comparison() + ".\n" + cars(failure)
-                + lines(failure.findings().stream().map(Finding::inFull));
+    private static String outcome(Report report, Verdict verdict) {
+        return "\nOn it, " + verdict.comparison() + ".\n"
+                + report.failure()
+                        .map(failure -> cars(failure)
+                                + lines(failure.findings().stream().map(Finding::inFull)))
+                        .orElse("");
     }
 
     private static String lines(Stream<String> lines) {

@@ -42,23 +42,35 @@ public final class SingleRun {
         judge = new Judge(program, layout, options.timeout(), computer);
     }
 
-    public Report.OnOwnInput run() throws IOException, InterruptedException {
+    public Report run() throws IOException, InterruptedException {
         try (judge) {
             listener.progress("Running on " + input.name(), 0, 0);
             Verdict verdict = verdictOn(trial).ifPossibleOf(trial.numbered() ? input.day() : 1);
             if (!trial.days().stream().allMatch(Limits.CONTEST::allow)) {
                 summary.add("This input is above the contest's limits. A right solution does not have to work on it.");
             }
+            if (verdict.kind() == Verdict.Kind.CORRECT) {
+                return new Report.RightOnOwnInput(input, verdict, List.copyOf(summary));
+            }
+            if (verdict.hasRightAnswers()) {
+                summary.add(
+                        verdict.run().succeeded()
+                                ? "The logic is right on this input: its final answer was the revenue."
+                                : "The answer is right on this input, but the exit code is not 0. A judge calls that a runtime error.");
+            }
             Optional<Charges> charges =
                     verdict.kind() == Verdict.Kind.WRONG_ANSWER ? chargesOf(verdict) : Optional.empty();
-            int step = charges.map(read ->
-                            read.rules().visit(read.differingCars().get(0)).parking())
-                    .orElse(0);
+            int step = charges.map(read -> read.firstToLookAt().parking()).orElse(0);
             List<Finding> findings = verdict.advice().stream().map(Finding::new).toList();
-            return new Report.OnOwnInput(
-                    input,
-                    new Report.Failure(
-                            OptionalInt.empty(), trial, verdict, List.copyOf(summary), charges, findings, step));
+            return new Report.Failure(
+                    OptionalInt.empty(),
+                    trial,
+                    verdict,
+                    List.copyOf(summary),
+                    charges,
+                    findings,
+                    step,
+                    Optional.of(input));
         }
     }
 
@@ -79,7 +91,10 @@ public final class SingleRun {
         ChargeReader reader = new ChargeReader(judge, generator, alone);
         Optional<Charges> charges = reader.read();
         if (charges.isEmpty()) {
-            summary.add(NO_CHARGES + reader.obstacle() + ".");
+            summary.add(NO_CHARGES + reader.obstacle().words + "."
+                    + (reader.obstacle() == ChargeReader.Obstacle.NO_FIT
+                            ? ""
+                            : " F6 looks for a small failing day, on which they can often be read."));
         }
         return charges;
     }

@@ -205,7 +205,7 @@ public final class App {
                         () -> new LotController(playback, player, selection, settings, stories, comparison, theme))
                 .with(
                         TimelineController.class,
-                        () -> new TimelineController(playback, player, comparison, presenting.activeProperty()))
+                        () -> new TimelineController(playback, player, presenting.activeProperty()))
                 .with(TransportController.class, () -> new TransportController(playback, player, jumps, forms, focus))
                 .with(PracticeSlotController.class, () -> new PracticeSlotController(practice, views))
                 .with(PracticeBarController.class, () -> new PracticeBarController(practice, focus))

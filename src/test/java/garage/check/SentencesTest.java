@@ -209,7 +209,7 @@ class SentencesTest {
             assertThat(found.group(1)).contains("never charges");
             assertThat(beginner.logic()).isEqualTo(Beginner.Logic.WAITING_IS_FREE);
         });
-        all.put("Car \\d+: by the rules .*|The first difference is car .*", found -> {
+        all.put("Car \\d+: by the rules .*|.*first car (?:that is not charged|with an extra fee).*", found -> {
             long charged = failure.charges().orElseThrow().total(shown.get(0));
             assertThat(new BigDecimal(beginner.answerSpelling()
                             .of(beginner.totals(shown).get(0))

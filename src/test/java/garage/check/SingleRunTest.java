@@ -35,8 +35,7 @@ class SingleRunTest {
         }.work();
     }
 
-    private static Report.OnOwnInput run(Program program, int day, Day... days)
-            throws IOException, InterruptedException {
+    private static Report run(Program program, int day, Day... days) throws IOException, InterruptedException {
         CheckOptions options = new CheckOptions(0, 1, Duration.ofSeconds(2), Optional.empty(), false);
         return new SingleRun(
                         program, options, new OwnInput("day.in", List.of(days), day), new Notes(), TestComputer.STILL)
@@ -84,12 +83,7 @@ class SingleRunTest {
 
     static Stream<Arguments> daysWithoutCharges() {
         return Stream.of(
-                Arguments.of(Sample.STATEMENT_1.day(), "two rates are equal or differ by only 1"),
-                Arguments.of(new Day(QUEUE.rates(), new int[] {9, 9, 5}, QUEUE.events()), "two weights are equal"),
-                Arguments.of(
-                        new Day(new int[] {100, 3}, QUEUE.weights(), QUEUE.events()),
-                        "a rate is at the contest's limit"),
-                Arguments.of(Sample.LARGEST_SIZE.day(), "more than 80 runs"),
+                Arguments.of(Sample.LARGEST_SIZE.day(), "it is too large. F6 looks for a small failing day"),
                 Arguments.of(QUEUE, "do not show a weight times a rate"));
     }
 
@@ -101,6 +95,23 @@ class SingleRunTest {
                 .orElseThrow();
         assertThat(failure.charges()).isEmpty();
         assertThat(failure.summary()).singleElement().asString().contains(reason);
+    }
+
+    @Test
+    void anAnswerThatIsWrongOnlyForTheseValuesPointsToF6() throws Exception {
+        Program program = Programs.answering(day -> Programs.revenue(day) + (day.equals(QUEUE) ? 1 : 0));
+        assertThat(run(program, 1, QUEUE).summary())
+                .singleElement()
+                .asString()
+                .contains("with other rates and weights", "F6");
+    }
+
+    @Test
+    void aRightRevenueAfterDebugLinesIsCalledRight() throws Exception {
+        Program program = Programs.oneDay(day -> Programs.printed("car 1\n" + Programs.revenue(day) + "\n"));
+        assertThat(ReportText.of(run(program, 1, QUEUE), 1))
+                .startsWith("Wrong output format")
+                .contains("The logic is right on this input");
     }
 
     @Test

@@ -20,11 +20,16 @@ final class CheckRun {
                 .toList();
         Stream<String> usual = Stream.of("--seed=1", "--runs=1", "--timeout=60")
                 .filter(option -> words.stream().noneMatch(word -> word.startsWith(option.split("=")[0])));
-        return Outcome.of(
+        Outcome outcome = Outcome.of(
                 "",
                 Stream.of(Stream.of("check"), usual, words.stream())
                         .flatMap(each -> each)
                         .toArray(String[]::new));
+        // Whether a run takes over a second depends on the machine.
+        return new Outcome(
+                outcome.exit(),
+                outcome.out(),
+                outcome.err().replaceAll("garage: warning: .* over the task's limit .*\\R", ""));
     }
 
     /** The right Python solution, with {@code ending} from line 31 on in place of its last line. It has set {@code total}. */

@@ -121,6 +121,18 @@ class CheckJourneyTest extends WindowRig {
     }
 
     @Test
+    void aResultFromTheCommandLineAnswersToClicksAndSteps() {
+        CheckResult wrong = wrongSpace();
+        openWindow(1280, 800, opened -> opened.checkModel.show(wrong));
+        awaitJobs();
+        interact(() -> app.player.seek(1));
+        assertThat(shownTexts(".car-row:current")).startsWith("1");
+        assertThat(textOf("#programTotal")).as("the whole day's, at any step").isEqualTo("$13,100");
+        interact(() -> lookup("▶ Output").queryButton().fire());
+        assertThat(exists(".stream .text-area")).isTrue();
+    }
+
+    @Test
     void theResultOutlivesTypingAndNeverReplacesEdits() {
         shortcut(KeyCode.DIGIT4);
         write("#");
@@ -146,7 +158,14 @@ class CheckJourneyTest extends WindowRig {
         Finding place = new Finding(
                 "it crashes here", Optional.of(new Finding.Place("mine.py", 8, 7, List.of("  if a:", "    b()"))));
         Report report = new Report.Failure(
-                OptionalInt.of(1), found.first(), found.smallest(), List.of(), Optional.empty(), List.of(place), 0);
+                OptionalInt.of(1),
+                found.first(),
+                found.smallest(),
+                List.of(),
+                Optional.empty(),
+                List.of(place),
+                0,
+                Optional.empty());
         interact(() -> app.checkModel.show(new CheckResult(crash.solution(), crash.options(), report, List.of())));
         awaitJobs();
         assertThat(shownTexts(".check-finding"))

@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import garage.Solutions;
 import garage.check.CheckOptions;
 import garage.check.CheckResult;
-import garage.check.Report;
 import garage.check.Solution;
 import garage.check.language.InstalledTools;
 import garage.check.trial.CommandText;
@@ -19,6 +18,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import javafx.scene.Node;
 import javafx.scene.control.TextArea;
 import javafx.scene.input.KeyCode;
 import org.fxmisc.richtext.CodeArea;
@@ -70,8 +70,9 @@ class RunOnThisDayJourneyTest extends WindowRig {
         assertThat(read(stage::getTitle)).startsWith("day.in (edited)");
         assertThat(step()).isEqualTo(2);
         assertThat(shownTexts(".car-table")).contains("✗ space 1, $5,000 × 2");
-        assertThat(exists(".stream .text-area")).isFalse();
-        assertThat(unfold("Standard error")).isEqualTo("<b>%s?[0m\tseen");
+        assertThat(shownTexts(".details")).contains("▼ Standard error", "<b>%s\tseen");
+        assertThat(shownTexts(".check-page"))
+                .anyMatch(words -> words.startsWith("mine.py on your edited text of day.in"));
         assertThat(read(() -> Audit.layout(stage.getScene()))).isEmpty();
         assertThat(read(() -> Audit.contrast(stage.getScene()))).isEmpty();
         interact(() -> lookup(".stream .text-area").query().requestFocus());
@@ -84,7 +85,7 @@ class RunOnThisDayJourneyTest extends WindowRig {
     void aRightAnswerIsNoPassAndAChangedSourceIsToldOnReturn() throws IOException {
         writeSolution("print(total)");
         runOnThisDay();
-        assertThat(textOf("#verdict")).isEqualTo("Right on this day only");
+        assertThat(textOf("#verdict")).isEqualTo("Right on this day");
         assertThat(exists(".verdict:passed")).isFalse();
         assertThat(shownTexts(".stream")).containsExactly("▶ Output");
         for (String ending : List.of("print(total)", "print(0)", "print(total)")) {
@@ -108,10 +109,11 @@ class RunOnThisDayJourneyTest extends WindowRig {
         assertThat(String.join(" ", shownTexts(".stream"))).contains("by then");
         writeSolution("print('working'); print(total, file=open('garage.out', 'w'))");
         runOnThisDay();
-        assertThat(textOf("#verdict")).isEqualTo("Right on this day only");
+        assertThat(textOf("#verdict")).isEqualTo("Right on this day");
         assertThat(read(() ->
                         lookup(".stream .text-area").queryTextInputControl().getText()))
                 .isEqualTo("working");
+        assertThat(unfold("The file garage.out")).isEqualTo("305500");
     }
 
     @Test
@@ -120,11 +122,11 @@ class RunOnThisDayJourneyTest extends WindowRig {
         awaitForm();
         fill(0, CommandText.join(Solutions.flawed("crash")));
         fill(1, "60");
-        clickOn("A command").clickOn("Run");
+        clickOn("A command").clickOn(".dialog-pane .button:default");
         backToWindow();
         Callable<CheckResult> result =
                 () -> app.checkModel.stateProperty().get().outcome().orElseThrow();
-        assertThat(read(result).report()).isInstanceOf(Report.OnOwnInput.class);
+        assertThat(read(result).report().ownInput()).isPresent();
         CheckResult wrong = CheckJourneyTest.wrongSpace();
         interact(() -> app.checkModel.show(new CheckResult(
                 new Solution.Command(Solutions.flawed("crash")),
@@ -136,7 +138,32 @@ class RunOnThisDayJourneyTest extends WindowRig {
         push(KeyCode.F6);
         awaitJobs();
         assertThat(read(result).options().seed()).isEqualTo(77);
-        assertThat(read(result).report()).isInstanceOf(Report.Failure.class);
+        assertThat(read(result).report().failure().orElseThrow().ownInput()).isEmpty();
+    }
+
+    @Test
+    void theFormAndTheTabRunByMouseAndEveryDayOfARunIsItsOwn() throws IOException {
+        writeSolution("for k in range(1, next(numbers) + 1): print('#%d' % k, day(numbers))");
+        Files.writeString(source, Files.readString(source).replace("total = day(numbers)\n", ""));
+        Path file = open("days.in", "2\n" + QUEUE + "\n1 1 2 3 1 -1");
+        clickOn("Check a solution…");
+        awaitForm();
+        clickAt(() -> point(from(lookup(".dialog-pane").<Node>query())
+                .lookup("Run on this day")
+                .<Node>query()));
+        backToWindow();
+        assertThat(textOf("#verdict")).isEqualTo("Right on all 2 days");
+
+        Files.writeString(source, Files.readString(source).replace("day(numbers))", "day(numbers) // (2 - k))"));
+        Files.writeString(file, "1 1 1 1 1 -1");
+        leaveAndComeBack();
+        clickOn("#runButton");
+        awaitJobs();
+        assertThat(textOf("#verdict")).isEqualTo("✗ Crash");
+        assertThat(shownTexts(".check-page"))
+                .anyMatch(words -> words.contains("the text that days.in had before it was changed"));
+        interact(() -> app.openDocument.chooseDay(2));
+        assertThat(isVisible("#otherDay")).isFalse();
     }
 
     @Test

@@ -17,6 +17,7 @@ import java.util.concurrent.Callable;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.logging.Handler;
 import java.util.logging.Level;
@@ -102,6 +103,11 @@ abstract class WindowRig extends FxRobot {
     }
 
     void openWindow(int width, int height) {
+        openWindow(width, height, opened -> {});
+    }
+
+    /** {@code first} is what a command line asks for. A listener that nothing holds is collected before the test acts. */
+    void openWindow(int width, int height, Consumer<App> first) {
         interact(() -> {
             if (stage != null) {
                 stage.hide();
@@ -112,11 +118,14 @@ abstract class WindowRig extends FxRobot {
             app.noticeTime.setDuration(Duration.hours(1));
             stage.setX(0);
             stage.setY(0);
+            first.accept(app);
             app.build(width, height);
+            System.gc();
             stage.show();
             stage.requestFocus();
         });
         settle();
+        interact(System::gc);
     }
 
     @AfterEach

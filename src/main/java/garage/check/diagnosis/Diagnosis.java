@@ -141,19 +141,11 @@ public final class Diagnosis {
     }
 
     private static FirstDifference firstDifference(Charges charges) {
-        List<Visit> visits =
-                charges.differingCars().stream().map(charges.rules()::visit).toList();
-        Visit first = visits.get(0);
-        // A car that has its right charge and an extra one has often taken that from another car.
-        String also = visits.stream()
-                .filter(visit -> !charges.spaces(visit.car()).contains(visit.space()))
-                .findFirst()
-                .filter(visit -> !visit.equals(first))
-                .map(visit -> "\nCar " + visit.car() + " differs too. " + parking(visit, charges.rules()))
-                .orElse("");
-        return new FirstDifference(
-                first.parking(),
-                "The first difference is car " + first.car() + ". " + parking(first, charges.rules()) + also);
+        Visit first = charges.firstToLookAt();
+        String lead = charges.lacksItsRightFee(first.car())
+                ? "The first car that is not charged for its right space is car "
+                : "No right fee is missing. The first car with an extra fee is car ";
+        return new FirstDifference(first.parking(), lead + first.car() + ". " + parking(first, charges.rules()));
     }
 
     private static String parking(Visit visit, Timeline rules) {

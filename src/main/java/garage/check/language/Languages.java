@@ -68,7 +68,7 @@ public final class Languages {
                 .orElseThrow(() -> unknown(given, extension));
         SourceFile source = new SourceFile(file, language);
         ToolFinder tools = new ToolFinder(runner, source.folder(), path, OperatingSystem.CURRENT);
-        SourceProgram program = new StandInSearch(source, tools, timeLimit).run();
+        SourceProgram program = new StandInSearch(source, tools, timeLimit, listener).run();
         program.notes().forEach(listener::note);
         return program;
     }

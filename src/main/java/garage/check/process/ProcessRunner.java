@@ -19,12 +19,17 @@ import java.util.concurrent.locks.ReadWriteLock;
 import java.util.concurrent.locks.ReentrantReadWriteLock;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
 
 /** Runs the processes of one check. Closing it ends them all. */
 public final class ProcessRunner implements AutoCloseable {
 
     private static final int MOST_ERROR_BYTES = 1 << 16;
     private static final long POLL_MILLIS = 50;
+
+    /** They mean nothing on standard error. In the output they are a mistake, and stay. */
+    private static final Pattern COLOUR_CODE = Pattern.compile("\\e\\[[0-9;:]*[mK]");
 
     private final ScratchFolder scratch;
     private final Set<String> strangers = ProcessTree.everyProcess();
@@ -83,12 +88,15 @@ public final class ProcessRunner implements AutoCloseable {
         Run.Ending ending =
                 output.overflowed() ? Run.Ending.FLOODED : exited ? Run.Ending.EXITED : Run.Ending.TIMED_OUT;
         return new Run(
-                ending,
-                tree.root.exitValue(),
-                output.start(),
-                errors.end(),
-                time,
-                Optional.of(new Run.Streams(output.printed(), errors.printed())));
+                        ending,
+                        tree.root.exitValue(),
+                        output.start(),
+                        errors.end(),
+                        time,
+                        Optional.of(new Run.Streams(output.printed(), errors.printed())))
+                .reworded(
+                        UnaryOperator.identity(),
+                        errorText -> COLOUR_CODE.matcher(errorText).replaceAll(""));
     }
 
     private ProcessTree start(ProcessBuilder builder, Path inputFile, String input)

@@ -48,7 +48,9 @@ public record InputLayout(Probe probe, Run run, Optional<String> notice) {
                 }
                 runs.add(run);
             }
-            if (runs.stream().noneMatch(Run::timedOut)) {
+            // With no more time to give, a second try is only for a slow spell, which a run that ended rules out.
+            long late = runs.stream().filter(Run::timedOut).count();
+            if (late == 0 || (late < runs.size() && limit.equals(timeLimit))) {
                 break;
             }
         }

@@ -118,7 +118,8 @@ public final class Judge implements AutoCloseable {
         }
     }
 
-    private Run runAlone(Trial trial) throws IOException, InterruptedException {
+    /** With no other run of the check going on, and at a time when the computer is quick. */
+    public Run runAlone(Trial trial) throws IOException, InterruptedException {
         machine.writeLock().lockInterruptibly();
         try {
             return timeOuts.run(trial);

@@ -46,12 +46,14 @@ public enum TeachingValues {
 
     /** What to try in place of some values, the most teaching first. The last ones keep more of what a failure may need. */
     static List<int[]> replacements(int[] values, int[] teaching) {
-        return List.of(teaching, inOrderOf(withoutTies(values), teaching), inOrderOf(values, teaching));
+        return List.of(teaching, inOrderOf(withoutTies(values, 1), teaching), inOrderOf(values, teaching));
     }
 
-    private static int[] withoutTies(int[] values) {
+    /** Numbers in the order of the values. Of two equal values the later gets the higher if {@code direction} is 1, and the lower if it is -1. */
+    public static int[] withoutTies(int[] values, int direction) {
+        int[] ranks = Arrays.stream(values).distinct().sorted().toArray();
         return IntStream.range(0, values.length)
-                .map(index -> values[index] * values.length + index)
+                .map(index -> Arrays.binarySearch(ranks, values[index]) * values.length + direction * index)
                 .toArray();
     }
 

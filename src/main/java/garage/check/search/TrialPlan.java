@@ -55,7 +55,7 @@ public final class TrialPlan {
 
     private void addEdgeDays() {
         extremes.add(add("the smallest day", generator.day(1, 1, Traffic.RANDOM, 1, 1)));
-        add("one car and the most spaces", generator.day(MOST.spaces(), 1, Traffic.RANDOM));
+        extremes.add(add("one car and the most spaces", generator.day(MOST.spaces(), 1, Traffic.RANDOM)));
         add("equal weights", generator.day(5, 40, Traffic.WAVES, MOST.rate(), 1));
         add("equal rates", generator.day(5, 40, Traffic.WAVES, 1, MOST.weight()));
         extremes.add(add("the longest queue", generator.day(1, MOST.cars(), Traffic.RUSH)));
@@ -90,7 +90,7 @@ public final class TrialPlan {
         return new Trial(days, numbered, origin);
     }
 
-    /** The few trials on which an array that is too small is most likely to be overrun. */
+    /** The few trials on which an array that is too small is most likely to be overrun: few and many spaces, each with few and many cars. */
     public List<Trial> extremes() {
         return List.copyOf(extremes);
     }

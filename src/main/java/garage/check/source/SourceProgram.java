@@ -5,6 +5,7 @@ import garage.check.compile.SourceFile;
 import garage.check.process.ProcessRunner;
 import garage.check.process.ThisComputer;
 import garage.check.trial.Finding;
+import garage.check.trial.Printed;
 import garage.check.trial.Probe;
 import garage.check.trial.Program;
 import garage.check.trial.Run;
@@ -23,14 +24,27 @@ public record SourceProgram(SourceFile source, Build build, FileHabits habits, P
         implements Program {
     @Override
     public Run run(String input, Duration timeLimit) throws IOException, InterruptedException {
+        // The search for its files has tried the probes already, and a time-out is too slow to wait for again.
+        for (ProbeRun earlier : habits.runs()) {
+            if (earlier.run().timedOut()
+                    && earlier.run().time().compareTo(timeLimit) >= 0
+                    && earlier.probe().trial.input().equals(input)) {
+                return withAnswer(earlier.run(), earlier.written());
+            }
+        }
         try (RunFolder folder = folderWith(habits.supplied(), input)) {
             Run run = runIn(folder, build.command().in(folder.path), input, () -> timeLimit);
-            String answer = habits.answerFile().isEmpty()
-                    ? ""
-                    : folder.written().getOrDefault(habits.answerFile().get(), "");
-            return run.withOutput(habits.outputOf(run, answer))
-                    .reworded(source.standIns::asWritten, source.standIns::asWritten);
+            return withAnswer(run, habits.answerFile().isEmpty() ? Map.of() : folder.written());
         }
+    }
+
+    private Run withAnswer(Run run, Map<String, String> written) {
+        String name = habits.answerFile().orElse("");
+        String answer = written.getOrDefault(name, "");
+        return run.withOutput(habits.outputOf(run, answer))
+                .withStreams(run.streams()
+                        .map(both -> new Run.Streams(both.output(), both.errors(), name, Printed.of(answer))))
+                .reworded(source.standIns::asWritten, source.standIns::asWritten);
     }
 
     /** How it was built, and the files that it uses. */

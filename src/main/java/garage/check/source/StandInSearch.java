@@ -7,6 +7,7 @@ import garage.check.compile.SourceFile;
 import garage.check.compile.StandIns;
 import garage.check.compile.StringLiteral;
 import garage.check.compile.ToolFinder;
+import garage.check.trial.CheckListener;
 import garage.check.trial.CheckStopped;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -29,9 +30,11 @@ public final class StandInSearch {
     private final SourceFile source;
     private final ToolFinder tools;
     private final Duration timeLimit;
+    private final CheckListener listener;
     private final Map<StandIns, SourceProgram> built = new HashMap<>();
 
-    public StandInSearch(SourceFile source, ToolFinder tools, Duration timeLimit) {
+    public StandInSearch(SourceFile source, ToolFinder tools, Duration timeLimit, CheckListener listener) {
+        this.listener = listener;
         this.source = source;
         this.tools = tools;
         this.timeLimit = timeLimit;
@@ -122,6 +125,7 @@ public final class StandInSearch {
         if (program == null) {
             SourceFile copy = source.with(standIns);
             SourceProgram bare = new SourceProgram(copy, build(copy), FileHabits.NONE, tools.runner());
+            listener.progress(CheckListener.PROBING, 0, 0);
             program = new SourceProgram(copy, bare.build(), FileHabitSearch.run(bare, timeLimit), tools.runner());
             built.put(standIns, program);
         }
@@ -129,6 +133,7 @@ public final class StandInSearch {
     }
 
     private Build build(SourceFile copy) throws CheckStopped, CompileError, IOException, InterruptedException {
+        listener.progress("Building the solution", 0, 0);
         Path folder = tools.runner().scratch().newFolder();
         return copy.language.build(copy, tools, new BuildRunner(tools.runner(), copy, folder));
     }

@@ -3,6 +3,7 @@ package garage.check.trial;
 import garage.input.Wording;
 import garage.simulation.Day;
 import garage.simulation.Timeline;
+import garage.simulation.Visit;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -36,8 +37,22 @@ public record Charges(Timeline rules, List<List<Integer>> spacesByCar) {
                 .toList();
     }
 
+    public boolean lacksItsRightFee(int car) {
+        return !spaces(car).contains(rules.visit(car).space());
+    }
+
+    /**
+     * Where to look: at the first car whose right fee is missing, or else at the first that differs. A car that paid its right
+     * fee and another one may have been charged for that at any time.
+     */
+    public Visit firstToLookAt() {
+        List<Integer> cars = differingCars();
+        return rules.visit(
+                cars.stream().filter(this::lacksItsRightFee).findFirst().orElse(cars.get(0)));
+    }
+
     /** What a car paid, with the values of this day or of another with the same events. */
-    public long paid(int car, Day day) {
+    private long paid(int car, Day day) {
         return spaces(car).stream().mapToLong(space -> day.fee(car, space)).sum();
     }
 

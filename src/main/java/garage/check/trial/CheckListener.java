@@ -2,6 +2,8 @@ package garage.check.trial;
 
 /** Hears how a check is going, on the checking thread. */
 public interface CheckListener {
+    String PROBING = "Running the solution on an easy day";
+
     /** {@code total} is 0 where the amount of work is not known. */
     void progress(String activity, int done, int total);
 

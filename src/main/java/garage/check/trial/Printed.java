@@ -1,5 +1,7 @@
 package garage.check.trial;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.util.function.UnaryOperator;
 
 /**
@@ -13,6 +15,17 @@ public record Printed(String start, long leftOut, String end) {
 
     public static Printed whole(String text) {
         return new Printed(text, 0, "");
+    }
+
+    /** A text of any length. */
+    public static Printed of(String text) {
+        int end = text.length() - PART_BYTES;
+        return end <= PART_BYTES
+                ? whole(text)
+                : new Printed(
+                        text.substring(0, PART_BYTES),
+                        text.substring(PART_BYTES, end).getBytes(UTF_8).length,
+                        text.substring(end));
     }
 
     public boolean isEmpty() {

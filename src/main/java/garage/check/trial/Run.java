@@ -21,7 +21,12 @@ public record Run(Ending ending, int exitCode, String output, String errors, Dur
         FLOODED
     }
 
-    public record Streams(Printed output, Printed errors) {}
+    /** The last two are empty unless it writes its answer to a file. */
+    public record Streams(Printed output, Printed errors, String fileName, Printed file) {
+        public Streams(Printed output, Printed errors) {
+            this(output, errors, "", Printed.of(""));
+        }
+    }
 
     public Run(Ending ending, int exitCode, String output, String errors, Duration time) {
         this(
@@ -57,7 +62,10 @@ public record Run(Ending ending, int exitCode, String output, String errors, Dur
                 inOutput.apply(output),
                 inErrors.apply(errors),
                 time,
-                streams.map(both -> new Streams(
-                        both.output().reworded(inOutput), both.errors().reworded(inErrors))));
+                streams.map(all -> new Streams(
+                        all.output().reworded(inOutput),
+                        all.errors().reworded(inErrors),
+                        inOutput.apply(all.fileName()),
+                        all.file().reworded(inOutput))));
     }
 }

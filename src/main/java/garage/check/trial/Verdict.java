@@ -111,6 +111,11 @@ public record Verdict(
                 && (!hasRightAnswers() || formatError.isPresent() == other.formatError.isPresent());
     }
 
+    /** Of several days that ran together, only a wrong answer belongs to one. */
+    public boolean isOfOneDay() {
+        return trial.days().size() == 1 || kind == Kind.WRONG_ANSWER;
+    }
+
     public Day failingDay() {
         return trial.days().get(day() - 1);
     }

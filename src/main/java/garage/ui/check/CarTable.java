@@ -53,9 +53,8 @@ final class CarTable extends VBox {
             header.getStyleClass().add("header");
             getChildren().add(0, header);
         }
-        // It stops listening once it has left the window.
         currentStep
-                .when(sceneProperty().isNotNull())
+                .when(InWindow.of(this))
                 .subscribe(step -> rowsByStep.forEach(
                         (parking, row) -> row.pseudoClassStateChanged(CURRENT, parking.equals(step))));
     }

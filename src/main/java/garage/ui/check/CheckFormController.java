@@ -10,6 +10,7 @@ import garage.ui.dialogs.FormController;
 import garage.ui.dialogs.NumberField;
 import garage.ui.settings.CheckChoice;
 import java.nio.file.InvalidPathException;
+import java.util.List;
 import java.util.Optional;
 import javafx.application.Platform;
 import javafx.fxml.FXML;
@@ -21,6 +22,8 @@ import javafx.scene.control.TextField;
 public final class CheckFormController implements FormController {
     private final CheckModel checkModel;
     private final Dialogs dialogs;
+    /** The one that Enter takes comes first. */
+    private List<Action> actions;
 
     @FXML
     private TextField solution;
@@ -37,6 +40,9 @@ public final class CheckFormController implements FormController {
     public CheckFormController(CheckModel checkModel, Dialogs dialogs) {
         this.checkModel = checkModel;
         this.dialogs = dialogs;
+        actions = List.of(
+                new Action(text("check.action"), () -> chosen().checkAgain()),
+                new Action(text("run.title"), () -> chosen().runOnThisDay(() -> {})));
     }
 
     @FXML
@@ -70,14 +76,24 @@ public final class CheckFormController implements FormController {
         });
     }
 
+    /** Enter then runs the solution on the day in the lot. */
+    void preferOneDay() {
+        actions = List.of(actions.get(1), actions.get(0));
+    }
+
     @Override
     public String title() {
-        return text(checkModel.formIsForOneDay() ? "run.title" : "check.title");
+        return text("check.title");
     }
 
     @Override
     public String action() {
-        return text(checkModel.formIsForOneDay() ? "run.action" : "check.action");
+        return actions.get(0).words();
+    }
+
+    @Override
+    public Optional<Action> otherAction() {
+        return Optional.of(actions.get(1));
     }
 
     @Override
@@ -100,7 +116,12 @@ public final class CheckFormController implements FormController {
 
     @Override
     public void accept() {
-        checkModel.check(
+        actions.get(0).accept().run();
+    }
+
+    private CheckModel chosen() {
+        checkModel.choose(
                 new CheckChoice(command.isSelected(), solution.getText().strip(), (int) timeout.value()));
+        return checkModel;
     }
 }

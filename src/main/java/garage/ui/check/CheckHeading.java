@@ -8,6 +8,7 @@ import garage.check.ReportText;
 import garage.check.trial.Verdict;
 import garage.simulation.Attendant;
 import java.math.BigInteger;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 
@@ -29,6 +30,12 @@ public final class CheckHeading {
         return report.filter(Report.Passed.class::isInstance).isPresent();
     }
 
+    boolean hasWarnings() {
+        return report.filter(found -> found instanceof Report.Passed passed
+                        && !passed.warnings().isEmpty())
+                .isPresent();
+    }
+
     /** One right answer is neither this nor a pass. */
     boolean isWrong() {
         return report.filter(found ->
@@ -44,10 +51,7 @@ public final class CheckHeading {
     }
 
     public String getSummary() {
-        return report.flatMap(
-                        found -> found instanceof Report.OnOwnInput own ? Optional.of(own.outcome()) : found.failure())
-                .map(failure -> String.join("\n", failure.summary()))
-                .orElse("");
+        return String.join("\n", report.map(Report::summary).orElse(List.of()));
     }
 
     public String getSubject() {
@@ -57,22 +61,15 @@ public final class CheckHeading {
             if (result.report() instanceof Report.Passed passed) {
                 return text("check.passed.detail", name, result.options().seed(), ReportText.slowestRun(passed));
             }
-            if (result.report() instanceof Report.OnOwnInput own) {
-                return text(
-                        isWrong() ? "run.subject" : "run.right.detail",
-                        name,
-                        own.place(),
-                        own.outcome().smallest().trial().size());
+            if (result.report() instanceof Report.NotCompiled failed) {
+                return text("check.subject", name, failed.tool());
             }
-            return text(
-                    "check.subject",
-                    name,
-                    result.report() instanceof Report.NotCompiled failed
-                            ? failed.tool()
-                            : ((Report.Failure) result.report())
-                                    .smallest()
-                                    .trial()
-                                    .size());
+            Verdict verdict = result.report().verdict().orElseThrow();
+            String size = verdict.trial().size();
+            return result.report()
+                    .ownInput()
+                    .map(own -> text(isWrong() ? "run.subject" : "run.right.detail", name, own.place(verdict), size))
+                    .orElse(text("check.subject", name, size));
         }
         return state instanceof CheckState.Stopped stopped
                 ? stopped.reason()

@@ -27,6 +27,6 @@ public final class CheckMenuController {
 
     @FXML
     private void runOnThisDay() {
-        checkModel.runOnThisDay(this::choose);
+        checkModel.runOnThisDay(() -> forms.show("check/check-form", CheckFormController::preferOneDay));
     }
 }

@@ -13,6 +13,8 @@ import garage.check.trial.CheckStopped;
 import garage.check.trial.Verdict;
 import garage.generate.DayGenerator;
 import garage.ui.details.SidePanel;
+import garage.ui.document.DiskState;
+import garage.ui.document.Document;
 import garage.ui.document.DocumentLoader;
 import garage.ui.document.DocumentState;
 import garage.ui.document.OpenDocument;
@@ -23,6 +25,7 @@ import garage.ui.jobs.Notifications;
 import garage.ui.playback.Comparison;
 import garage.ui.settings.CheckChoice;
 import garage.ui.settings.Settings;
+import garage.ui.text.Figures;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Collections;
@@ -49,7 +52,7 @@ public final class CheckModel {
     private @Nullable Job running;
     private @Nullable Job looking;
     private Optional<Setup> last = Optional.empty();
-    private boolean formIsForOneDay;
+
     private Optional<Path> proposed = Optional.empty();
 
     public CheckModel(
@@ -85,19 +88,10 @@ public final class CheckModel {
         return choice;
     }
 
-    boolean formIsForOneDay() {
-        return formIsForOneDay;
-    }
-
-    /** Does what the form was opened for. */
-    public void check(CheckChoice choice) {
+    /** Makes it the solution that the next check or run takes. */
+    void choose(CheckChoice choice) {
         settings.check.set(choice);
         last = Optional.of(setupOf(choice));
-        if (formIsForOneDay) {
-            runOnThisDay(() -> {});
-        } else {
-            checkAgain();
-        }
     }
 
     private static Setup setupOf(CheckChoice choice) {
@@ -135,17 +129,23 @@ public final class CheckModel {
             start(
                     last.orElseThrow(),
                     Optional.of(new OwnInput(
-                            text.document().name(),
+                            nameOfTheText(),
                             text.shown().input().days(),
                             text.shown().day())));
         } else {
-            formIsForOneDay = true;
-            try {
-                showForm.run();
-            } finally {
-                formIsForOneDay = false;
-            }
+            showForm.run();
         }
+    }
+
+    /** The file's name alone would claim a run on what the file holds. */
+    private String nameOfTheText() {
+        Document document = openDocument.document();
+        if (document.isEdited()) {
+            return text("run.edited", document.name());
+        }
+        return openDocument.diskStateProperty().get() == DiskState.CHANGED
+                ? text("run.changed", document.name())
+                : document.name();
     }
 
     private void start(Setup setup, Optional<OwnInput> ownInput) {
@@ -197,6 +197,9 @@ public final class CheckModel {
     /** For a check that ran before the window opened. */
     public void show(CheckResult result) {
         last = Optional.of(new Setup(result.solution(), result.options()));
+        if (result.solution() instanceof Solution.Source source) {
+            propose(source.file().toAbsolutePath());
+        }
         showTab();
         finish(result);
     }
@@ -206,7 +209,7 @@ public final class CheckModel {
         sourceChanged.set(false);
         lookAtTheSource();
         Report report = result.report();
-        if (report instanceof Report.Failure failure && !isPractising()) {
+        if (report instanceof Report.Failure failure && failure.ownInput().isEmpty() && !isPractising()) {
             reportedDay.openUnasked(failure, () -> announce(headline(report)));
         } else if (report instanceof Report.NotCompiled) {
             announce(headline(report));
@@ -245,9 +248,11 @@ public final class CheckModel {
         if (report instanceof Report.Passed passed) {
             return text("check.passed", passed.tests());
         }
-        return report.failure()
-                .map(failure -> failure.smallest().kind().title())
-                .orElse(text(report instanceof Report.OnOwnInput ? "run.right" : "check.notCompiled"));
+        if (report instanceof Report.RightOnOwnInput right) {
+            int days = right.run().trial().days().size();
+            return days == 1 ? text("run.right") : text("run.right.all", Figures.number(days));
+        }
+        return report.verdict().map(verdict -> verdict.kind().title()).orElse(text("check.notCompiled"));
     }
 
     public ReadOnlyObjectProperty<CheckState> stateProperty() {

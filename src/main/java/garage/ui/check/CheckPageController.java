@@ -5,6 +5,7 @@ import static garage.ui.text.Messages.text;
 import garage.check.CheckResult;
 import garage.check.Report;
 import garage.check.ReportText;
+import garage.check.trial.Excerpt;
 import garage.check.trial.Finding;
 import garage.check.trial.Run;
 import garage.check.trial.Verdict;
@@ -39,6 +40,7 @@ import javafx.scene.layout.Pane;
 /** The Check tab: the verdict, the cars, and where to look. The FXML binds its labels to {@link #getHeading}. */
 public final class CheckPageController implements PageController {
     private static final PseudoClass PASSED = PseudoClass.getPseudoClass("passed");
+    private static final PseudoClass WARNED = PseudoClass.getPseudoClass("warned");
     private static final PseudoClass FAILED = PseudoClass.getPseudoClass("failed");
     private static final double WIDTH_EMS = 26;
     private static final double EMS_A_KEY = 3;
@@ -51,6 +53,9 @@ public final class CheckPageController implements PageController {
     private final ObservableValue<CheckHeading> heading;
     private final BooleanProperty outputUnfolded = new SimpleBooleanProperty();
     private final BooleanProperty errorsUnfolded = new SimpleBooleanProperty();
+    private final BooleanProperty fileUnfolded = new SimpleBooleanProperty();
+    /** Reading its own prints is why someone runs a program on one day. */
+    private final BooleanProperty ownErrorsUnfolded = new SimpleBooleanProperty(true);
 
     @FXML
     private Pane page;
@@ -108,6 +113,7 @@ public final class CheckPageController implements PageController {
         page.addEventFilter(KeyEvent.KEY_PRESSED, this::scroll);
         heading.subscribe(shown -> {
             verdict.pseudoClassStateChanged(PASSED, shown.isPassed());
+            verdict.pseudoClassStateChanged(WARNED, shown.hasWarnings());
             verdict.pseudoClassStateChanged(FAILED, shown.isWrong());
             answer.pseudoClassStateChanged(FAILED, shown.isWrong());
             // The focus must not drift to whichever control comes next.
@@ -137,13 +143,16 @@ public final class CheckPageController implements PageController {
                                     text("check.comparison", failure.smallest().comparison())));
             nodes.addAll(section(text("check.where"), failure.findings()));
         }
-        result.report().verdict().ifPresent(shown -> nodes.addAll(streamsOf(shown)));
+        result.report()
+                .verdict()
+                .ifPresent(shown ->
+                        nodes.addAll(streamsOf(shown, result.report().ownInput().isPresent())));
         nodes.addAll(section(
                 text("check.notes"), result.notes().stream().map(Finding::new).toList()));
         return nodes;
     }
 
-    private List<Node> streamsOf(Verdict shown) {
+    private List<Node> streamsOf(Verdict shown, boolean isOwnDay) {
         boolean wasCutShort = shown.kind() == Verdict.Kind.CRASH || shown.run().ending() != Run.Ending.EXITED;
         List<Node> views = new ArrayList<>();
         shown.run().streams().ifPresent(streams -> {
@@ -151,7 +160,18 @@ public final class CheckPageController implements PageController {
                 views.add(new StreamView(text("stream.output"), streams.output(), wasCutShort, outputUnfolded));
             }
             if (!streams.errors().isEmpty()) {
-                views.add(new StreamView(text("stream.errors"), streams.errors(), wasCutShort, errorsUnfolded));
+                views.add(new StreamView(
+                        text("stream.errors"),
+                        streams.errors(),
+                        wasCutShort,
+                        isOwnDay ? ownErrorsUnfolded : errorsUnfolded));
+            }
+            if (!streams.file().isEmpty()) {
+                views.add(new StreamView(
+                        text("stream.file", Excerpt.inline(streams.fileName())),
+                        streams.file(),
+                        wasCutShort,
+                        fileUnfolded));
             }
         });
         views.forEach(view -> view.addEventHandler(ActionEvent.ACTION, event -> reveal(view)));
@@ -221,6 +241,12 @@ public final class CheckPageController implements PageController {
     @FXML
     private void checkAgain() {
         checkModel.checkAgain();
+    }
+
+    @FXML
+    private void runOnThisDay() {
+        // The tab is there only once a solution has been chosen.
+        checkModel.runOnThisDay(() -> {});
     }
 
     @FXML

@@ -5,6 +5,7 @@ import static garage.ui.text.Messages.text;
 import garage.check.Report;
 import garage.check.trial.Verdict;
 import garage.input.SourceText;
+import garage.simulation.Day;
 import garage.ui.document.Document;
 import garage.ui.document.DocumentLoader;
 import garage.ui.document.DocumentState;
@@ -15,20 +16,21 @@ import garage.ui.playback.Player;
 /** The day that a report speaks of, and how the lot gets to it. */
 record ReportedDay(OpenDocument openDocument, DocumentLoader loader, Notifications notifications) {
     boolean isShowing(Verdict verdict) {
-        return openDocument.playback().timeline().day().equals(verdict.failingDay());
+        Day shown = openDocument.playback().timeline().day();
+        return verdict.isOfOneDay()
+                ? shown.equals(verdict.failingDay())
+                : verdict.trial().days().contains(shown);
     }
 
     /** Goes to a step of the day, and opens that day first if another is showing. */
     void goTo(Report report, int step, Player player) {
         Verdict verdict = report.verdict().orElseThrow();
         boolean isValid = openDocument.state() instanceof DocumentState.Valid;
-        if (isValid
-                && report instanceof Report.OnOwnInput own
-                && own.input()
-                        .days()
-                        .equals(openDocument.state().shown().input().days())) {
-            openDocument.chooseDay(own.input().dayOf(verdict));
-        }
+        report.ownInput()
+                .filter(own -> isValid
+                        && own.days()
+                                .equals(openDocument.state().shown().input().days()))
+                .ifPresent(own -> openDocument.chooseDay(own.dayOf(verdict)));
         if (isValid && isShowing(verdict)) {
             player.seek(step);
         } else {
@@ -48,7 +50,7 @@ record ReportedDay(OpenDocument openDocument, DocumentLoader loader, Notificatio
 
     private DocumentLoader.Request request(Report report, int step) {
         Verdict verdict = report.verdict().orElseThrow();
-        boolean isOwn = report instanceof Report.OnOwnInput;
+        boolean isOwn = report.ownInput().isPresent();
         String name = text(isOwn ? "name.lastRun" : "name.failing");
         return new DocumentLoader.Request(
                 name, () -> Document.ours(name, SourceText.of(verdict.trial().input())), verdict.day(), step, () -> {

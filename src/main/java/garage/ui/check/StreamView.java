@@ -16,6 +16,7 @@ import javafx.scene.layout.VBox;
 /** One stream of a run, folded until it is asked for. It is plain text that can be selected, whatever the program put into it. */
 final class StreamView extends VBox {
     private static final int MOST_ROWS = 12;
+    private static final int COLUMNS = 36;
 
     private final Printed printed;
     private final boolean wasCutShort;
@@ -26,11 +27,12 @@ final class StreamView extends VBox {
         this.wasCutShort = wasCutShort;
         getStyleClass().add("stream");
         Button fold = new Button();
+        // A file's name may have an underscore.
+        fold.setMnemonicParsing(false);
         fold.getStyleClass().setAll("fold");
         fold.setOnAction(event -> unfolded.set(!unfolded.get()));
         getChildren().add(fold);
-        // It stops listening once it has left the window.
-        unfolded.when(sceneProperty().isNotNull()).subscribe(open -> {
+        unfolded.when(InWindow.of(this)).subscribe(open -> {
             fold.setText(text(open ? "stream.unfolded" : "stream.folded", title));
             fold.setAccessibleText(text(open ? "stream.hide" : "stream.show", title));
             getChildren().retainAll(fold);
@@ -46,7 +48,13 @@ final class StreamView extends VBox {
         TextArea area = new TextArea(shown);
         area.setEditable(false);
         area.setAccessibleText(title);
-        area.setPrefRowCount((int) shown.lines().limit(MOST_ROWS).count() + 1);
+        area.setWrapText(true);
+        area.setPrefRowCount(Math.min(
+                        MOST_ROWS,
+                        shown.lines()
+                                .mapToInt(line -> 1 + line.length() / COLUMNS)
+                                .sum())
+                + 1);
         area.setMinHeight(USE_PREF_SIZE);
         getChildren().add(area);
         if (printed.leftOut() > 0) {

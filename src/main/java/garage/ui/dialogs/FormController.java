@@ -10,6 +10,14 @@ public interface FormController {
     /** The words on the button that accepts the form. */
     String action();
 
+    /** A button that accepts the form. */
+    record Action(String words, Runnable accept) {}
+
+    /** A second such button, which does something in place of {@link #accept}. */
+    default Optional<Action> otherAction() {
+        return Optional.empty();
+    }
+
     /** The field that gets the keyboard. */
     Node firstField();
 

@@ -2,7 +2,9 @@ package garage.ui.dialogs;
 
 import garage.ui.jobs.Jobs;
 import garage.ui.view.Views;
-import java.util.Optional;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.function.Consumer;
 import javafx.application.Platform;
 import javafx.event.ActionEvent;
 import javafx.fxml.FXMLLoader;
@@ -28,30 +30,41 @@ public final class Forms {
 
     /** {@code name} is that of an FXML file whose controller is a {@link FormController}. */
     public void show(String name) {
+        show(name, (FormController form) -> {});
+    }
+
+    /** {@code prepare} gets the controller before the form is shown. */
+    public <T extends FormController> void show(String name, Consumer<T> prepare) {
         FXMLLoader fields = views.read(name);
-        FormController form = fields.getController();
+        T form = fields.getController();
+        prepare.accept(form);
         Label problem = new Label();
         problem.getStyleClass().add("problem");
         VBox content = new VBox(fields.<Node>getRoot(), problem);
         content.getStyleClass().add("form");
 
-        ButtonType accept = new ButtonType(form.action(), ButtonBar.ButtonData.OK_DONE);
+        Map<ButtonType, Runnable> actions = new HashMap<>();
+        actions.put(new ButtonType(form.action(), ButtonBar.ButtonData.OK_DONE), form::accept);
+        form.otherAction()
+                .ifPresent(
+                        other -> actions.put(new ButtonType(other.words(), ButtonBar.ButtonData.LEFT), other.accept()));
         Dialog<ButtonType> dialog = new Dialog<>();
         DialogWindows.attach(dialog, owner);
         dialog.setTitle(form.title());
         dialog.getDialogPane().setContent(content);
-        dialog.getDialogPane().getButtonTypes().setAll(accept, ButtonType.CANCEL);
-        dialog.getDialogPane()
-                .lookupButton(accept)
-                .addEventFilter(
-                        ActionEvent.ACTION,
-                        event -> form.problem().ifPresent(reason -> {
-                            problem.setText(reason);
-                            event.consume();
-                        }));
-        dialog.setOnShown(event -> Platform.runLater(form.firstField()::requestFocus));
-        if (jobs.holdDuring(dialog::showAndWait).equals(Optional.of(accept))) {
-            form.accept();
+        dialog.getDialogPane().getButtonTypes().setAll(actions.keySet());
+        dialog.getDialogPane().getButtonTypes().add(ButtonType.CANCEL);
+        for (ButtonType type : actions.keySet()) {
+            Node button = dialog.getDialogPane().lookupButton(type);
+            ButtonBar.setButtonUniformSize(button, actions.size() == 1);
+            button.addEventFilter(
+                    ActionEvent.ACTION,
+                    event -> form.problem().ifPresent(reason -> {
+                        problem.setText(reason);
+                        event.consume();
+                    }));
         }
+        dialog.setOnShown(event -> Platform.runLater(form.firstField()::requestFocus));
+        jobs.holdDuring(dialog::showAndWait).map(actions::get).ifPresent(Runnable::run);
     }
 }

@@ -4,8 +4,6 @@ import garage.check.trial.Charges;
 import garage.simulation.Day;
 import java.math.BigInteger;
 import java.util.Optional;
-import java.util.OptionalLong;
-import java.util.stream.IntStream;
 import javafx.beans.binding.Bindings;
 import javafx.beans.value.ObservableValue;
 
@@ -21,15 +19,5 @@ public record Comparison(Day day, BigInteger answer, Optional<Charges> charges) 
                 any,
                 playback.timelineProperty(),
                 playback.horizonProperty());
-    }
-
-    /** What the program charged the cars that have parked, by the rules, up to a step. */
-    public OptionalLong totalAt(int step) {
-        return charges.stream()
-                .mapToLong(known -> IntStream.rangeClosed(1, day.cars())
-                        .filter(car -> known.rules().visit(car).parking() <= step)
-                        .mapToLong(car -> known.paid(car, day))
-                        .sum())
-                .findFirst();
     }
 }

@@ -11,7 +11,6 @@ import garage.ui.text.Figures;
 import garage.ui.view.Fonts;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalLong;
 import javafx.beans.value.ObservableValue;
 import javafx.css.PseudoClass;
 import javafx.fxml.FXML;
@@ -23,7 +22,6 @@ public final class SummaryController {
     private static final PseudoClass LONG = PseudoClass.getPseudoClass("long");
     private static final PseudoClass QUEUED = PseudoClass.getPseudoClass("queued");
     private static final PseudoClass COMPARING = PseudoClass.getPseudoClass("comparing");
-    private static final PseudoClass DIFFERS = PseudoClass.getPseudoClass("differs");
     private static final PseudoClass QUESTION = PseudoClass.getPseudoClass("question");
     /** These are as the stylesheet sets them, in ems of the window's text. */
     private static final double CAPTION_SCALE = 0.86;
@@ -49,9 +47,6 @@ public final class SummaryController {
 
     @FXML
     private Pane program;
-
-    @FXML
-    private Label programCaption;
 
     @FXML
     private Label programTotal;
@@ -85,25 +80,15 @@ public final class SummaryController {
                 .bind(moment.map(now -> !now.knowsTheWholeDay()
                         ? text("summary.revenue.soFar")
                         : text("summary.revenue", Figures.money(now.timeline().finalRevenue()))));
-        comparison.subscribe((before, now) -> compare());
-        moment.subscribe(now -> compare());
+        comparison.subscribe(this::compare);
         List.of(figures.widthProperty(), revenueCaption.fontProperty(), playback.timelineProperty(), comparison)
                 .forEach(cause -> cause.subscribe((before, now) -> fit()));
     }
 
-    private void compare() {
-        program.setVisible(comparison.getValue().isPresent());
-        figures.pseudoClassStateChanged(COMPARING, program.isVisible());
-
-        comparison.getValue().ifPresent(shown -> {
-            OptionalLong soFar = shown.totalAt(playback.step());
-            String answer = Figures.money(shown.answer());
-            programCaption.setText(soFar.isPresent() ? text("summary.program", answer) : text("summary.program.whole"));
-            programTotal.setText(soFar.isPresent() ? Figures.money(soFar.getAsLong()) : answer);
-            programTotal.pseudoClassStateChanged(
-                    DIFFERS,
-                    !soFar.equals(OptionalLong.of(playback.revenueProperty().get())));
-        });
+    private void compare(Optional<Comparison> shown) {
+        program.setVisible(shown.isPresent());
+        figures.pseudoClassStateChanged(COMPARING, shown.isPresent());
+        programTotal.setText(shown.map(wrong -> Figures.money(wrong.answer())).orElse(""));
     }
 
     private static String taken(int count, Day day) {

@@ -1,14 +1,9 @@
 package garage.ui.transport;
 
-import garage.check.trial.Charges;
 import garage.simulation.Timeline;
-import garage.ui.playback.Comparison;
 import garage.ui.playback.Moment;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import javafx.geometry.Dimension2D;
 import javafx.scene.layout.Region;
 import javafx.scene.shape.ClosePath;
@@ -27,8 +22,7 @@ public final class DayChart extends Region {
 
     private final Path queue = new Path();
     private final Polyline revenue = new Polyline();
-    private final Polyline program = new Polyline();
-    private Optional<Comparison> comparison = Optional.empty();
+
     private final Line cursor = new Line();
     private final Line pointer = new Line();
     private @Nullable Timeline timeline;
@@ -40,11 +34,11 @@ public final class DayChart extends Region {
         getStyleClass().add("day-chart");
         queue.getStyleClass().add("queue-area");
         revenue.getStyleClass().add("revenue-line");
-        program.getStyleClass().add("program-line");
+
         cursor.getStyleClass().add("cursor");
         pointer.getStyleClass().add("pointer");
         pointer.visibleProperty().bind(hoverProperty());
-        getChildren().setAll(queue, revenue, program, pointer, cursor);
+        getChildren().setAll(queue, revenue, pointer, cursor);
         getChildren().forEach(child -> child.setManaged(false));
     }
 
@@ -57,12 +51,6 @@ public final class DayChart extends Region {
         }
         step = moment.step();
         place(cursor, step);
-    }
-
-    void compare(Optional<Comparison> shown) {
-        comparison = shown;
-        drawnSize = new Dimension2D(0, 0);
-        requestLayout();
     }
 
     void pointAt(int pointed) {
@@ -111,13 +99,7 @@ public final class DayChart extends Region {
         int stride = (int) Math.ceil(PIXELS_A_POINT * day.lastStep() / span());
         // The scales come from what is known, or they would give the rest away.
         double longest = Math.max(1, longestQueue(day, 0, known));
-        long revenueKnown = Math.max(1, day.revenue(known));
-        // An absurd answer must not flatten the revenue, so its line stops at the top.
-        double most = Math.max(
-                (double) revenueKnown,
-                Math.min(
-                        3.0 * revenueKnown,
-                        comparison.map(shown -> shown.answer().doubleValue()).orElse(0.0)));
+        double most = Math.max(1, day.revenue(known));
         List<PathElement> area = new ArrayList<>(List.of(new MoveTo(x(0), y(0))));
         List<Double> line = new ArrayList<>(List.of(x(0), y(0)));
         for (int from = 1; from <= known; from += stride) {
@@ -133,8 +115,6 @@ public final class DayChart extends Region {
         area.add(new ClosePath());
         queue.getElements().setAll(known == 0 ? List.of() : area);
         revenue.getPoints().setAll(line);
-        program.getPoints()
-                .setAll(comparison.map(shown -> programLine(shown, most)).orElse(List.of()));
     }
 
     private static int longestQueue(Timeline day, int from, int to) {
@@ -143,21 +123,5 @@ public final class DayChart extends Region {
             longest = Math.max(longest, day.waiting(each));
         }
         return longest;
-    }
-
-    /** Without the charges only the day's total is known, and it is drawn as a level at the end. */
-    private List<Double> programLine(Comparison shown, double most) {
-        if (shown.charges().isEmpty()) {
-            double level = y(Math.max(0, Math.min(1, shown.answer().doubleValue() / most)));
-            return List.of(x(0.9 * lastStep()), level, x(lastStep()), level);
-        }
-        // Until the first car that differs, it would only cover the revenue's line.
-        Charges charges = shown.charges().get();
-        return IntStream.rangeClosed(
-                        charges.rules().visit(charges.differingCars().get(0)).parking() - 1, lastStep())
-                .boxed()
-                .flatMap(each ->
-                        Stream.of(x(each), y(Math.min(1, shown.totalAt(each).orElseThrow() / most))))
-                .toList();
     }
 }

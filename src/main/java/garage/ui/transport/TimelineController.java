@@ -3,12 +3,10 @@ package garage.ui.transport;
 import static garage.ui.text.Messages.text;
 
 import garage.simulation.Timeline;
-import garage.ui.playback.Comparison;
 import garage.ui.playback.Moment;
 import garage.ui.playback.Playback;
 import garage.ui.playback.Player;
 import garage.ui.text.Figures;
-import java.util.Optional;
 import javafx.beans.value.ObservableValue;
 import javafx.fxml.FXML;
 import javafx.scene.control.Label;
@@ -20,7 +18,6 @@ public final class TimelineController {
     private final Playback playback;
     private final Player player;
     private final ObservableValue<Boolean> presenting;
-    private final ObservableValue<Optional<Comparison>> comparison;
 
     @FXML
     private DayChart chart;
@@ -32,21 +29,14 @@ public final class TimelineController {
     private Label queueKey;
 
     @FXML
-    private Label programKey;
-
-    @FXML
     private Label readout;
 
     private boolean following;
     private double pointerX;
 
-    public TimelineController(
-            Playback playback,
-            Player player,
-            ObservableValue<Optional<Comparison>> comparison,
-            ObservableValue<Boolean> presenting) {
+    public TimelineController(Playback playback, Player player, ObservableValue<Boolean> presenting) {
         this.presenting = presenting;
-        this.comparison = comparison;
+
         this.playback = playback;
         this.player = player;
     }
@@ -74,12 +64,7 @@ public final class TimelineController {
         slider.setOnMouseReleased(event -> slider.setValue(playback.step()));
         queueKey.textProperty().bind(playback.momentProperty().map(TimelineController::queueKey));
         chart.visibleProperty().bind(presenting.map(active -> !active));
-        comparison.subscribe(chart::compare);
-        programKey
-                .textProperty()
-                .bind(comparison.map(shown -> text(
-                        shown.flatMap(Comparison::charges).isPresent() ? "chart.program" : "summary.program.whole")));
-        programKey.visibleProperty().bind(comparison.map(Optional::isPresent));
+
         readout.visibleProperty().bind(chart.hoverProperty());
     }
 

@@ -31,7 +31,7 @@ class ChargesTest {
                         "Car 2: by the rules space 1 ($3,500); your program: not charged.");
         assertThat(report)
                 .contains(
-                        "The first difference is car 1. By the rules, it arrives at event 1",
+                        "The first car that is not charged for its right space is car 2.",
                         "it waits until car 1 leaves at event 3, and then takes space 1.")
                 .containsPattern("right on all \\d+ tests in which nobody waits");
     }

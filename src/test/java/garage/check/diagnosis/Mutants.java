@@ -32,6 +32,8 @@ public final class Mutants {
         private static final int MOST_TURNS = 1_000_000;
 
         final List<List<Integer>> charged = new ArrayList<>();
+        /** The same in order of time, each as its event, its car and its space. */
+        final List<List<Integer>> log = new ArrayList<>();
         /** False once it has added something that is not a weight times a rate. */
         boolean onlyFees = true;
 
@@ -46,7 +48,8 @@ public final class Mutants {
         protected abstract void solve();
 
         /** A fee that replaces the total also undoes the charges before it. */
-        protected final void log(boolean replaces, int car, int space) {
+        protected final void log(boolean replaces, int event, int car, int space) {
+            log.add(List.of(event, car, space));
             if (replaces) {
                 charged.forEach(List::clear);
             }
@@ -202,7 +205,7 @@ public final class Mutants {
                 .matcher(source)
                 .replaceAll(fee -> fee.group(1) == null
                         ? "{ long before = total; $0 logOther(before); }"
-                        : "$0 log(" + fee.group(1).isEmpty() + ", $2, $3);");
+                        : "$0 log(" + fee.group(1).isEmpty() + ", i + 1, $2, $3);");
     }
 
     private static void mutate(String source, Map<String, String> changes) {

@@ -13,6 +13,7 @@ import garage.check.trial.Charges;
 import garage.check.trial.Probe;
 import garage.check.trial.Program;
 import garage.simulation.Day;
+import garage.simulation.Movement;
 import garage.simulation.Timeline;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -21,6 +22,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Random;
 import java.util.Set;
 import java.util.TreeMap;
@@ -38,6 +40,7 @@ class MutantsTest {
     @Test
     void noMutantIsToldAnythingFalse(@TempDir Path folder) throws Exception {
         Map<String, Integer> counts = new TreeMap<>();
+        Map<String, Integer> leads = new TreeMap<>();
         Set<Object> behaviours = new HashSet<>();
         Set<Object> diagnoses = new HashSet<>();
         for (Mutants.Mutant mutant : Mutants.compile(folder)) {
@@ -51,6 +54,7 @@ class MutantsTest {
                 assertThat(mutant.change()).as("a correct solution failed").isNotEmpty();
                 String outcome = check(mutant, failure, asked);
                 counts.merge(outcome, 1, Integer::sum);
+                failure.charges().ifPresent(charges -> countLeads(mutant, failure, charges, leads));
                 if (!outcome.equals("crash")) {
                     behaviours.add(FRESH_DAYS.stream().map(mutant::answer).toList());
                     diagnoses.add(List.of(
@@ -66,6 +70,31 @@ class MutantsTest {
         System.out.println("Mutants: " + counts + "; of the wrong answers, " + behaviours.size()
                 + " different behaviours and " + diagnoses.size() + " different diagnoses");
         assertThat(counts).containsKeys("charges", "charges and a mistake", "the same whatever the input", "neither");
+        System.out.println("Of the reports with charges, these lead to the first wrong event: " + leads);
+        assertThat(leads.get("by the report")).isGreaterThan(leads.get("by the first car that differs"));
+    }
+
+    /** The first wrong event is the first at which the mutant's log is not that of the rules. */
+    private static void countLeads(
+            Mutants.Mutant mutant, Report.Failure failure, Charges charges, Map<String, Integer> leads) {
+        Timeline rules = charges.rules();
+        List<List<Integer>> log = mutant.run(rules.day()).orElseThrow().log;
+        int wrong = IntStream.rangeClosed(1, rules.lastStep())
+                .filter(step -> !log.stream()
+                        .filter(entry -> entry.get(0) == step)
+                        .toList()
+                        .equals(rules.movements(step).stream()
+                                .filter(move -> move.action() == Movement.Action.PARK)
+                                .map(move -> List.of(step, move.car(), move.space()))
+                                .toList()))
+                .findFirst()
+                .orElse(0);
+        leads.merge("in all", 1, Integer::sum);
+        leads.merge("by the report", failure.step() == wrong ? 1 : 0, Integer::sum);
+        leads.merge(
+                "by the first car that differs",
+                rules.visit(charges.differingCars().get(0)).parking() == wrong ? 1 : 0,
+                Integer::sum);
     }
 
     private static String check(Mutants.Mutant mutant, Report.Failure failure, Map<Day, Optional<Long>> asked) {
@@ -114,16 +143,21 @@ class MutantsTest {
         run.charged.forEach(Collections::sort);
         assertThat(run.onlyFees).as(mutant.change()).isTrue();
         assertThat(charges.spacesByCar()).as(mutant.change()).isEqualTo(run.charged);
-        int first = Arrays.stream(rules.day().arrivals())
-                .filter(car -> !run.charged
-                        .get(car - 1)
-                        .equals(List.of(rules.visit(car).space())))
+        int[] cars = rules.day().arrivals();
+        OptionalInt missing = Arrays.stream(cars)
+                .filter(car ->
+                        !run.charged.get(car - 1).contains(rules.visit(car).space()))
+                .findFirst();
+        int first = missing.orElseGet(() -> Arrays.stream(cars)
+                .filter(car -> run.charged.get(car - 1).size() > 1)
                 .findFirst()
-                .orElseThrow();
+                .orElseThrow());
         assertThat(text)
-                .contains("The first difference is car " + first + ". By the rules, it ")
-                .containsPattern(
-                        "first difference .* at event " + rules.visit(first).parking() + "\\b");
+                .containsPattern((missing.isPresent()
+                                ? "not charged for its right space"
+                                : "No right fee is missing. The first car with an extra fee")
+                        + " is car " + first + ". By the rules, it .* at event "
+                        + rules.visit(first).parking() + "\\b");
     }
 
     /** The mistake must predict the mutant on days that the check never saw. */

@@ -20,6 +20,15 @@ class TrialPlanTest {
     }
 
     @Test
+    void theSanitizersDaysCrossFewAndManySpacesWithFewAndManyCars() {
+        assertThat(new TrialPlan(0, 1, false, List.of())
+                        .extremes().stream()
+                                .map(trial -> trial.days().get(0))
+                                .map(day -> day.spaces() + "x" + day.cars()))
+                .contains("1x1", "100x1", "1x2000", "100x2000");
+    }
+
+    @Test
     void withSeveralDaysTheFirstTwoInputsHaveOneEach() {
         assertThat(new TrialPlan(10, 1, true, List.of())
                         .trials()
