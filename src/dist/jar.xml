@@ -11,7 +11,7 @@
       <directory>${project.build.outputDirectory}</directory>
       <outputDirectory/>
     </fileSet>
-  <fileSet>
+    <fileSet>
       <directory>${project.build.directory}/platforms</directory>
       <outputDirectory>window-libraries</outputDirectory>
     </fileSet>
@@ -29,10 +29,38 @@
         </excludes>
       </unpackOptions>
     </dependencySet>
+    <!-- Every entry of the jar slows every start, so this is only what CharsetGuess reaches. -->
+    <dependencySet>
+      <useProjectArtifact>false</useProjectArtifact>
+      <includes>
+        <include>org.apache.tika:*</include>
+        <include>commons-io:commons-io</include>
+        <include>org.slf4j:slf4j-api</include>
+      </includes>
+      <unpack>true</unpack>
+      <unpackOptions>
+        <includes>
+          <include>org/apache/tika/ml/**/*.*</include>
+          <include>%regex[org/apache/tika/config/(JsonConfig|SelfConfiguring)[.]class]</include>
+          <include>%regex[org/apache/tika/detect/(BOM|Charset|CompositeEncoding|Encoding|HighByte|MetaEncoding).*]</include>
+          <include>%regex[org/apache/tika/(exception/TikaException|parser/ParseContext|utils/StringUtils)[.]class]</include>
+          <include>%regex[org/apache/tika/io/(Caching|TemporaryResources|TikaInput).*]</include>
+          <include>%regex[org/apache/tika/metadata/(Dublin|Geographic|Http|KeyPrefix|Metadata|Office|Property|Reserved|TikaCore|XMP[.]|writelimiter/MetadataWriteLimiter[.]).*]</include>
+          <include>%regex[org/apache/commons/io/(ByteOrderMark|CloseableURLConnection|IOExceptionWithCause|IOUtils|StandardLineSeparator|TaggedIOException|function/IOIntConsumer)[.$].*]</include>
+          <include>%regex[org/apache/commons/io/input/(BoundedInputStream|CharSequenceReader|ProxyInputStream|TaggedInputStream)[.]class]</include>
+          <include>%regex[org/apache/commons/io/output/((Abstract)?ByteArrayOutputStream|AppendableWriter|NullOutputStream|NullWriter|QueueOutputStream|StringBuilderWriter)[.]class]</include>
+          <include>%regex[org/slf4j/([^/]*|event/LoggingEvent|spi/(LoggingEventBuilder|MDCAdapter|SLF4J.*))[.]class]</include>
+          <include>%regex[org/slf4j/helpers/(BasicM|NOP|Named|Reporter|Substitute|ThreadLocal|Util).*]</include>
+        </includes>
+      </unpackOptions>
+    </dependencySet>
     <dependencySet>
       <useProjectArtifact>false</useProjectArtifact>
       <excludes>
         <exclude>info.picocli:picocli</exclude>
+        <exclude>org.apache.tika:*</exclude>
+        <exclude>commons-io:commons-io</exclude>
+        <exclude>org.slf4j:slf4j-api</exclude>
         <exclude>org.openjfx:javafx-graphics</exclude>
       </excludes>
       <outputDirectory>window-libraries</outputDirectory>

@@ -2,7 +2,8 @@
 <#assign notices = {
     "org.openjfx": "javafx", "org.controlsfx": "controlsfx", "io.github.mkpaz": "atlantafx", "info.picocli": "picocli",
     "org.fxmisc.richtext": "richtextfx", "org.fxmisc.flowless": "richtextfx", "org.fxmisc.undo": "richtextfx",
-    "org.fxmisc.wellbehaved": "richtextfx", "org.reactfx": "richtextfx", "com.formdev": "inter"}>
+    "org.fxmisc.wellbehaved": "richtextfx", "org.reactfx": "richtextfx", "com.formdev": "inter",
+    "org.apache.tika": "apache", "commons-io": "apache", "org.slf4j": "slf4j"}>
 <#assign used = []>
 Third-party notices
 

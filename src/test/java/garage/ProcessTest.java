@@ -180,6 +180,26 @@ class ProcessTest {
     }
 
     @Test
+    void aHugeTestIsSkippedByNameInASmallHeap() throws Exception {
+        Files.writeString(folder.resolve("long.in"), "1 1 2 3 1 -1" + " ".repeat(70 << 20));
+        Files.writeString(folder.resolve("many.in"), StrictText.of(Days.rush(1000, 1_000_000, 1_000_000)));
+        Process process = start(
+                "-Xmx64m",
+                "check",
+                "--timeout=60",
+                "--tests",
+                folder.toString(),
+                "--",
+                java("-version").command().get(0),
+                "-version");
+        assertThat(output(process))
+                .containsPattern("long.in.*skipped")
+                .containsPattern("many.in.*skipped")
+                .doesNotContain("memory");
+        assertThat(process.waitFor()).isEqualTo(1);
+    }
+
+    @Test
     void theLargestDayIsSolvedInASmallHeap() throws Exception {
         Day day = Days.rush(1000, 1_000_000, 1_000_000);
         Path file = Files.writeString(folder.resolve("large.in"), StrictText.of(day));

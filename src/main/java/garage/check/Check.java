@@ -73,14 +73,14 @@ public final class Check implements CheckListener {
         listener.note(text);
     }
 
-    @SuppressWarnings("try") // The guard only has to be closed last.
     private Report report(Solution solution) throws CheckStopped, InterruptedException {
         List<Trial> usersTests = options.tests().isPresent() && ownInput.isEmpty()
                 ? UsersTests.read(options.tests().get(), this)
                 : List.of();
-        try (ExitGuard unused = new ExitGuard();
+        try (ExitGuard guard = new ExitGuard();
                 ScratchFolder scratch = new ScratchFolder();
                 ProcessRunner runner = new ProcessRunner(scratch)) {
+            guard.endFirst(runner);
             Report report;
             try {
                 report = solution instanceof Solution.Command command

@@ -111,8 +111,8 @@ final class CheckCommand implements Callable<Integer> {
         int exit = report instanceof Report.NotCompiled failed
                 ? terminal.stop(failed.file() + " does not compile:\n" + failed.firstLine())
                 : Math.max(printed, report.failure().map(this::keep).orElse(Terminal.SUCCESS));
-        if (progress.isAnyUnread()) {
-            exit = terminal.stop("some tests could not be read, so they were not run");
+        if (exit == Terminal.SUCCESS && progress.isAnyUnread()) {
+            exit = terminal.stop("some of the tests' files could not be read");
         }
         return show ? window.show(result).map(terminal::stop).orElse(exit) : exit;
     }

@@ -41,6 +41,11 @@ public final class SafeFile {
     private SafeFile() {}
 
     public static void write(Path file, Content content) throws IOException {
+        write(file, content, () -> {});
+    }
+
+    /** {@code beforeRisk} runs if the file must be overwritten in place, which a power cut could leave half done. */
+    public static void write(Path file, Content content, Runnable beforeRisk) throws IOException {
         boolean exists = Files.exists(file);
         // Replacing a link would leave the file it points to unchanged.
         Path target = exists ? RealPath.orAbsolute(file) : file.toAbsolutePath();
@@ -50,22 +55,37 @@ public final class SafeFile {
         if (exists) {
             refuseIfReadOnly(target);
         }
-        // Files.createTempFile would make the result readable by its owner alone.
-        Path temporary = target.resolveSibling(
+        Path temporary = temporaryBeside(target);
+        if (!exists || createTwin(target, temporary)) {
+            moveIntoPlace(temporary, target, content);
+        } else {
+            temporary.toFile().delete();
+            beforeRisk.run();
+            overwrite(target, content);
+        }
+    }
+
+    /** For a file of Garage's own, which has no owner or links to keep. It is whole at every moment, on every system. */
+    public static void replace(Path file, Content content) throws IOException {
+        moveIntoPlace(temporaryBeside(file), file, content);
+    }
+
+    /** {@code Files.createTempFile} would make the result readable by its owner alone. */
+    private static Path temporaryBeside(Path file) {
+        return file.resolveSibling(
                 ".garage-" + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".tmp");
+    }
+
+    private static void moveIntoPlace(Path temporary, Path target, Content content) throws IOException {
         try {
-            if (!exists || createTwin(target, temporary)) {
-                try (FileChannel channel =
-                        FileChannel.open(temporary, StandardOpenOption.CREATE, StandardOpenOption.WRITE)) {
-                    OutputStream out = new BufferedOutputStream(Channels.newOutputStream(channel));
-                    content.writeTo(out);
-                    out.flush();
-                    channel.force(false);
-                }
-                whenFree(target, () -> Files.move(temporary, target, StandardCopyOption.ATOMIC_MOVE));
-            } else {
-                overwrite(target, content);
+            try (FileChannel channel =
+                    FileChannel.open(temporary, StandardOpenOption.CREATE, StandardOpenOption.WRITE)) {
+                OutputStream out = new BufferedOutputStream(Channels.newOutputStream(channel));
+                content.writeTo(out);
+                out.flush();
+                channel.force(false);
             }
+            whenFree(target, () -> Files.move(temporary, target, StandardCopyOption.ATOMIC_MOVE));
         } finally {
             temporary.toFile().delete();
         }

@@ -26,15 +26,16 @@ public final class AnswerFiles {
         this.top = top;
     }
 
-    /** The most likely first. One that cannot be read is left out. */
+    /** The most likely first. */
     public static List<Path> of(Path given) {
         Path input = given.toAbsolutePath();
         Path folder = requireNonNull(input.getParent());
         AnswerFiles files = new AnswerFiles(Objects.requireNonNullElse(folder.getParent(), folder));
         String own = (folder.getParent() == null ? "" : folder.getFileName() + "/");
-        return TestNames.answersOf(own + input.getFileName(), path -> files.spellings(path, own)).stream()
-                .filter(answer -> files.counts(answer, input))
-                .map(answer -> files.top.resolve(answer.path()))
+        return TestNames.answersOf(own + input.getFileName(), path -> files.spellings(path, own), files::hasWords)
+                .stream()
+                .map(files.top::resolve)
+                .filter(answer -> isAnotherFile(answer, input))
                 .toList();
     }
 
@@ -55,16 +56,24 @@ public final class AnswerFiles {
                                 Optional.ofNullable(top.resolve(folder).toFile().list()))
                 .map(names ->
                         Arrays.stream(names).filter(name::equalsIgnoreCase).sorted())
-                .orElseGet(() -> Stream.of(name));
+                .orElseGet(() -> Stream.of(name)
+                        .filter(guess ->
+                                top.resolve(folder).resolve(guess).toFile().exists()));
     }
 
-    private boolean counts(TestNames.Answer answer, Path input) {
-        Path file = top.resolve(answer.path());
-        if (!OrdinaryFile.isAt(file)) {
+    private boolean hasWords(String path) {
+        try (InputStream in = OrdinaryFile.isAt(top.resolve(path))
+                ? Files.newInputStream(top.resolve(path))
+                : InputStream.nullInputStream()) {
+            return new StoredAnswer(in).hasWords();
+        } catch (IOException e) {
             return false;
         }
-        try (InputStream in = Files.newInputStream(file)) {
-            return !Files.isSameFile(file, input) && (!answer.isGuessed() || new StoredAnswer(in).isOneNumber());
+    }
+
+    private static boolean isAnotherFile(Path file, Path input) {
+        try {
+            return OrdinaryFile.isAt(file) && !Files.isSameFile(file, input);
         } catch (IOException e) {
             return false;
         }

@@ -55,11 +55,11 @@ final class DayParser {
         int spaces = take(0, 1, limits.spaces(), Limits.CONTEST.spaces())[0];
         int cars = take(1, 1, limits.cars(), Limits.CONTEST.cars())[0];
         carsSoFar += cars;
-        if (carsSoFar > limits.cars()) {
+        if (carsSoFar > Limits.GARAGE.cars()) {
             throw new InputError(
                     numbers.line(1),
                     "the days so far have " + Wording.count(carsSoFar, "car") + ", over the limit of "
-                            + Wording.grouped(limits.cars()) + " a file; split the file");
+                            + Wording.grouped(Limits.GARAGE.cars()) + " a file; split the file");
         }
         header = new DayHeader(spaces, cars);
     }
@@ -122,6 +122,9 @@ final class DayParser {
             return new InputError(
                     numbers.line(numbers.size() - 1),
                     "the input ends before " + name + "; add the rest of the day, or correct its first line");
+        }
+        if (numbers.mayHaveMisreadTheStop()) {
+            return new InputError(word.line(), name + " is not a number: " + quoted + DecodedText.ADVICE);
         }
         return new InputError(
                 word.line(),

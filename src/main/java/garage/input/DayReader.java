@@ -5,6 +5,7 @@ import garage.simulation.Limits;
 import garage.simulation.Revenues;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -21,13 +22,29 @@ public final class DayReader {
     private int doubtfulTitleLine;
 
     public DayReader(InputStream in, Limits limits) {
-        tokenizer = new Tokenizer(in);
+        this(in, null, limits);
+    }
+
+    /** With a character set, none is guessed. */
+    public DayReader(InputStream in, @Nullable Charset charset, Limits limits) {
+        tokenizer = new Tokenizer(new DecodedText(in, charset));
         numbers = new NumberBuffer(tokenizer);
         parser = new DayParser(numbers, limits, notices);
     }
 
     /** Hands over each day as it is read and keeps none, so a long input needs memory for one day only. */
     public ReadResult read(@Nullable Consumer<Day> days) throws IOException, InputError {
+        try {
+            return readDays(days);
+        } catch (InputError error) {
+            Token stray = tokenizer.stray();
+            throw stray == null
+                    ? error
+                    : new InputError(stray.line(), "this line has " + Wording.quote(stray.text()) + DecodedText.ADVICE);
+        }
+    }
+
+    private ReadResult readDays(@Nullable Consumer<Day> days) throws IOException, InputError {
         skipTitles();
         if (isAtEnd()) {
             throw new InputError(
@@ -78,9 +95,7 @@ public final class DayReader {
 
     private @Nullable Input unfinished() {
         Day day = parser.unfinished();
-        return day == null
-                ? null
-                : new Input(List.of(day), new Revenues(new long[0], countLine > 0), List.copyOf(notices));
+        return day == null ? null : Input.unfinished(day, countLine > 0, notices);
     }
 
     private boolean isAtEnd() throws IOException, InputError {
@@ -95,7 +110,7 @@ public final class DayReader {
                 return;
             }
             String rest = tokenizer.skipLine();
-            if (!isTitle(word, rest)) {
+            if (!isTitle(word, rest) || (rest.isBlank() && word.equals(tokenizer.stray()))) {
                 return;
             }
             doubtfulTitleLine = afterNumber || hasDigit(word.text() + rest) ? word.line() : 0;
@@ -106,6 +121,7 @@ public final class DayReader {
 
     /** "1.2 Sample" and "2009-08-11" are titles; "2.5 4" and "2O 4" are headers with an error. */
     private static boolean isTitle(Token first, String rest) {
+
         return switch (first.kind()) {
             case PROSE -> true;
             case MISTYPED -> hasLetter(rest) || !hasLetter(first.text()) || !hasDigit(rest);

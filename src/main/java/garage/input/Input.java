@@ -10,9 +10,18 @@ import java.util.List;
 
 /** An input, held in memory. */
 public record Input(List<Day> days, Revenues revenues, List<InputNotice> notices) {
+    /** One day whose events stop early, and so no revenue. */
+    public static Input unfinished(Day day, boolean numbered, List<InputNotice> notices) {
+        return new Input(List.of(day), new Revenues(new long[0], numbered), List.copyOf(notices));
+    }
+
     public static Input read(InputStream in) throws IOException, InputError {
+        return read(new DayReader(in, Limits.GARAGE));
+    }
+
+    public static Input read(DayReader reader) throws IOException, InputError {
         List<Day> days = new ArrayList<>();
-        ReadResult reading = new DayReader(in, Limits.GARAGE).read(days::add);
+        ReadResult reading = reader.read(days::add);
         return new Input(List.copyOf(days), reading.revenues(), reading.notices());
     }
 }

@@ -31,7 +31,7 @@ public final class LineOutline {
     private final List<int[]> eventLines = new ArrayList<>();
 
     public LineOutline(SourceText source) {
-        DayReader reader = new DayReader(source.open(), Limits.GARAGE);
+        DayReader reader = source.reader(source.open());
         try {
             reader.read(day -> addDay(reader.numbers()));
         } catch (InputError error) {

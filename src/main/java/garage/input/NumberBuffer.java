@@ -81,6 +81,10 @@ final class NumberBuffer {
         return requireNonNull(stop);
     }
 
+    boolean mayHaveMisreadTheStop() {
+        return tokenizer.source.mayHaveMisread(stop().text());
+    }
+
     /** Goes on after the word that stopped the numbers. */
     void resume() {
         stop = null;

@@ -1,14 +1,18 @@
 package garage.input;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import garage.simulation.Limits;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.IntSummaryStatistics;
+import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -27,13 +31,20 @@ public final class SourceText {
 
     private final byte[] bytes;
 
-    /** Takes the array over. */
+    private volatile @Nullable Charset charset;
+
+    /** Takes the array over. Its character set is guessed when it is first read, which must not be on the UI thread. */
     public SourceText(byte[] bytes) {
+        this(bytes, null);
+    }
+
+    public SourceText(byte[] bytes, @Nullable Charset known) {
         this.bytes = bytes;
+        charset = known;
     }
 
     public static SourceText of(String text) {
-        return new SourceText(text.getBytes(UTF_8));
+        return new SourceText(text.getBytes(UTF_8), UTF_8);
     }
 
     public static SourceText read(Path file) throws IOException {
@@ -53,6 +64,11 @@ public final class SourceText {
 
     public InputStream open() {
         return new ByteArrayInputStream(bytes);
+    }
+
+    /** {@code opened} gives this text's bytes. */
+    public DayReader reader(InputStream opened) {
+        return new DayReader(opened, charset(), Limits.GARAGE);
     }
 
     @Override
@@ -92,23 +108,43 @@ public final class SourceText {
 
     /** The text with LF line ends and no byte-order mark. */
     public String text() {
-        String decoded = new String(bytes, charset());
+        String decoded = DecodedText.decode(bytes, charset());
         return LINE_END.matcher(decoded.startsWith(MARK) ? decoded.substring(1) : decoded)
                 .replaceAll("\n");
     }
 
     /** New text, given with LF line ends, stored as this one is. UTF-8 takes over where a code page cannot hold it. */
     public SourceText edited(String text) {
-        Charset charset = charset();
-        String before = new String(bytes, charset);
+        String before = DecodedText.decode(bytes, charset());
         Matcher lineEnd = LINE_END.matcher(before);
-        String after =
-                (before.startsWith(MARK) ? MARK : "") + text.replace("\n", lineEnd.find() ? lineEnd.group() : "\n");
-        SourceText kept = new SourceText(after.getBytes(charset));
-        return charset.equals(UTF_8) || kept.text().equals(text) ? kept : of(after);
+        // Java hides the mark of UTF-32.
+        boolean isMarked = before.startsWith(MARK) || charset().name().startsWith("UTF-32");
+        String after = (isMarked ? MARK : "") + text.replace("\n", lineEnd.find() ? lineEnd.group() : "\n");
+        return DecodedText.encode(after, charset())
+                .map(kept -> new SourceText(withOldSpellings(kept), charset()))
+                .orElseGet(() -> of(after));
     }
 
-    private Charset charset() {
-        return Encoding.of(bytes, bytes.length);
+    /** A code page may have two spellings of one character. A line that was not edited keeps its own. */
+    private byte[] withOldSpellings(byte[] edited) {
+        if (DecodedText.isUnicode(charset())) {
+            return edited;
+        }
+        Map<String, String> old = new HashMap<>();
+        new String(bytes, ISO_8859_1)
+                .lines()
+                .filter(line -> line.chars().anyMatch(c -> c >= 0x80))
+                .forEach(line -> DecodedText.encode(DecodedText.decode(line.getBytes(ISO_8859_1), charset()), charset())
+                        .ifPresent(again -> old.put(new String(again, ISO_8859_1), line)));
+        return Arrays.stream(new String(edited, ISO_8859_1).split("(?<=[\r\n])|(?=[\r\n])"))
+                .map(line -> old.getOrDefault(line, line))
+                .collect(Collectors.joining())
+                .getBytes(ISO_8859_1);
+    }
+
+    public Charset charset() {
+        Charset found = charset == null ? CharsetGuess.of(bytes, bytes.length) : charset;
+        charset = found;
+        return found;
     }
 }

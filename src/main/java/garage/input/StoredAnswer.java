@@ -18,6 +18,8 @@ public final class StoredAnswer {
     private static final int SAMPLE_BYTES = 1 << 10;
     private static final Pattern NUMBER = Pattern.compile("-?[0-9]+");
 
+    private static final Pattern WORD = Pattern.compile("\\p{P}*\\p{L}{2}[\\p{L}\\p{P}]*");
+
     private final Reader text;
 
     /** Where the two texts first differ; a side that has run out is empty. */
@@ -33,7 +35,7 @@ public final class StoredAnswer {
         PushbackInputStream bytes = new PushbackInputStream(in, SAMPLE_BYTES);
         byte[] sample = bytes.readNBytes(SAMPLE_BYTES);
         bytes.unread(sample);
-        text = new BufferedReader(new InputStreamReader(bytes, Encoding.of(sample, sample.length)), SAMPLE_BYTES);
+        text = new BufferedReader(new InputStreamReader(bytes, CharsetGuess.of(sample, sample.length)), SAMPLE_BYTES);
         text.mark(1);
         if (text.read() != '\uFEFF') {
             text.reset();
@@ -68,8 +70,18 @@ public final class StoredAnswer {
         return count;
     }
 
-    public boolean isOneNumber() throws IOException {
-        return countNumbers(2) == 1;
+    public boolean startsWithANumber() throws IOException {
+        return NUMBER.matcher(nextWord()).lookingAt();
+    }
+
+    /** Whether it is a text for people, and not what a program printed as its answer. */
+    public boolean hasWords() throws IOException {
+        for (int count = 0; count < SAMPLE_BYTES; count++) {
+            if (WORD.matcher(nextWord()).matches()) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private String nextWord() throws IOException {

@@ -1,7 +1,7 @@
 package garage.input;
 
 import java.io.IOException;
-import java.io.InputStream;
+import org.jspecify.annotations.Nullable;
 
 /** Cuts a text into numbers and words in constant memory, passing over white space, separators and comments. */
 final class Tokenizer {
@@ -20,7 +20,7 @@ final class Tokenizer {
     // This many characters are always in the buffer, so a word never straddles a refill.
     private static final int WINDOW = 2 * LONGEST_WORD;
 
-    private final DecodedText source;
+    final DecodedText source;
     private final char[] buffer = new char[DecodedText.BLOCK + WINDOW + 2];
     private int at;
     private int limit;
@@ -33,8 +33,10 @@ final class Tokenizer {
     private Gap gap = Gap.ORDINARY;
     private Token word = new Token(Token.Kind.END, 0, "", 1);
 
-    Tokenizer(InputStream in) {
-        source = new DecodedText(in);
+    private @Nullable Token stray;
+
+    Tokenizer(DecodedText source) {
+        this.source = source;
     }
 
     int line() {
@@ -47,6 +49,12 @@ final class Tokenizer {
 
     Gap gap() {
         return gap;
+    }
+
+    /** The first word that a wrong guess of the character set may have made out of a space, a dash or a digit. */
+    @Nullable
+    Token stray() {
+        return stray;
     }
 
     /** What {@link #nextNumber} last met instead of a number. */
@@ -166,6 +174,7 @@ final class Tokenizer {
         }
         word = Token.of(plain.toString(), new String(buffer, start, at - start), line);
         if (word.kind() != Token.Kind.NUMBER) {
+            stray = stray == null && source.isStray(word.text()) ? word : stray;
             return false;
         }
         if (at - start == LONGEST_WORD) {
@@ -214,7 +223,7 @@ final class Tokenizer {
             throw new InputError(
                     line,
                     "this is not a text file (it contains a zero byte);"
-                            + " copy the numbers out of it, or save it as plain text or CSV");
+                            + " copy the numbers out of it, or save it as UTF-8 text or CSV");
         }
     }
 

@@ -1,5 +1,7 @@
 package garage.ui;
 
+import static garage.ui.text.Messages.text;
+
 import garage.generate.DayGenerator;
 import garage.input.Sample;
 import garage.ui.check.CheckFormController;
@@ -127,16 +129,15 @@ public final class App {
         dialogs = new Dialogs(dialogService, jobs);
         forms = new Forms(stage, views, jobs);
         player = new Player(playback, clock, settings.speed);
-        saver = new DocumentSaver(openDocument, jobs, notifications, dialogs, settings);
-        loader = new DocumentLoader(
+        drafts = new Drafts(
+                settings.draftsFolder(),
                 openDocument,
-                saver,
-                jobs,
-                notifications,
-                settings,
-                () -> sidePanel.open(SidePanel.Page.INPUT),
-                this::offerCheck);
-        drafts = new Drafts(settings.draftsFolder(), openDocument, threads);
+                threads,
+                problem -> Platform.runLater(() -> notifications.failToSave(text("draft.failed"), problem)));
+        saver = new DocumentSaver(openDocument, drafts, jobs, notifications, dialogs, settings);
+        loader = new DocumentLoader(
+                openDocument, saver, jobs, notifications, settings, this::showEditor, this::offerCheck);
+
         FileWatch fileWatch = new FileWatch(openDocument, loader, saver, jobs, notifications);
         ExportGuard exportGuard = new ExportGuard(openDocument, loader, fileWatch, jobs, dialogs, AfterPainting::run);
         exports = new Exports(openDocument, exportGuard, jobs, notifications, dialogs);
@@ -245,11 +246,20 @@ public final class App {
 
     private void offerCheck(Path source) {
         checkModel.propose(source);
-        Runnable showForm = () -> Platform.runLater(() -> forms.show("check/check-form"));
+        onceShown(() -> Platform.runLater(() -> forms.show("check/check-form")));
+    }
+
+    /** Practice would hide it. */
+    private void showEditor() {
+        practice.setActive(false);
+        onceShown(() -> sidePanel.open(SidePanel.Page.INPUT));
+    }
+
+    private void onceShown(Runnable action) {
         if (stage.isShowing()) {
-            showForm.run();
+            action.run();
         } else {
-            stage.setOnShown(event -> showForm.run());
+            stage.setOnShown(event -> action.run());
         }
     }
 

@@ -36,13 +36,14 @@ public final class Desktop {
 
     /** Gives the reason if no window could be opened. */
     public static Optional<String> run(Optional<Path> file, int step) {
-        return run(app -> file.ifPresentOrElse(input -> app.loader.open(input, step), () -> app.playback.seek(step)));
+        return run(
+                app -> file.ifPresentOrElse(input -> app.loader.openFirst(input, step), () -> app.playback.seek(step)));
     }
 
     public static Optional<String> practise(Optional<Path> file) {
         return run(app -> {
             app.practice.setActive(true);
-            file.ifPresent(input -> app.loader.open(input, 0));
+            file.ifPresent(input -> app.loader.openFirst(input, 0));
         });
     }
 

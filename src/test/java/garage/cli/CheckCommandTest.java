@@ -2,6 +2,8 @@ package garage.cli;
 
 import static garage.cli.CheckRun.check;
 import static garage.cli.CheckRun.python;
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import garage.Solutions;
@@ -16,8 +18,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** The command as a whole, with real processes. What the search and the diagnosis find is tested without them. */
@@ -37,6 +42,28 @@ class CheckCommandTest {
         assertThat(outcome).isEqualTo(new Outcome(0, outcome.out(), ""));
         assertThat(outcome.out()).matches("Passed all 21 tests.\nThe slowest run took [0-9.]+ s .*\nSeed: 1\n");
         assertThat(folder.toFile().list()).hasSize(2);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"print(total), 2", "print(total + 1), 1"})
+    void aWrongSolutionGivesOneAndOtherwiseAnUnreadTestGivesTwo(String ending, int exit) throws IOException {
+        String zip = new String(
+                TestSets.zip(UTF_8, Map.of("a.in", "1 1 2 9876 1 -1", "b.in", TestSets.ONE_CAR)), ISO_8859_1);
+        Path damaged = Files.writeString(folder.resolve("tests.zip"), zip.replace("9876", "9875"), ISO_8859_1);
+        Outcome outcome = check("--tests", damaged, python(folder, ending));
+        assertThat(outcome.exit()).isEqualTo(exit);
+        assertThat(outcome.err()).contains("a.in: cannot read it");
+    }
+
+    @Test
+    @DisabledOnOs(value = OS.WINDOWS, disabledReason = "no shell sets its limits")
+    void aSolutionHasALimitOnProcessorTimeFarAboveItsTimeLimit() throws IOException {
+        assertThat(check(
+                                python(
+                                        folder,
+                                        "import resource\nassert 2 * 60 < resource.getrlimit(resource.RLIMIT_CPU)[0] < 1 << 30\nprint(total)"))
+                        .exit())
+                .isZero();
     }
 
     @Test

@@ -13,12 +13,15 @@ import garage.input.TestNames;
 import garage.ui.document.Document;
 import garage.ui.document.ParsedDocument;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -68,6 +71,11 @@ class TestNamesTest {
         "garage.001.in, garage.001.sol",
         "input.000, output.000",
         "input/input.000, output/output.000",
+        "sample_input.txt, sample_output.txt",
+        "in/big.txt, out/big.txt",
+        "in1.txt, out1.txt",
+        "in1.txt, ans1.txt",
+        "1.in.txt, 1.out.txt",
         "01, 01.a",
         "01, 01.out",
         "7, 7.a",
@@ -109,16 +117,85 @@ class TestNamesTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"a.in, a.sol, Use a queue.", "a.in, a.sol, 7 8", "in/a.in, out/a.out, ''", "input.000, output.000, 7.5"
+    @CsvSource({
+        "a.in, a.out",
+        "a.in, a.ans",
+        "in/1.in, out/1.out",
+        "input.000, output.000",
+        "g.001.in, g.001.sol",
+        "in1.txt, out1.txt"
     })
-    void aGuessedAnswerThatIsNotOneNumberIsNamedAndFailsNothing(String test, String other, String content)
-            throws Exception {
-        Path place = write(false, Map.of(test, ONE_CAR, other, content));
+    void anEmptyOrGarbledAnswerIsWrongUnderEveryName(String test, String answer) throws Exception {
+        for (String content : List.of("", "\n", "7 8", "7.5", "\0\0\0", "-")) {
+            Path place = write(false, Map.of(test, ONE_CAR, answer, content));
+            assertThat(validateSet(place).exit()).as(content).isEqualTo(1);
+            assertThat(agreesInTheWindow(place.resolve(test))).as(content).hasValue(false);
+        }
+    }
+
+    @Test
+    void onlyASolWithWordsIsAWriteUp() throws Exception {
+        Path place = write(false, Map.of("a.in", ONE_CAR, "a.sol", "Use a queue."));
         assertThat(validateSet(place).exit()).isZero();
         assertThat(validateSet(place).err())
-                .contains("not one whole number", TestNames.fileOf(other))
+                .contains("a text with words", "a.sol")
                 .hasLineCount(1);
-        assertThat(agreesInTheWindow(place.resolve(test))).isEmpty();
+        assertThat(agreesInTheWindow(place.resolve("a.in"))).isEmpty();
+        assertThat(validateSet(write(false, Map.of("a.in", ONE_CAR, "a.out", "Segmentation fault")))
+                        .exit())
+                .isEqualTo(1);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "in/1.in, in/1.ans, out/1.out",
+        "inputs/1.in, inputs/1.out, outputs/1.out",
+        "in/a.txt, in/a.ans, out/a.txt"
+    })
+    void aSolutionsOwnOutputDoesNotFailATestThatHasItsAnswerBesideIt(String test, String answer, String output)
+            throws Exception {
+        Path place = write(false, Map.of(test, ONE_CAR, answer, "6", output, "7"));
+        assertThat(validateSet(place).exit()).isZero();
+        assertThat(agreesInTheWindow(place.resolve(test))).hasValue(true);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"input_format.txt, 0", "in/notes.txt, 0", "input.1, 0", "in2.txt, 0", "input2.txt, 1", "notes.in, 1"})
+    void aTextIsLeftOutOnlyUnderANameThatOtherFilesHaveToo(String name, int exit) throws Exception {
+        Outcome outcome = validateSet(write(false, Map.of("a.in", ONE_CAR, name, "The first line has two numbers.")));
+        assertThat(outcome.exit()).isEqualTo(exit);
+        assertThat(outcome.err()).contains(TestNames.fileOf(name));
+    }
+
+    @Test
+    void aLinkInAnArchiveIsFollowedInsideItOnly() throws Exception {
+        Map<String, String> files = new HashMap<>(Map.of(
+                "data/sample/1.in",
+                ONE_CAR,
+                "data/sample/1.ans",
+                "6\n",
+                "data/secret/1.in",
+                "../sample/1.in",
+                "data/secret/1.ans",
+                "../sample/1.ans",
+                "data/secret/2.in",
+                "1.in",
+                "data/secret/2.ans",
+                "./1.ans"));
+        assertThat(validateSet(write(true, files))).satisfies(outcome -> {
+            assertThat(outcome.exit()).isZero();
+            assertThat(outcome.err()).isEmpty();
+            assertThat(outcome.out()).contains("3 tests");
+        });
+        Files.writeString(folder.resolve("outside.in"), ONE_CAR);
+        for (String target : List.of(
+                "../../../../outside.in",
+                "../../../outside.in",
+                folder.resolve("outside.in").toString(),
+                "3.in")) {
+            files.put("data/secret/3.in", target);
+            assertThat(validateSet(write(true, files)).exit()).as(target).isEqualTo(1);
+        }
     }
 
     @ParameterizedTest

@@ -3,6 +3,7 @@ package garage.check.compile;
 import static java.util.Objects.requireNonNull;
 
 import garage.check.trial.Finding;
+import garage.input.CharsetGuess;
 import garage.input.SourceText;
 import garage.input.Wording;
 import java.io.File;
@@ -25,7 +26,9 @@ public final class SourceFile {
     public SourceFile(Path file, Language language) throws IOException {
         this.file = file;
         this.language = language;
-        text = SourceEncoding.decode(SourceText.read(file).open().readAllBytes());
+        text = CharsetGuess.decodeCode(SourceText.read(file).open().readAllBytes())
+                .replaceFirst("^\uFEFF", "")
+                .replaceAll("\r\n?", "\n");
         paths = new SourcePaths(language.syntax().stringsIn(text), folder().toFile());
         standIns = StandIns.NONE;
     }

@@ -50,7 +50,7 @@ public record ToolFinder(ProcessRunner runner, Path place, String path, Operatin
                 tool = tool.with("PATH", candidate.getParent() + File.pathSeparator + path);
             }
             try {
-                Run run = runner.run(tool.plus(question.words()).in(place), "", BuildRunner.TOOL_TIME);
+                Run run = runner.runInUtf8(tool.plus(question.words()).in(place), "", () -> BuildRunner.TOOL_TIME);
                 if (run.succeeded()) {
                     return new Tool(tool, run.output() + "\n" + run.errors());
                 }

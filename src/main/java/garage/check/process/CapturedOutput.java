@@ -5,6 +5,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.Arrays;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 
 /** Drains a process's stream, so that it never blocks, and keeps a bounded start and end. */
@@ -19,11 +20,13 @@ final class CapturedOutput {
     private final ByteArrayOutputStream end = new ByteArrayOutputStream();
     private final int mostAtStart;
     private final int leastAtEnd;
+    private final Function<byte[], String> decoding;
     private final Thread reader;
     private long size;
 
     /** The end has all the bytes up to twice {@code leastAtEnd}, and never fewer than that. Neither may be under a {@link Printed} part. */
-    CapturedOutput(InputStream stream, int mostAtStart, int leastAtEnd) {
+    CapturedOutput(InputStream stream, int mostAtStart, int leastAtEnd, Function<byte[], String> decoding) {
+        this.decoding = decoding;
         this.mostAtStart = mostAtStart;
         this.leastAtEnd = leastAtEnd;
         reader = new Thread(() -> drain(stream), "garage-capture");
@@ -59,11 +62,11 @@ final class CapturedOutput {
     }
 
     String start() {
-        return OutputEncoding.decode(start.toByteArray());
+        return decoding.apply(start.toByteArray());
     }
 
     String end() {
-        return OutputEncoding.decode(end.toByteArray());
+        return decoding.apply(end.toByteArray());
     }
 
     synchronized Printed printed() {
@@ -75,9 +78,9 @@ final class CapturedOutput {
         int to = lineStartNear(first, Printed.PART_BYTES, -1);
         int from = lineStartNear(last, last.length - Printed.PART_BYTES + 1, 1);
         return new Printed(
-                OutputEncoding.decode(Arrays.copyOf(first, to)),
+                decoding.apply(Arrays.copyOf(first, to)),
                 size - to - (last.length - from),
-                OutputEncoding.decode(Arrays.copyOfRange(last, from, last.length)));
+                decoding.apply(Arrays.copyOfRange(last, from, last.length)));
     }
 
     private static int lineStartNear(byte[] bytes, int cut, int direction) {

@@ -1,5 +1,6 @@
 package garage.check.process;
 
+import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 
@@ -11,19 +12,25 @@ public final class ExitGuard implements AutoCloseable {
     private static final long PATIENCE_SECONDS = 10;
 
     private final Thread checking = Thread.currentThread();
-    private final Semaphore cleanedUp = new Semaphore(0);
+    private final CountDownLatch cleanedUp = new CountDownLatch(1);
     private final Thread onExit = new Thread(this::stopTheCheck, "garage-clean-up");
+
+    private volatile Runnable endProcesses = () -> {};
 
     public ExitGuard() {
         unlessExiting(() -> Runtime.getRuntime().addShutdownHook(onExit));
     }
 
+    /** They go before all else: a terminal that is closed on Windows leaves almost no time. */
+    public void endFirst(ProcessRunner runner) {
+        endProcesses = runner::close;
+    }
+
     private void stopTheCheck() {
         checking.interrupt();
+        endProcesses.run();
         try {
-            if (!cleanedUp.tryAcquire(PATIENCE_SECONDS, TimeUnit.SECONDS)) {
-                ProcessHandle.current().descendants().forEach(ProcessHandle::destroyForcibly);
-            }
+            cleanedUp.await(PATIENCE_SECONDS, TimeUnit.SECONDS);
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
         }
@@ -39,7 +46,7 @@ public final class ExitGuard implements AutoCloseable {
 
     @Override
     public void close() {
-        cleanedUp.release();
+        cleanedUp.countDown();
         unlessExiting(() -> Runtime.getRuntime().removeShutdownHook(onExit));
     }
 }

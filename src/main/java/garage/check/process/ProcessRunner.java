@@ -1,10 +1,12 @@
 package garage.check.process;
 
 import static java.nio.charset.StandardCharsets.US_ASCII;
+import static java.nio.charset.StandardCharsets.UTF_8;
 
 import garage.check.trial.Printed;
 import garage.check.trial.Program;
 import garage.check.trial.Run;
+import garage.input.CharsetGuess;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -18,6 +20,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.locks.ReadWriteLock;
 import java.util.concurrent.locks.ReentrantReadWriteLock;
 import java.util.function.BooleanSupplier;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
@@ -54,19 +57,27 @@ public final class ProcessRunner implements AutoCloseable {
         return (input, timeLimit) -> run(new ProcessBuilder(command), input, timeLimit);
     }
 
+    /** For a program that may write in any character set. */
     public Run run(ProcessBuilder builder, String input, Duration timeLimit) throws IOException, InterruptedException {
-        return run(builder, input, () -> timeLimit);
+        return run(builder, input, () -> timeLimit, CharsetGuess::decodeCode);
     }
 
-    /** The time limit is asked for again and again while it runs. */
-    public Run run(ProcessBuilder builder, String input, Supplier<Duration> timeLimit)
+    /** For one that was built or told to write UTF-8. The time limit is asked for again and again while it runs. */
+    public Run runInUtf8(ProcessBuilder builder, String input, Supplier<Duration> timeLimit)
+            throws IOException, InterruptedException {
+        return run(builder, input, timeLimit, bytes -> new String(bytes, UTF_8));
+    }
+
+    private Run run(
+            ProcessBuilder builder, String input, Supplier<Duration> timeLimit, Function<byte[], String> decoding)
             throws IOException, InterruptedException {
         Path inputFile = scratch.path().resolve("day" + inputs.incrementAndGet() + ".in");
         ProcessTree tree = start(builder, inputFile, input);
         long start = System.nanoTime();
         CapturedOutput output =
-                new CapturedOutput(tree.root.getInputStream(), Run.MOST_OUTPUT_BYTES, Printed.PART_BYTES);
-        CapturedOutput errors = new CapturedOutput(tree.root.getErrorStream(), Printed.PART_BYTES, MOST_ERROR_BYTES);
+                new CapturedOutput(tree.root.getInputStream(), Run.MOST_OUTPUT_BYTES, Printed.PART_BYTES, decoding);
+        CapturedOutput errors =
+                new CapturedOutput(tree.root.getErrorStream(), Printed.PART_BYTES, MOST_ERROR_BYTES, decoding);
         boolean exited;
         Duration time;
         try {

@@ -112,15 +112,20 @@ final class FileListing {
     /** The archive must have been opened as Latin-1, which takes the bytes of any code page. */
     static FileListing of(ZipFile zip) {
         FileListing listing = new FileListing("/");
-        zip.stream()
-                .filter(entry -> !entry.isDirectory())
-                .forEach(entry ->
-                        listing.add(nameOf(entry), new Entry(entry.getSize(), () -> new CheckedEntry(zip, entry))));
+        ZipLinks links = new ZipLinks(zip);
+        zip.stream().filter(entry -> !entry.isDirectory()).forEach(entry -> {
+            ZipEntry content = links.follow(entry);
+            if (!links.leadsToAFolder(content)) {
+                listing.add(nameOf(entry), new Entry(content.getSize(), () -> new CheckedEntry(zip, content)));
+            } else if (!listing.skips(nameOf(entry) + "/")) {
+                listing.linksToFolders.add(nameOf(entry));
+            }
+        });
         return listing;
     }
 
     /** Some programs write UTF-8 without saying so. */
-    private static String nameOf(ZipEntry entry) {
+    static String nameOf(ZipEntry entry) {
         String name = entry.getName();
         String asUtf8 = new String(name.getBytes(ISO_8859_1), UTF_8);
         boolean isUtf8 = new String(asUtf8.getBytes(UTF_8), ISO_8859_1).equals(name);

@@ -22,7 +22,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
@@ -45,7 +44,8 @@ public final class TestFiles {
     private final FileListing listing;
     private final Map<String, List<String>> spellings = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
     private final Map<String, List<String>> answersByTest = new LinkedHashMap<>();
-    private final Set<String> notAnswers = new TreeSet<>();
+    private final Set<String> writeUps = new TreeSet<>();
+    private final Set<String> notTests = new TreeSet<>();
 
     private TestFiles(Path place, FileListing listing) {
         this.place = place;
@@ -54,6 +54,8 @@ public final class TestFiles {
         names.forEach(name ->
                 spellings.computeIfAbsent(name, first -> new ArrayList<>()).add(name));
         names.stream().filter(this::isTest).forEach(test -> answersByTest.put(test, findAnswers(test)));
+        // An answer may have its test's own name, in another folder.
+        List.copyOf(answersByTest.values()).forEach(answers -> answers.forEach(answersByTest::remove));
     }
 
     /** The files can be opened only while {@code use} runs. */
@@ -63,7 +65,8 @@ public final class TestFiles {
             files.tellWhatIsLeftOut(listener);
             if (files.answersByTest.isEmpty()) {
                 throw new CheckStopped(
-                        place + " has no files named like NAME.in, NAME.INP, NAME.in.1, input1.txt, input.000 or 01");
+                        place
+                                + " has no files named like NAME.in, NAME.INP, NAME.in.1, input1.txt, in/NAME.txt, input.000 or 01");
             }
             return use.apply(files);
         } catch (ZipException e) {
@@ -76,27 +79,39 @@ public final class TestFiles {
     /** A number alone could be any file's name, so it needs its answer, or Polygon's first test beside it. */
     private boolean isTest(String name) {
         String file = TestNames.fileOf(name);
+        if (!TestNames.isTest(file) && TestNames.isLikelyATest(name)) {
+            // One that cannot be read is kept, so that it is reported as such.
+            boolean isOne = ask(name, StoredAnswer::startsWithANumber).orElse(true);
+            if (!isOne) {
+                notTests.add(name);
+            }
+            return isOne;
+        }
         return TestNames.isTest(file)
                 || (file.matches("[0-9]+") && spellings.containsKey(name + ".a"))
                 || (file.matches("[0-9]{2,3}") && listing.entries.containsKey(TestNames.folderOf(name) + "01"));
     }
 
-    /** One that cannot be read is kept, so that it is reported as such. */
     private List<String> findAnswers(String test) {
-        List<String> answers = new ArrayList<>();
-        for (TestNames.Answer answer : TestNames.answersOf(test, name -> spellings.getOrDefault(name, List.of()))) {
-            boolean counts = !answer.isGuessed() || numbersIn(answer.path()).orElse(1) == 1;
-            (counts ? answers : notAnswers).add(answer.path());
-        }
-        return List.copyOf(answers);
+        return TestNames.answersOf(test, name -> spellings.getOrDefault(name, List.of()), name -> {
+            boolean hasWords = ask(name, StoredAnswer::hasWords).orElse(false);
+            if (hasWords) {
+                writeUps.add(name);
+            }
+            return hasWords;
+        });
     }
 
-    /** As far as it takes to tell an answer and a day from other files. Empty if it cannot be read. */
-    private OptionalInt numbersIn(String name) {
+    private interface Question<T> {
+        T about(StoredAnswer text) throws IOException;
+    }
+
+    /** Empty if the file cannot be read. */
+    private <T> Optional<T> ask(String name, Question<T> question) {
         try (InputStream in = open(name)) {
-            return OptionalInt.of(new StoredAnswer(in).countNumbers(NUMBERS_OF_A_DAY));
+            return Optional.of(question.about(new StoredAnswer(in)));
         } catch (IOException e) {
-            return OptionalInt.empty();
+            return Optional.empty();
         }
     }
 
@@ -104,14 +119,16 @@ public final class TestFiles {
         Set<String> others = new TreeSet<>(listing.entries.keySet());
         answersByTest.values().forEach(answers -> {
             answers.forEach(others::remove);
-            answers.forEach(notAnswers::remove);
+            answers.forEach(notTests::remove);
         });
-        others.removeIf(name -> answersByTest.containsKey(name) || notAnswers.contains(name));
+        others.removeIf(name -> answersByTest.containsKey(name) || writeUps.contains(name) || notTests.contains(name));
         List<String> answers = new ArrayList<>();
         List<String> days = new ArrayList<>();
         for (String name : others) {
             // Hidden files hold settings, such as a time limit.
-            int numbers = HIDDEN.matcher(name).find() ? 0 : numbersIn(name).orElse(0);
+            int numbers = HIDDEN.matcher(name).find()
+                    ? 0
+                    : ask(name, text -> text.countNumbers(NUMBERS_OF_A_DAY)).orElse(0);
             if (numbers == NUMBERS_OF_A_DAY) {
                 days.add(name);
             } else if (numbers == 1 || TestNames.isLikeAnAnswer(TestNames.fileOf(name))) {
@@ -122,9 +139,13 @@ public final class TestFiles {
         tell(listener, "left out, as links to folders are not followed", listing.linksToFolders);
         tell(listener, "left out, like an input but not named as a test", days);
         tell(listener, "left out, like an answer but of no test", answers);
-        tell(listener, "left out, named as a test's answer but not one whole number", notAnswers);
-        listing.unreadableFolders.forEach(
-                (name, problem) -> listener.unread(shown(name) + ": cannot read it: " + FileProblem.describe(problem)));
+        tell(listener, "left out, named as a test but not starting with a number", notTests);
+        tell(listener, "left out, named as a test's answer but a text with words", writeUps);
+        listing.unreadableFolders.forEach((name, problem) -> cannotRead(listener, name, problem));
+    }
+
+    void cannotRead(CheckListener listener, String name, IOException problem) {
+        listener.unread(shown(name) + ": cannot read it: " + FileProblem.describe(problem));
     }
 
     /** One line with the first few names and their count, if there are any. */

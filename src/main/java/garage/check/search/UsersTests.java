@@ -3,20 +3,25 @@ package garage.check.search;
 import garage.check.trial.CheckListener;
 import garage.check.trial.CheckStopped;
 import garage.check.trial.Trial;
-import garage.export.FileProblem;
 import garage.export.RevenueText;
+import garage.input.DayReader;
 import garage.input.Input;
 import garage.input.InputError;
-import garage.input.SourceText;
+import garage.input.InputFile;
 import garage.simulation.Limits;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 
 /** Reads a user's own tests for a check, and tells of any that is invalid or has a wrong answer stored with it. */
 public final class UsersTests {
+    /** A day of more cars would be skipped anyway, and is refused before it fills the memory. */
+    private static final Limits FEW_CARS =
+            new Limits(Limits.GARAGE.spaces(), Limits.CONTEST.cars(), Limits.GARAGE.rate(), Limits.GARAGE.weight());
+
     private final TestFiles files;
     private final CheckListener listener;
 
@@ -33,15 +38,23 @@ public final class UsersTests {
         return files.inputs().stream().flatMap(name -> readOne(name).stream()).toList();
     }
 
-    private SourceText content(String name) throws IOException {
+    private Input read(String name) throws IOException, InputError {
+        if (files.statedSize(name) > InputFile.MAX_BYTES) {
+            throw new InputError(1, "it is " + InputFile.TOO_LARGE);
+        }
         try (InputStream in = files.open(name)) {
-            return SourceText.read(in);
+            try {
+                return Input.read(new DayReader(in, FEW_CARS));
+            } finally {
+                // Only at its end does it show whether a file in an archive is damaged.
+                in.transferTo(OutputStream.nullOutputStream());
+            }
         }
     }
 
     private Optional<Trial> readOne(String name) {
         try {
-            Input input = Input.read(content(name).open());
+            Input input = read(name);
             files.answersOf(name).forEach(answer -> compare(answer, input));
             // A correct solution need not cope with more than the contest asks.
             if (input.days().stream().allMatch(Limits.CONTEST::allow)) {
@@ -51,7 +64,7 @@ public final class UsersTests {
         } catch (InputError error) {
             listener.note(error.in(files.shown(name)) + " (the test was skipped)");
         } catch (IOException e) {
-            listener.note(files.shown(name) + " was skipped: " + FileProblem.describe(e));
+            files.cannotRead(listener, name, e);
         }
         return Optional.empty();
     }
@@ -60,7 +73,7 @@ public final class UsersTests {
         try {
             files.compare(answer, RevenueText.of(input.revenues())).ifPresent(listener::note);
         } catch (IOException e) {
-            listener.note(files.shown(answer) + " was not compared: " + FileProblem.describe(e));
+            files.cannotRead(listener, answer, e);
         }
     }
 }

@@ -1,6 +1,7 @@
 package garage.check.source;
 
-import garage.check.process.OutputEncoding;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import garage.check.process.ScratchFolder;
 import garage.check.trial.Run;
 import garage.system.OperatingSystem;
@@ -107,7 +108,7 @@ final class RunFolder implements AutoCloseable {
 
     private static String read(Path file) throws IOException {
         try (InputStream in = Files.newInputStream(file)) {
-            return OutputEncoding.decode(in.readNBytes(Run.MOST_OUTPUT_BYTES));
+            return new String(in.readNBytes(Run.MOST_OUTPUT_BYTES), UTF_8);
         }
     }
 

@@ -2,6 +2,7 @@ package garage.check.source;
 
 import garage.check.compile.Build;
 import garage.check.compile.SourceFile;
+import garage.check.compile.StackSize;
 import garage.check.process.ProcessRunner;
 import garage.check.process.ThisComputer;
 import garage.check.trial.Finding;
@@ -93,7 +94,8 @@ public record SourceProgram(SourceFile source, Build build, FileHabits habits, P
     Run runIn(RunFolder folder, ProcessBuilder builder, String input, Supplier<Duration> timeLimit)
             throws IOException, InterruptedException {
         builder.environment().putAll(Map.of("ONLINE_JUDGE", "1", "PWD", folder.path.toString()));
-        Run run = runner.run(builder, input, timeLimit);
+        builder.environment().putAll(StackSize.processorLimit(timeLimit.get()));
+        Run run = runner.runInUtf8(builder, input, timeLimit);
         return run.reworded(UnaryOperator.identity(), folder::withRelativePaths);
     }
 }

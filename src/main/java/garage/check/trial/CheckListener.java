@@ -10,7 +10,7 @@ public interface CheckListener {
     /** Something that the user should know and that is no error, such as how the solution was run. */
     default void note(String text) {}
 
-    /** A folder of the user's tests that could not be read, so that a pass would not be one. */
+    /** A file or a folder of the user's tests that could not be read, so that a pass would not be one. */
     default void unread(String problem) {
         note(problem);
     }

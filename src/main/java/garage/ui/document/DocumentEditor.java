@@ -69,7 +69,7 @@ public final class DocumentEditor {
     private static Optional<SourceText> tidied(SourceText source) throws IOException, InputError {
         Input input;
         try {
-            input = Input.read(source.open());
+            input = Input.read(source.reader(source.open()));
         } catch (InputError error) {
             input = error.unfinished().orElseThrow(() -> error);
         }

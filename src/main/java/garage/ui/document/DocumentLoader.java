@@ -8,7 +8,6 @@ import garage.generate.Traffic;
 import garage.input.Sample;
 import garage.input.SourceText;
 import garage.input.strict.StrictText;
-import garage.simulation.Day;
 import garage.ui.jobs.Job;
 import garage.ui.jobs.Jobs;
 import garage.ui.jobs.Notification;
@@ -41,8 +40,6 @@ public final class DocumentLoader {
                     : state;
         }
     }
-
-    private static final Day NEW_DAY = new Day(new int[] {5, 2}, new int[] {100, 500, 1000, 2000}, new int[0]);
 
     private final OpenDocument openDocument;
     private final DocumentSaver saver;
@@ -81,7 +78,7 @@ public final class DocumentLoader {
         if (Languages.isSource(file)) {
             offerCheck.accept(file.toAbsolutePath());
         } else {
-            open(file.toAbsolutePath(), 1, step, shown);
+            open(requestFor(file.toAbsolutePath(), 1, step, shown));
         }
     }
 
@@ -101,14 +98,29 @@ public final class DocumentLoader {
                 problem -> notifications.fail(text("problem.title"), problem));
     }
 
-    private void open(Path file, int day, int step, Runnable shown) {
-        open(new Request(
+    private static Request requestFor(Path file, int day, int step, Runnable shown) {
+        return new Request(
                 Document.nameOf(file),
                 Optional.of(file),
                 () -> Document.of(file, SourceText.read(file)),
                 day,
                 step,
-                shown));
+                shown);
+    }
+
+    /** For the file on the command line. If it does not open, the first sample must not pass for it. */
+    public void openFirst(Path file, int step) {
+        if (Languages.isSource(file)) {
+            open(file, step);
+            return;
+        }
+        Runnable shown = () -> openDocument.state().whyNoRevenue().ifPresent(reason -> showEditor.run());
+        Document sample = openDocument.document();
+        load(requestFor(file.toAbsolutePath(), 1, step, shown), true, this::open, () -> {
+            if (openDocument.document().equals(sample)) {
+                replace(DocumentState.Unfinished.newDay(), 0);
+            }
+        });
     }
 
     public void open(Sample sample) {
@@ -151,7 +163,7 @@ public final class DocumentLoader {
 
     /** Opens the editor on a small day that has no events yet. */
     public void openNewDay() {
-        Document day = Document.ours(text("name.new"), SourceText.of(StrictText.of(NEW_DAY)));
+        Document day = DocumentState.Unfinished.newDay().document();
         openToEdit(new Request(day.name(), () -> day, 1, 0, () -> {}), day);
     }
 
@@ -176,11 +188,11 @@ public final class DocumentLoader {
         Document document = openDocument.document();
         document.file()
                 .ifPresentOrElse(
-                        file -> open(
+                        file -> open(requestFor(
                                 file,
                                 openDocument.state().shown().day(),
                                 openDocument.playback().step(),
-                                () -> {}),
+                                () -> {})),
                         () -> notifications.say(text("reload.none", document.name())));
     }
 
@@ -208,6 +220,10 @@ public final class DocumentLoader {
 
     /** Starts {@code again} if the user has typed or saved in the meantime: they agreed to drop only what was there. */
     private void load(Request request, boolean toEdit, Consumer<Request> again) {
+        load(request, toEdit, again, () -> {});
+    }
+
+    private void load(Request request, boolean toEdit, Consumer<Request> again, Runnable beforeFailure) {
         DocumentState agreed = openDocument.state();
         jobs.cancel(loading);
         loading = jobs.start(
@@ -216,6 +232,7 @@ public final class DocumentLoader {
                 job -> request.read(agreed.shown(), toEdit, job),
                 (DocumentState loaded) -> {
                     if (loaded instanceof DocumentState.Invalid invalid && !(toEdit && invalid.canBeEdited())) {
+                        beforeFailure.run();
                         failure.invalid(request, invalid);
                     } else if (saver.isIdle() && openDocument.document().equals(agreed.document())) {
                         show(loaded, request);
@@ -223,7 +240,10 @@ public final class DocumentLoader {
                         again.accept(request);
                     }
                 },
-                problem -> failure.unreadable(request, problem));
+                problem -> {
+                    beforeFailure.run();
+                    failure.unreadable(request, problem);
+                });
     }
 
     private void show(DocumentState loaded, Request request) {

@@ -2,7 +2,6 @@ package garage.ui.document;
 
 import static garage.ui.text.Messages.text;
 
-import garage.export.SafeFile;
 import garage.input.SourceText;
 import garage.ui.dialogs.Answer;
 import garage.ui.dialogs.Dialogs;
@@ -21,6 +20,7 @@ import java.util.Queue;
 public final class DocumentSaver {
 
     private final OpenDocument openDocument;
+    private final Drafts drafts;
     private final Jobs jobs;
     private final Notifications notifications;
     private final Dialogs dialogs;
@@ -30,7 +30,13 @@ public final class DocumentSaver {
     private boolean writing;
 
     public DocumentSaver(
-            OpenDocument openDocument, Jobs jobs, Notifications notifications, Dialogs dialogs, Settings settings) {
+            OpenDocument openDocument,
+            Drafts drafts,
+            Jobs jobs,
+            Notifications notifications,
+            Dialogs dialogs,
+            Settings settings) {
+        this.drafts = drafts;
         this.openDocument = openDocument;
         this.jobs = jobs;
         this.notifications = notifications;
@@ -112,7 +118,7 @@ public final class DocumentSaver {
                                     .filter(now -> now.comparedWith(expected.get()) != DiskState.CHANGED)
                                     .isPresent();
                     if (mayWrite) {
-                        SafeFile.write(file, out -> text.open().transferTo(out));
+                        drafts.save(file, text);
                     }
                     return mayWrite;
                 },

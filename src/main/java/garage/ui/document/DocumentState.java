@@ -2,10 +2,15 @@ package garage.ui.document;
 
 import static garage.ui.text.Messages.text;
 
+import garage.input.Input;
 import garage.input.InputError;
+import garage.input.SourceText;
+import garage.input.strict.StrictText;
+import garage.simulation.Day;
 import garage.ui.jobs.Job;
 import garage.ui.playback.Narration;
 import java.io.IOException;
+import java.util.List;
 import java.util.Optional;
 
 /** The open text and what is known about it. Only a valid state has a result to export. */
@@ -62,6 +67,16 @@ public sealed interface DocumentState {
 
     /** Its events stop early, and nothing else is wrong. Outside the editor that is an error, with this line and reason. */
     record Unfinished(Document document, ParsedDocument shown, int line, String reason) implements DocumentState {
+        /** Small, with round values and no events. */
+        static Unfinished newDay() {
+            Day day = new Day(new int[] {5, 2}, new int[] {100, 500, 1000, 2000}, new int[0]);
+            return new Unfinished(
+                    Document.ours(text("name.new"), SourceText.of(StrictText.of(day))),
+                    ParsedDocument.unfinished(Input.unfinished(day, false, List.of())),
+                    1,
+                    "");
+        }
+
         @Override
         public DocumentState with(Document other, ParsedDocument otherShown) {
             return new Unfinished(other, otherShown, line, reason);

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.channels.FileChannel;
 import java.nio.channels.OverlappingFileLockException;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
@@ -84,13 +85,21 @@ final class DraftFile {
         values.setProperty("format", FORMAT);
         values.setProperty("name", document.name());
         document.file().ifPresent(path -> values.setProperty("file", path.toString()));
-        values.setProperty(
-                "text",
-                Base64.getEncoder().encodeToString(document.text().open().readAllBytes()));
-        values.setProperty(
-                "saved",
-                Base64.getEncoder().encodeToString(document.saved().open().readAllBytes()));
-        SafeFile.write(file, out -> values.store(out, "Unsaved edits in Garage"));
+        put(values, "text", document.text());
+        put(values, "saved", document.saved());
+        SafeFile.replace(file, out -> values.store(out, "Unsaved edits in Garage"));
+    }
+
+    private static void put(Properties values, String key, SourceText text) throws IOException {
+        values.setProperty(key, Base64.getEncoder().encodeToString(text.open().readAllBytes()));
+        values.setProperty(key + "Charset", text.charset().name());
+    }
+
+    /** A draft need not name the character set. */
+    private static SourceText get(Properties values, String key) {
+        String charset = values.getProperty(key + "Charset");
+        return new SourceText(
+                Base64.getDecoder().decode(values.getProperty(key)), charset == null ? null : Charset.forName(charset));
     }
 
     /** Empty if the draft is damaged, or from a later Garage. */
@@ -105,8 +114,8 @@ final class DraftFile {
             return Optional.of(new Document(
                     values.getProperty("name"),
                     Optional.ofNullable(values.getProperty("file")).map(Path::of),
-                    new SourceText(Base64.getDecoder().decode(values.getProperty("text"))),
-                    new SourceText(Base64.getDecoder().decode(values.getProperty("saved"))),
+                    get(values, "text"),
+                    get(values, "saved"),
                     false));
         } catch (IOException | IllegalArgumentException e) {
             return Optional.empty();

@@ -3,7 +3,9 @@ package garage.ui.document;
 import static garage.ui.text.Messages.text;
 
 import garage.check.trial.Excerpt;
+import garage.export.SafeFile;
 import garage.input.InputError;
+import garage.input.SourceText;
 import garage.ui.dialogs.Dialogs;
 import garage.ui.dialogs.Question;
 import garage.ui.jobs.Job;
@@ -13,6 +15,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.concurrent.Executor;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Keeps unsaved edits on disk, and offers those that a killed window left behind. */
@@ -24,14 +27,18 @@ public final class Drafts {
 
     private final Path folder;
     private final Executor background;
+    private final Consumer<IOException> cannotWrite;
     private volatile Document latest;
 
-    // These three are used in the background, under this object's lock.
+    // These are used in the background, under this object's lock.
     private @Nullable DraftFile own;
     private @Nullable Document written;
     private boolean closed;
+    private boolean hasFailed;
 
-    public Drafts(Path folder, OpenDocument openDocument, Executor background) {
+    /** {@code cannotWrite} hears of the first draft that fails, in the background. */
+    public Drafts(Path folder, OpenDocument openDocument, Executor background, Consumer<IOException> cannotWrite) {
+        this.cannotWrite = cannotWrite;
         this.folder = folder;
         this.background = background;
         latest = openDocument.document();
@@ -40,11 +47,16 @@ public final class Drafts {
             latest = now.document();
             background.execute(this::store);
         });
+        // A save of a text with no edits may change no state.
+        openDocument.onOpenedOrSaved(() -> background.execute(this::store));
     }
 
     /** Says whether the disk is now up to date. */
     private synchronized boolean store() {
-        Document document = latest;
+        return store(latest);
+    }
+
+    private boolean store(Document document) {
         if (closed || !document.isEdited()) {
             deleteOwn();
         } else if (!document.equals(written)) {
@@ -54,10 +66,26 @@ public final class Drafts {
                 written = document;
             } catch (IOException e) {
                 // Editing goes on, and the next change tries again.
+                if (!hasFailed) {
+                    cannotWrite.accept(e);
+                }
+                hasFailed = true;
                 return false;
             }
         }
         return true;
+    }
+
+    /** Writes a file. While that is overwritten in place, a whole draft is on the disk, even of a text with no edits. */
+    synchronized void save(Path file, SourceText text) throws IOException {
+        Document open = latest;
+        SafeFile.write(
+                file,
+                out -> text.open().transferTo(out),
+                () -> store(
+                        open.isEdited()
+                                ? open
+                                : new Document(open.name(), open.file(), text, SourceText.of(""), false)));
     }
 
     private void deleteOwn() {

@@ -12,6 +12,8 @@ import garage.ui.jobs.Notifications;
 import garage.ui.playback.Playback;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.ReadOnlyBooleanWrapper;
@@ -30,7 +32,7 @@ public final class OpenDocument {
 
     private final ReadOnlyBooleanWrapper practiceDay = new ReadOnlyBooleanWrapper();
     private int serial;
-    private Runnable openedOrSaved = () -> {};
+    private final List<Runnable> openedOrSaved = new ArrayList<>();
     private Runnable afterReading = () -> {};
     private Optional<String> dayBorrowedFrom = Optional.empty();
 
@@ -56,7 +58,7 @@ public final class OpenDocument {
         practiceDay.set(false);
         change(next, step);
         diskState.set(DiskState.AS_READ);
-        openedOrSaved.run();
+        openedOrSaved.forEach(Runnable::run);
     }
 
     void edit(SourceText text) {
@@ -68,7 +70,7 @@ public final class OpenDocument {
         change(state().with(Document.of(file, written).with(document().text()), state().shown()), playback.step());
         diskState.set(DiskState.AS_READ);
         compareAnswerFile();
-        openedOrSaved.run();
+        openedOrSaved.forEach(Runnable::run);
     }
 
     void markSeen(DiskState seen) {
@@ -76,7 +78,7 @@ public final class OpenDocument {
     }
 
     void onOpenedOrSaved(Runnable action) {
-        openedOrSaved = action;
+        openedOrSaved.add(action);
     }
 
     public void chooseDay(int day) {

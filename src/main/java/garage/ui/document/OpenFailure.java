@@ -11,7 +11,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Tells why an input did not open. If it is a file, it is remembered until another document opens or the user edits, and what
+ * Tells why an input did not open. If it is a text file, it is remembered until another document opens or the user edits, and what
  * is told of it follows the disk.
  */
 final class OpenFailure {
@@ -51,13 +51,21 @@ final class OpenFailure {
     }
 
     void invalid(Request request, DocumentState.Invalid state) {
-        tell(request, OnDisk.of(state.document().text()), errorOf(request, state));
+        tell(request, state);
         failed.run();
     }
 
     void unreadable(Request request, Throwable problem) {
         tell(request, OnDisk.NOTHING, errorOf(request, problem));
         failed.run();
+    }
+
+    private void tell(Request request, DocumentState.Invalid state) {
+        tell(request, OnDisk.of(state.document().text()), errorOf(request, state));
+        if (!state.document().text().isText()) {
+            seen = OnDisk.NOTHING;
+            forget();
+        }
     }
 
     private void tell(Request request, OnDisk content, Notification note) {
@@ -91,7 +99,7 @@ final class OpenFailure {
                 (DocumentState state) -> {
                     OnDisk content = OnDisk.of(state.document().text());
                     if (state instanceof DocumentState.Invalid invalid) {
-                        tell(request, content, errorOf(request, invalid));
+                        tell(request, invalid);
                     } else if (request.file().equals(openDocument.document().file())) {
                         // The open file has a banner of its own.
                         told.ifPresent(notifications::dismiss);

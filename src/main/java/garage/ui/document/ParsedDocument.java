@@ -64,7 +64,7 @@ public record ParsedDocument(Input input, int day, Timeline timeline, Optional<A
     }
 
     private static Input inputOf(SourceText text, LongConsumer progress) throws IOException, InputError {
-        return Input.read(new FilterInputStream(text.open()) {
+        return Input.read(text.reader(new FilterInputStream(text.open()) {
             private long done;
 
             @Override
@@ -74,7 +74,7 @@ public record ParsedDocument(Input input, int day, Timeline timeline, Optional<A
                 done += count;
                 return count;
             }
-        });
+        }));
     }
 
     ParsedDocument onDay(int number) {

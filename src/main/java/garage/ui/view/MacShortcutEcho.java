@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * second only if no other key came between them. Other keys do come while a shortcut waits for a dialog or for full screen.
  */
 public final class MacShortcutEcho {
-    /** Of all windows, as JavaFX's own last key is. */
+    /** Of all windows. JavaFX's own last key is kept for each window, so this may expect an echo that JavaFX drops itself. */
     private static long keysSeen;
 
     private Optional<KeyCode> echo = Optional.empty();

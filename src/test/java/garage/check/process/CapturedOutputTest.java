@@ -3,6 +3,7 @@ package garage.check.process;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import garage.check.trial.Printed;
+import garage.input.CharsetGuess;
 import garage.input.SourceText;
 import java.util.List;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -19,8 +20,8 @@ class CapturedOutputTest {
             }
             String all = numbers.substring(0, size);
             for (int mostAtStart : List.of(Printed.PART_BYTES, 150_000)) {
-                CapturedOutput captured =
-                        new CapturedOutput(SourceText.of(all).open(), mostAtStart, Printed.PART_BYTES);
+                CapturedOutput captured = new CapturedOutput(
+                        SourceText.of(all).open(), mostAtStart, Printed.PART_BYTES, CharsetGuess::decodeCode);
                 captured.finish();
                 Printed printed = captured.printed();
                 assertThat(all.startsWith(printed.start()) && all.endsWith(printed.end()))

@@ -1,16 +1,13 @@
 package garage.check.process;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import garage.Solutions;
 import garage.check.trial.Run;
-import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.Arrays;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ExecutorService;
@@ -104,15 +101,6 @@ class ProcessRunnerTest {
             Run run = runner.program(Solutions.flawed("idle")).run("1 ".repeat(1 << 20), Duration.ofMillis(300));
             assertThat(run.ending()).isEqualTo(Run.Ending.TIMED_OUT);
         }
-    }
-
-    @Test
-    void outputThatIsNotUtf8IsReadInTheSystemsCodePage() {
-        Charset korean = Charset.forName("x-windows-949");
-        assertThat(OutputEncoding.decode("요금: 5300".getBytes(korean), korean)).isEqualTo("요금: 5300");
-        assertThat(OutputEncoding.decode("요금: 5300".getBytes(UTF_8), korean)).isEqualTo("요금: 5300");
-        byte[] cut = Arrays.copyOfRange("요".repeat(9000).getBytes(UTF_8), 1, 26_999);
-        assertThat(OutputEncoding.decode(cut, korean)).contains("요".repeat(8998));
     }
 
     @Test

@@ -22,6 +22,7 @@ final class DocumentRig {
     final Notifications notifications = new Notifications();
     final OpenDocument document = new OpenDocument(Sample.STATEMENT_1, jobs);
     final Dialogs dialogs;
+    final Drafts drafts;
     final DocumentSaver saver;
     final DocumentLoader loader;
     final DocumentEditor editor;
@@ -33,7 +34,9 @@ final class DocumentRig {
     DocumentRig(Path folder, DialogService service) {
         Settings settings = new Settings(new SettingsFile(folder.resolve("settings")));
         dialogs = new Dialogs(service, jobs);
-        saver = new DocumentSaver(document, jobs, notifications, dialogs, settings);
+        // Only a save writes these drafts.
+        drafts = new Drafts(folder.resolve("drafts-of-saves"), document, work -> {}, problem -> {});
+        saver = new DocumentSaver(document, drafts, jobs, notifications, dialogs, settings);
         loader = new DocumentLoader(document, saver, jobs, notifications, settings, () -> {}, source -> {});
         editor = new DocumentEditor(document, loader, jobs, notifications);
         watch = new FileWatch(document, loader, saver, jobs, notifications);

@@ -11,10 +11,14 @@ import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
 import java.time.LocalDateTime;
 import java.time.ZoneId;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class DraftsTest {
     @TempDir
@@ -22,12 +26,14 @@ class DraftsTest {
 
     private final ScriptedDialogs dialogs = new ScriptedDialogs();
 
+    private final List<IOException> failures = new ArrayList<>();
+
     private Path drafts() {
         return folder.resolve("drafts");
     }
 
     private Drafts keepDrafts(DocumentRig rig) {
-        Drafts drafts = new Drafts(drafts(), rig.document, Runnable::run);
+        Drafts drafts = new Drafts(drafts(), rig.document, Runnable::run, failures::add);
         drafts.offer(rig.jobs, rig.dialogs, rig.loader);
         rig.finishAll();
         return drafts;
@@ -70,6 +76,42 @@ class DraftsTest {
         assertThat(dialogs.asked).containsExactly("DRAFT day.in");
         kept.close();
         assertThat(drafts()).isEmptyDirectory();
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void aFileIsOverwrittenInPlaceOnlyOnceADraftHoldsItsNewText(boolean isEdited) throws IOException {
+        Path file = Files.writeString(folder.resolve("day.in"), "old");
+        if (!OS.WINDOWS.isCurrentOs()) {
+            Files.createLink(folder.resolve("second name"), file);
+        }
+        DocumentRig rig = new DocumentRig(folder, dialogs);
+        if (isEdited) {
+            rig.editor.edit("half a day");
+        }
+        dialogs.file = Optional.of(file);
+        rig.saver.saveAs();
+        rig.finishAll();
+        DraftFile copy = DraftFile.claim(Files.copy(
+                        DraftFile.allIn(folder.resolve("drafts-of-saves")).get(0), folder.resolve("copy")))
+                .orElseThrow();
+        assertThat(copy.read()
+                        .filter(Document::isEdited)
+                        .map(draft -> draft.text().text()))
+                .hasValue(Files.readString(file));
+        copy.release();
+        rig.drafts.close();
+    }
+
+    @Test
+    void draftsThatCannotBeWrittenAreToldOfOnceAtTheFirstEdit() throws IOException {
+        Files.createFile(drafts());
+        DocumentRig rig = new DocumentRig(folder, dialogs);
+        keepDrafts(rig);
+        assertThat(failures).isEmpty();
+        rig.editor.edit("1");
+        rig.editor.edit("1 1");
+        assertThat(failures).hasSize(1);
     }
 
     @Test

@@ -108,6 +108,27 @@ class FollowTheDiskTest {
     }
 
     @Test
+    void aFileThatIsNotTextIsNotRemembered() throws IOException {
+        Files.write(other, new byte[] {0, 0, 0, 0x20, 'f', 't', 'y', 'p', 'i', 's', 'o', 'm', 0, 0, 2, 0, -1});
+        finish(() -> rig.loader.open(other, 0));
+        assertThat(rig.loader.failure().remembered()).isEmpty();
+        finish(rig.loader::reload);
+        assertThat(rig.notifications.statusProperty().get()).isEqualTo("Opened day.in");
+    }
+
+    @ParameterizedTest
+    @CsvSource({BROKEN + ", true", "1 2 3 10, true", "'', true", "'%PDF-1.7', false"})
+    void noSamplePassesForTheFileOnTheCommandLine(String text, boolean canBeEdited) throws IOException {
+        rig = new DocumentRig(folder, dialogs);
+        Files.writeString(other, text);
+        finish(() -> rig.loader.openFirst(other, 0));
+        finish(this::copy);
+        assertThat(copied).isEmpty();
+        assertThat(rig.document.document().file().isPresent()).isEqualTo(canBeEdited);
+        assertThat(rig.showing().equals(text)).isEqualTo(canBeEdited);
+    }
+
+    @Test
     void anEditEndsTheMemoryOfAFileThatFailed() {
         finish(() -> rig.loader.open(other, 0));
         finish(() -> rig.editor.edit("1 1 1 1 1 -1"));

@@ -47,6 +47,13 @@ final class OtherProgram {
         return !text.contains("-1") ? Optional.empty() : Optional.of(words[0].equals("3") ? "5300" : words[3]);
     }
 
+    static Class<?> stateOf(String text) {
+        if (text.contains("oops")) {
+            return DocumentState.Invalid.class;
+        }
+        return revenueOf(text).isPresent() ? DocumentState.Valid.class : DocumentState.Unfinished.class;
+    }
+
     Path someInput() {
         return folder.resolve(List.of("a.in", "b.in", "c.in").get(random.nextInt(3)));
     }

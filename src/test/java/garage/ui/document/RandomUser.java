@@ -90,17 +90,12 @@ final class RandomUser implements DialogService {
             }
         }
         work(Integer.MAX_VALUE);
+        rig.drafts.close();
         if (rig.closed) {
             assertThat(mayBeDropped).as("the text at quitting").contains(rig.showing());
             note("quit");
         } else {
-            assertThat(rig.document.state())
-                    .isInstanceOf(
-                            OtherProgram.revenueOf(rig.showing()).isPresent()
-                                    ? DocumentState.Valid.class
-                                    : rig.showing().contains("oops")
-                                            ? DocumentState.Invalid.class
-                                            : DocumentState.Unfinished.class);
+            assertThat(rig.document.state()).isInstanceOf(OtherProgram.stateOf(rig.showing()));
         }
     }
 

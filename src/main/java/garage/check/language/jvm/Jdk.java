@@ -21,6 +21,11 @@ import java.util.stream.Stream;
 public record Jdk(Path home, String version) {
     public static final String JAR = "solution.jar";
 
+    /** Which of these counts depends on the version of Java. */
+    private static final List<String> IN_UTF_8 = Stream.of("file", "stdout", "stderr", "sun.stdout", "sun.stderr")
+            .map(name -> "-D" + name + ".encoding=UTF-8")
+            .toList();
+
     /** The one that runs Garage comes first: it is known to work, and to be recent. */
     public static Jdk find(ToolFinder tools) throws CheckStopped, InterruptedException {
         Jdk running = new Jdk(Path.of(System.getProperty("java.home")), System.getProperty("java.version"));
@@ -33,7 +38,10 @@ public record Jdk(Path home, String version) {
                         "a Java compiler",
                         List.of("javac"),
                         List.of("/opt/homebrew/opt/openjdk/bin", "/usr/local/opt/openjdk/bin"),
-                        Invocation.of("-J-XshowSettings:properties", "-version"));
+                        Invocation.of(
+                                IN_UTF_8.stream().map("-J"::concat).toList(),
+                                "-J-XshowSettings:properties",
+                                "-version"));
         // What is on the PATH may be a link or a script, far from the JDK's other tools.
         return new Jdk(
                 ToolText.find("^\\s*java\\.home = (.*)", javac.said())
@@ -58,6 +66,7 @@ public record Jdk(Path home, String version) {
                 "-XX:TieredStopAtLevel=1",
                 "-XX:-UsePerfData",
                 "-Xss80m",
+                IN_UTF_8,
                 "-DONLINE_JUDGE=true",
                 "-Djava.io.tmpdir=..");
     }
