@@ -31,7 +31,7 @@ final class QueueTable extends TableView<Integer> {
                 em);
         getStyleClass().add("queue-list");
         setAccessibleText(text("lot.queue"));
-        setFixedCellSize(Math.round(ROW_EMS * em));
+        setFixedCellSize(Math.rint(ROW_EMS * em));
         setPrefSize(
                 (3 * COLUMN_EMS + 1.5) * em,
                 getFixedCellSize() * Math.min(queue.length(), MOST_ROWS_IN_VIEW) + 2.4 * em);

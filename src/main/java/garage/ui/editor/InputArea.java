@@ -23,7 +23,12 @@ import org.fxmisc.wellbehaved.event.EventPattern;
 import org.fxmisc.wellbehaved.event.InputMap;
 import org.fxmisc.wellbehaved.event.Nodes;
 
-/** The text area. It keeps plain keys from the window's shortcuts, scrolls only for what its user does, and takes no paste that is too large to edit. */
+/**
+ * The text area. It keeps plain keys from the window's shortcuts, and takes no paste that is too large to edit.
+ *
+ * <p>It scrolls by three rules, the strongest first. A click acts on the text that was under the pointer. A key that edits or
+ * moves the caret shows the caret. Otherwise the view moves only when the user asks, or to keep a visible caret visible.
+ */
 final class InputArea extends CodeArea {
     private static final EventPattern<Event, ? extends Event> COPY_KEYS = EventPattern.anyOf(
             EventPattern.keyPressed(KeyCode.C, KeyCombination.SHORTCUT_DOWN),

@@ -36,7 +36,9 @@ final class CarView extends Group {
         SELECTED,
         WRONG;
 
-        private final PseudoClass state = PseudoClass.getPseudoClass(name().toLowerCase(Locale.ROOT));
+        PseudoClass state() {
+            return PseudoClass.getPseudoClass(name().toLowerCase(Locale.ROOT));
+        }
     }
 
     private static final List<PseudoClass> PAINTS = IntStream.range(0, 10)
@@ -172,8 +174,8 @@ final class CarView extends Group {
             ring.getTransforms().add(heading);
             getChildren().add(1, ring);
         }
-        ring.pseudoClassStateChanged(outline.state, false);
-        ring.pseudoClassStateChanged(wanted.state, true);
+        ring.pseudoClassStateChanged(outline.state(), false);
+        ring.pseudoClassStateChanged(wanted.state(), true);
         ring.setVisible(wanted != Outline.NONE);
         outline = wanted;
     }
