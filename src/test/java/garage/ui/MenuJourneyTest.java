@@ -84,7 +84,7 @@ class MenuJourneyTest extends WindowRig {
     void aSubmenuTakesTheArrowsAndEscBeforeItsMenu() throws IOException {
         open("recent.in", "1 1 5 7 1 -1");
         open(Sample.STATEMENT_2, START);
-        type(KeyCode.F10, KeyCode.DOWN, KeyCode.DOWN, KeyCode.DOWN);
+        type(KeyCode.F10, KeyCode.DOWN, KeyCode.DOWN, KeyCode.DOWN, KeyCode.DOWN);
         for (KeyCode back : List.of(KeyCode.LEFT, KeyCode.ESCAPE)) {
             type(KeyCode.RIGHT, back);
             assertThat(openMenus()).containsExactly("_File");

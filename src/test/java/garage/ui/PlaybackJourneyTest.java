@@ -129,7 +129,7 @@ class PlaybackJourneyTest extends WindowRig {
         write("4");
         clickOn("To parking");
         assertThat(step()).isEqualTo(6);
-        assertThat(read(() -> lookup(".space .body:selected").queryAll())).hasSize(1);
+        assertThat(read(() -> lookup(".space .outline:selected").queryAll())).hasSize(1);
 
         shortcut(KeyCode.DIGIT3);
         clickOn("$1,200");
