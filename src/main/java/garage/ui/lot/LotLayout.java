@@ -30,8 +30,13 @@ record LotLayout(BayStyle bays, double groundHeight, QueuePlan queue, CarStyle w
         while (queue.capacity() < waiting && leavesRoom(queue.withRows(queue.rows() + 1), 1, day, size)) {
             queue = queue.withRows(queue.rows() + 1);
         }
-        while (queue.capacity() >= waiting && leavesRoom(queue.enlargedFor(waiting), WAITING_TO_PARKED, day, size)) {
-            queue = queue.enlargedFor(waiting);
+        for (QueuePlan larger = queue.enlargedFor(waiting);
+                queue.capacity() >= waiting && leavesRoom(larger, WAITING_TO_PARKED, day, size);
+                larger = larger.enlargedFor(waiting)) {
+            // Larger cars are not worth a further row that stays mostly empty.
+            if (larger.rows() == queue.rows() || larger.capacity() - waiting <= larger.columns() / 2) {
+                queue = larger;
+            }
         }
         return new LotLayout(
                 BayStyle.of(spaces(queue, day, size), day, heaviest),

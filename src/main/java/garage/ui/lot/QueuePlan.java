@@ -60,7 +60,7 @@ record QueuePlan(double unit, int rows, double lengthToBreadth, double room, boo
 
     /** The least distance from one car to the next. */
     private double pitch() {
-        return length() + textSize() * 0.7;
+        return length() + textSize() * 0.6;
     }
 
     double rowHeight() {
