@@ -367,6 +367,26 @@
         </executions>
       </plugin>
       <plugin>
+        <artifactId>maven-antrun-plugin</artifactId>
+        <version>3.1.0</version>
+        <executions>
+          <!-- Tika reads its model byte by byte. Unless it is compressed, each byte is a system call, and a solve takes 2.5 times as long. -->
+          <execution>
+            <phase>package</phase>
+            <goals>
+              <goal>run</goal>
+            </goals>
+            <configuration>
+              <target>
+                <zip destfile="${project.build.directory}/garage.jar" update="true" keepcompression="true">
+                  <zipfileset src="${org.apache.tika:tika-encoding-detector-mojibuster:jar}" includes="**/*.bin"/>
+                </zip>
+              </target>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
         <groupId>org.openjfx</groupId>
         <artifactId>javafx-maven-plugin</artifactId>
         <version>0.0.8</version>

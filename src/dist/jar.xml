@@ -29,7 +29,7 @@
         </excludes>
       </unpackOptions>
     </dependencySet>
-    <!-- Every entry of the jar slows every start, so this is only what CharsetGuess reaches. -->
+    <!-- Every entry of the jar slows every start, so this is only the classes that CharsetGuess reaches. The pom adds the models. -->
     <dependencySet>
       <useProjectArtifact>false</useProjectArtifact>
       <includes>
@@ -40,7 +40,7 @@
       <unpack>true</unpack>
       <unpackOptions>
         <includes>
-          <include>org/apache/tika/ml/**/*.*</include>
+          <include>org/apache/tika/ml/**/*.class</include>
           <include>%regex[org/apache/tika/config/(JsonConfig|SelfConfiguring)[.]class]</include>
           <include>%regex[org/apache/tika/detect/(BOM|Charset|CompositeEncoding|Encoding|HighByte|MetaEncoding).*]</include>
           <include>%regex[org/apache/tika/(exception/TikaException|parser/ParseContext|utils/StringUtils)[.]class]</include>
