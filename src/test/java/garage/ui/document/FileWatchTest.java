@@ -12,6 +12,7 @@ import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
 import java.util.Optional;
 import java.util.Random;
+import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -35,6 +36,12 @@ class FileWatchTest {
         file = Files.writeString(folder.resolve("day.in"), day(1));
         rig.loader.open(file, 0);
         rig.finishAll();
+    }
+
+    /** Windows cannot delete the folder while a draft is locked. */
+    @AfterEach
+    void closeTheDrafts() {
+        rig.drafts.close();
     }
 
     private Optional<Notification> note() {
