@@ -29,7 +29,8 @@
         </excludes>
       </unpackOptions>
     </dependencySet>
-    <!-- Every entry of the jar slows every start, so this is only the classes that CharsetGuess reaches. The pom adds the models. -->
+    <!-- Every entry of the jar slows every start, so this is only the classes that CharsetGuess reaches. The pom adds the models.
+         Regular expressions would be shorter, but on Windows Maven turns their slashes into backslashes. -->
     <dependencySet>
       <useProjectArtifact>false</useProjectArtifact>
       <includes>
@@ -41,16 +42,61 @@
       <unpackOptions>
         <includes>
           <include>org/apache/tika/ml/**/*.class</include>
-          <include>%regex[org/apache/tika/config/(JsonConfig|SelfConfiguring)[.]class]</include>
-          <include>%regex[org/apache/tika/detect/(BOM|Charset|CompositeEncoding|Encoding|HighByte|MetaEncoding).*]</include>
-          <include>%regex[org/apache/tika/(exception/TikaException|parser/ParseContext|utils/StringUtils)[.]class]</include>
-          <include>%regex[org/apache/tika/io/(Caching|TemporaryResources|TikaInput).*]</include>
-          <include>%regex[org/apache/tika/metadata/(Dublin|Geographic|Http|KeyPrefix|Metadata|Office|Property|Reserved|TikaCore|XMP[.]|writelimiter/MetadataWriteLimiter[.]).*]</include>
-          <include>%regex[org/apache/commons/io/(ByteOrderMark|CloseableURLConnection|IOExceptionWithCause|IOUtils|StandardLineSeparator|TaggedIOException|function/IOIntConsumer)[.$].*]</include>
-          <include>%regex[org/apache/commons/io/input/(BoundedInputStream|CharSequenceReader|ProxyInputStream|TaggedInputStream)[.]class]</include>
-          <include>%regex[org/apache/commons/io/output/((Abstract)?ByteArrayOutputStream|AppendableWriter|NullOutputStream|NullWriter|QueueOutputStream|StringBuilderWriter)[.]class]</include>
-          <include>%regex[org/slf4j/([^/]*|event/LoggingEvent|spi/(LoggingEventBuilder|MDCAdapter|SLF4J.*))[.]class]</include>
-          <include>%regex[org/slf4j/helpers/(BasicM|NOP|Named|Reporter|Substitute|ThreadLocal|Util).*]</include>
+          <include>org/apache/tika/config/JsonConfig.class</include>
+          <include>org/apache/tika/config/SelfConfiguring.class</include>
+          <include>org/apache/tika/detect/BOM*</include>
+          <include>org/apache/tika/detect/Charset*</include>
+          <include>org/apache/tika/detect/CompositeEncoding*</include>
+          <include>org/apache/tika/detect/Encoding*</include>
+          <include>org/apache/tika/detect/HighByte*</include>
+          <include>org/apache/tika/detect/MetaEncoding*</include>
+          <include>org/apache/tika/exception/TikaException.class</include>
+          <include>org/apache/tika/io/Caching*</include>
+          <include>org/apache/tika/io/TemporaryResources*</include>
+          <include>org/apache/tika/io/TikaInput*</include>
+          <include>org/apache/tika/metadata/Dublin*</include>
+          <include>org/apache/tika/metadata/Geographic*</include>
+          <include>org/apache/tika/metadata/Http*</include>
+          <include>org/apache/tika/metadata/KeyPrefix*</include>
+          <include>org/apache/tika/metadata/Metadata*</include>
+          <include>org/apache/tika/metadata/Office*</include>
+          <include>org/apache/tika/metadata/Property*</include>
+          <include>org/apache/tika/metadata/Reserved*</include>
+          <include>org/apache/tika/metadata/TikaCore*</include>
+          <include>org/apache/tika/metadata/XMP.class</include>
+          <include>org/apache/tika/metadata/writelimiter/MetadataWriteLimiter.class</include>
+          <include>org/apache/tika/parser/ParseContext.class</include>
+          <include>org/apache/tika/utils/StringUtils.class</include>
+          <include>org/apache/commons/io/ByteOrderMark*</include>
+          <include>org/apache/commons/io/CloseableURLConnection*</include>
+          <include>org/apache/commons/io/IOExceptionWithCause*</include>
+          <include>org/apache/commons/io/IOUtils*</include>
+          <include>org/apache/commons/io/StandardLineSeparator*</include>
+          <include>org/apache/commons/io/TaggedIOException*</include>
+          <include>org/apache/commons/io/function/IOIntConsumer*</include>
+          <include>org/apache/commons/io/input/BoundedInputStream.class</include>
+          <include>org/apache/commons/io/input/CharSequenceReader.class</include>
+          <include>org/apache/commons/io/input/ProxyInputStream.class</include>
+          <include>org/apache/commons/io/input/TaggedInputStream.class</include>
+          <include>org/apache/commons/io/output/AbstractByteArrayOutputStream.class</include>
+          <include>org/apache/commons/io/output/AppendableWriter.class</include>
+          <include>org/apache/commons/io/output/ByteArrayOutputStream.class</include>
+          <include>org/apache/commons/io/output/NullOutputStream.class</include>
+          <include>org/apache/commons/io/output/NullWriter.class</include>
+          <include>org/apache/commons/io/output/QueueOutputStream.class</include>
+          <include>org/apache/commons/io/output/StringBuilderWriter.class</include>
+          <include>org/slf4j/*.class</include>
+          <include>org/slf4j/event/LoggingEvent.class</include>
+          <include>org/slf4j/helpers/BasicM*</include>
+          <include>org/slf4j/helpers/NOP*</include>
+          <include>org/slf4j/helpers/Named*</include>
+          <include>org/slf4j/helpers/Reporter*</include>
+          <include>org/slf4j/helpers/Substitute*</include>
+          <include>org/slf4j/helpers/ThreadLocal*</include>
+          <include>org/slf4j/helpers/Util*</include>
+          <include>org/slf4j/spi/LoggingEventBuilder.class</include>
+          <include>org/slf4j/spi/MDCAdapter.class</include>
+          <include>org/slf4j/spi/SLF4J*</include>
         </includes>
       </unpackOptions>
     </dependencySet>
