@@ -72,7 +72,7 @@ class PracticeJourneyTest extends WindowRig {
         return read(() -> lookup(query).query());
     }
 
-    /** Sent as events, since two clicks of a robot are a double click only on a machine that is quick enough. */
+    /** Sent as events, since the robot's clicks are all single. */
     private void click(Node node, int count) {
         interact(() -> {
             layOut();

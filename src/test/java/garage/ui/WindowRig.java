@@ -7,6 +7,9 @@ import garage.input.Sample;
 import garage.ui.settings.Settings;
 import garage.ui.settings.SettingsFile;
 import java.io.IOException;
+import java.lang.reflect.AccessibleObject;
+import java.lang.reflect.Constructor;
+import java.lang.reflect.Field;
 import java.lang.reflect.Method;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -292,5 +295,20 @@ abstract class WindowRig extends FxRobot {
         settle();
         robotContext().getMouseRobot().move(read(() -> place.get().query()));
         return clickOn(buttons);
+    }
+
+    /** Always a single click. A scene would otherwise count two at one place as a double click, on a quick machine only. */
+    @Override
+    public FxRobot clickOn(MouseButton... buttons) {
+        read(() -> {
+            Field counter = Scene.class.getDeclaredField("clickGenerator");
+            Constructor<?> fresh = counter.getType().getDeclaredConstructor();
+            AccessibleObject.setAccessible(new AccessibleObject[] {counter, fresh}, true);
+            for (Window window : Window.getWindows()) {
+                counter.set(window.getScene(), fresh.newInstance());
+            }
+            return null;
+        });
+        return super.clickOn(buttons);
     }
 }
