@@ -2,13 +2,11 @@ package garage.cli;
 
 import garage.check.search.TestFiles;
 import garage.input.InputError;
-import garage.input.InputFile;
 import garage.input.Wording;
 import garage.input.strict.StrictCheck;
 import garage.simulation.Day;
 import garage.simulation.Timeline;
 import java.io.IOException;
-import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -65,11 +63,8 @@ final class TestSetJob {
     }
 
     private Optional<Day> read(String test) {
-        try (InputStream in = files.open(test)) {
-            if (files.statedSize(test) > InputFile.MAX_BYTES) {
-                throw new InputError(1, "it is " + InputFile.TOO_LARGE);
-            }
-            return Optional.of(StrictCheck.check(in));
+        try {
+            return Optional.of(files.read(test, StrictCheck::check));
         } catch (InputError error) {
             invalid++;
             tell(error.in(files.shown(test)));

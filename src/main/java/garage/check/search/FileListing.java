@@ -114,8 +114,8 @@ final class FileListing {
         FileListing listing = new FileListing("/");
         ZipLinks links = new ZipLinks(zip);
         zip.stream().filter(entry -> !entry.isDirectory()).forEach(entry -> {
-            ZipEntry content = links.follow(entry);
-            if (!links.leadsToAFolder(content)) {
+            ZipEntry content = links.follow(entry).orElse(null);
+            if (content != null) {
                 listing.add(nameOf(entry), new Entry(content.getSize(), () -> new CheckedEntry(zip, content)));
             } else if (!listing.skips(nameOf(entry) + "/")) {
                 listing.linksToFolders.add(nameOf(entry));

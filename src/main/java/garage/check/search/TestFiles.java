@@ -6,6 +6,7 @@ import static java.util.Objects.requireNonNull;
 import garage.check.trial.CheckListener;
 import garage.check.trial.CheckStopped;
 import garage.export.FileProblem;
+import garage.input.InputError;
 import garage.input.InputFile;
 import garage.input.StoredAnswer;
 import garage.input.TestNames;
@@ -108,7 +109,7 @@ public final class TestFiles {
 
     /** Empty if the file cannot be read. */
     private <T> Optional<T> ask(String name, Question<T> question) {
-        try (InputStream in = open(name)) {
+        try (InputStream in = entry(name).content().open()) {
             return Optional.of(question.about(new StoredAnswer(in)));
         } catch (IOException e) {
             return Optional.empty();
@@ -175,23 +176,34 @@ public final class TestFiles {
 
     /** What to say if a stored answer is wrong. */
     public Optional<String> compare(String answer, String expected) throws IOException {
-        if (statedSize(answer) > InputFile.MAX_BYTES) {
-            throw new IOException("it is " + InputFile.TOO_LARGE);
-        }
-        try (InputStream in = open(answer)) {
-            Optional<StoredAnswer.Difference> difference = new StoredAnswer(in).compare(expected);
-            // Only at its end does it show whether a file in an archive is damaged.
-            in.transferTo(OutputStream.nullOutputStream());
-            return difference.map(words -> words.in(shown(answer)));
+        try {
+            return read(answer, in -> new StoredAnswer(in).compare(expected)).map(words -> words.in(shown(answer)));
+        } catch (InputError tooLarge) {
+            throw new IOException(tooLarge.reason(), tooLarge);
         }
     }
 
-    public InputStream open(String name) throws IOException {
-        return requireNonNull(listing.entries.get(name)).content().open();
+    /** What a file's bytes are read into. */
+    public interface Reading<T> {
+        T of(InputStream in) throws IOException, InputError;
     }
 
-    public long statedSize(String name) {
-        return requireNonNull(listing.entries.get(name)).size();
+    /** Reads on to the file's end, since only there does it show whether a file in an archive is damaged. */
+    public <T> T read(String name, Reading<T> reading) throws IOException, InputError {
+        try (InputStream in = entry(name).content().open()) {
+            if (entry(name).size() > InputFile.MAX_BYTES) {
+                throw new InputError(1, "it is " + InputFile.TOO_LARGE);
+            }
+            try {
+                return reading.of(in);
+            } finally {
+                in.transferTo(OutputStream.nullOutputStream());
+            }
+        }
+    }
+
+    private FileListing.Entry entry(String name) {
+        return requireNonNull(listing.entries.get(name));
     }
 
     /** The name as a message gives it. */

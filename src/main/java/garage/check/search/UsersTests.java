@@ -7,11 +7,8 @@ import garage.export.RevenueText;
 import garage.input.DayReader;
 import garage.input.Input;
 import garage.input.InputError;
-import garage.input.InputFile;
 import garage.simulation.Limits;
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -38,23 +35,9 @@ public final class UsersTests {
         return files.inputs().stream().flatMap(name -> readOne(name).stream()).toList();
     }
 
-    private Input read(String name) throws IOException, InputError {
-        if (files.statedSize(name) > InputFile.MAX_BYTES) {
-            throw new InputError(1, "it is " + InputFile.TOO_LARGE);
-        }
-        try (InputStream in = files.open(name)) {
-            try {
-                return Input.read(new DayReader(in, FEW_CARS));
-            } finally {
-                // Only at its end does it show whether a file in an archive is damaged.
-                in.transferTo(OutputStream.nullOutputStream());
-            }
-        }
-    }
-
     private Optional<Trial> readOne(String name) {
         try {
-            Input input = read(name);
+            Input input = files.read(name, in -> Input.read(new DayReader(in, FEW_CARS)));
             files.answersOf(name).forEach(answer -> compare(answer, input));
             // A correct solution need not cope with more than the contest asks.
             if (input.days().stream().allMatch(Limits.CONTEST::allow)) {

@@ -11,7 +11,6 @@ import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 
@@ -34,23 +33,22 @@ final class ZipLinks {
                 .forEach(entry -> entries.put(rooted(FileListing.nameOf(entry)), entry));
     }
 
-    /** The entry that holds the content, which is the given one unless that is a link. */
-    ZipEntry follow(ZipEntry given) {
-        return Stream.iterate(
-                        Optional.of(given),
-                        Optional::isPresent,
-                        entry -> entry.flatMap(this::target).map(entries::get))
-                .limit(MOST_LINKS_IN_A_ROW)
-                .flatMap(Optional::stream)
-                .reduce(given, (link, target) -> target);
+    /** The entry that holds the content, which is the given one unless that is a link. Empty for a link to a folder. */
+    Optional<ZipEntry> follow(ZipEntry given) {
+        ZipEntry entry = given;
+        for (int links = 0; links < MOST_LINKS_IN_A_ROW; links++) {
+            Optional<String> path = target(entry);
+            if (path.filter(entries::containsKey).isEmpty()) {
+                return path.filter(this::isFolder).isPresent() ? Optional.empty() : Optional.of(entry);
+            }
+            entry = path.map(entries::get).orElseThrow();
+        }
+        return Optional.of(entry);
     }
 
-    boolean leadsToAFolder(ZipEntry entry) {
-        return target(entry)
-                .map(path -> path.replaceFirst("/?$", "/"))
-                .filter(folder -> Objects.requireNonNullElse(entries.ceilingKey(folder), "")
-                        .startsWith(folder))
-                .isPresent();
+    private boolean isFolder(String path) {
+        String folder = path.replaceFirst("/?$", "/");
+        return Objects.requireNonNullElse(entries.ceilingKey(folder), "").startsWith(folder);
     }
 
     private Optional<String> target(ZipEntry entry) {
