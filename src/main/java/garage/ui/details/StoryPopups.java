@@ -55,7 +55,7 @@ public final class StoryPopups {
                         "story.space",
                         space,
                         Figures.money(playback.timeline().day().rate(space))),
-                new Label(Narration.ofSpace(playback.timeline(), space, playback.step(), playback.horizon())));
+                new Label(Narration.ofSpace(playback.momentProperty().get(), space)));
     }
 
     public void listQueue(Node anchor, IntConsumer choose) {

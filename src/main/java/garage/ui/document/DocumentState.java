@@ -45,8 +45,7 @@ public sealed interface DocumentState {
             return Optional.of(invalid.error());
         }
         if (this instanceof Unfinished) {
-            return Optional.of(text(
-                    "unfinished.noRevenue", Narration.written(shown().timeline().day())));
+            return Optional.of(Narration.whyNoRevenue(shown().timeline().day()));
         }
         return this instanceof BeingRead ? Optional.of(text("export.unread")) : Optional.empty();
     }

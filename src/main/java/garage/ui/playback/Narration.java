@@ -61,8 +61,13 @@ public final class Narration {
         return text("transport.position", Figures.number(step), Figures.number(timeline.lastStep()));
     }
 
+    /** For an unfinished day. */
+    public static String whyNoRevenue(Day day) {
+        return text("unfinished.noRevenue", written(day));
+    }
+
     /** How far an unfinished day is. */
-    public static String written(Day day) {
+    private static String written(Day day) {
         return text("unfinished.written", Figures.number(day.steps()), Figures.number(2L * day.cars()));
     }
 
@@ -112,16 +117,18 @@ public final class Narration {
                         : "");
     }
 
-    public static String ofSpace(Timeline timeline, int space, int step, Horizon horizon) {
-        int car = timeline.occupant(step, space);
+    public static String ofSpace(Moment moment, int space) {
+        Timeline timeline = moment.timeline();
+        int known = moment.horizon().step();
+        int car = timeline.occupant(moment.step(), space);
         String now = car == Attendant.NONE
                 ? text("story.space.free")
                 : text("story.space.holds", car, sum(timeline.day(), car, space));
         return now + "\n"
                 + text(
-                        horizon.hidesFuture() || !timeline.day().isFinished() ? "story.space.soFar" : "story.space.day",
-                        Wording.count(timeline.carsServed(horizon.step(), space), "car"),
-                        Figures.money(timeline.revenueOfSpace(horizon.step(), space)));
+                        moment.knowsTheWholeDay() ? "story.space.day" : "story.space.soFar",
+                        Wording.count(timeline.carsServed(known, space), "car"),
+                        Figures.money(timeline.revenueOfSpace(known, space)));
     }
 
     public static String sum(Day day, int car, int space) {

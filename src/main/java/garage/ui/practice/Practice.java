@@ -113,9 +113,7 @@ public final class Practice {
         if (wanted && !shown.isFinished()) {
             notifications.fail(
                     text("unfinished.noPractice"),
-                    text(
-                            "unfinished.noRevenue",
-                            Narration.written(shown.timeline().day())));
+                    Narration.whyNoRevenue(shown.timeline().day()));
         } else {
             active.set(wanted);
         }
