@@ -64,13 +64,13 @@ public record BuildRunner(ProcessRunner runner, SourceFile source, Path folder) 
     /** The command for a native program that was built here. */
     public Invocation program(String name) throws CheckStopped {
         runner.scratch().requireRunnable(folder.resolve(name));
-        return StackSize.enlarged(Invocation.of(folder.resolve(name)));
+        return ProcessLimits.applyTo(Invocation.of(folder.resolve(name)));
     }
 
     /** Builds a second native program, if that works. */
     public Optional<Invocation> alsoBuild(Invocation compiler) throws IOException, InterruptedException {
         return run(compiler.plus("-o", "watched.exe")).succeeded()
-                ? Optional.of(StackSize.enlarged(Invocation.of(folder.resolve("watched.exe"))))
+                ? Optional.of(ProcessLimits.applyTo(Invocation.of(folder.resolve("watched.exe"))))
                 : Optional.empty();
     }
 

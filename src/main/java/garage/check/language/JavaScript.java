@@ -5,9 +5,9 @@ import garage.check.compile.BuildRunner;
 import garage.check.compile.CompileError;
 import garage.check.compile.Escapes;
 import garage.check.compile.Language;
+import garage.check.compile.ProcessLimits;
 import garage.check.compile.Quoting;
 import garage.check.compile.SourceFile;
-import garage.check.compile.StackSize;
 import garage.check.compile.Syntax;
 import garage.check.compile.ToolFinder;
 import garage.check.compile.ToolText;
@@ -76,13 +76,13 @@ final class JavaScript implements Language {
                 Invocation.of("-p", "[process.execPath,process.version].join(os.EOL)"));
         Path copy = compiledCopy(found, source, builds);
         // Past the system's limit, an endless recursion is a bare crash in place of an error with a line.
-        List<String> stack = StackSize.granted(builds).stream()
+        List<String> stack = ProcessLimits.grantedStack(builds).stream()
                 .mapToObj(limit -> "--stack-size=" + Math.min(MOST_STACK_KIB, limit - limit / 8))
                 .toList();
         List<Object> standardInput = OperatingSystem.WINDOWS.isCurrent()
                 ? List.of("-r", builds.unpack(JavaScript.class, "windows.cjs", "windows.cjs"))
                 : List.of();
-        Invocation node = StackSize.enlarged(Invocation.of(found.line(0), stack, standardInput));
+        Invocation node = ProcessLimits.applyTo(Invocation.of(found.line(0), stack, standardInput));
         return new Build(
                 copy,
                 node.plus(copy.getFileName()),

@@ -5,9 +5,9 @@ import garage.check.compile.BuildRunner;
 import garage.check.compile.CompileError;
 import garage.check.compile.Escapes;
 import garage.check.compile.Language;
+import garage.check.compile.ProcessLimits;
 import garage.check.compile.Quoting;
 import garage.check.compile.SourceFile;
-import garage.check.compile.StackSize;
 import garage.check.compile.Syntax;
 import garage.check.compile.ToolFinder;
 import garage.check.compile.ToolText;
@@ -103,7 +103,7 @@ final class Python implements Language {
         Invocation plain = Invocation.of(found.line(0), "-B").with("PYTHONUTF8", 1);
         builds.compile(plain.plus("-S", "-c", COMPILE), copy, "Python " + found.line(1));
         String modules = moduleFolders(source).collect(Collectors.joining(File.pathSeparator));
-        Invocation python = StackSize.enlarged(modules.isEmpty() ? plain : plain.with("PYTHONPATH", modules));
+        Invocation python = ProcessLimits.applyTo(modules.isEmpty() ? plain : plain.with("PYTHONPATH", modules));
         // Most solutions have no use for the site packages. Without them a check takes half as long.
         boolean needsSite =
                 SITE_FUNCTION.matcher(source.text).find() || !imports(source).allMatch(USUAL_MODULES::contains);

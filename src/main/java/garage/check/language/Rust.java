@@ -5,9 +5,9 @@ import garage.check.compile.BuildRunner;
 import garage.check.compile.CompileError;
 import garage.check.compile.Escapes;
 import garage.check.compile.Language;
+import garage.check.compile.ProcessLimits;
 import garage.check.compile.Quoting;
 import garage.check.compile.SourceFile;
-import garage.check.compile.StackSize;
 import garage.check.compile.Syntax;
 import garage.check.compile.ToolFinder;
 import garage.check.compile.ToolText;
@@ -63,7 +63,7 @@ final class Rust implements Language {
         ToolFinder.Tool rustc = tools.find("a Rust compiler", List.of("rustc"), FOLDERS, Invocation.of("-vV"));
         Path copy = builds.copyAs("solution.rs");
         // With Microsoft's linker, rustc calls it directly.
-        List<String> stack = StackSize.linkerOptions(OperatingSystem.CURRENT, rustc.said()).stream()
+        List<String> stack = ProcessLimits.stackOptions(OperatingSystem.CURRENT, rustc.said()).stream()
                 .map(option -> "-Clink-arg=" + option.replace("-Wl,/", "/"))
                 .toList();
         Function<String, Invocation> as = edition -> rustc.command()

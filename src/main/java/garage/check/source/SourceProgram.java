@@ -1,8 +1,8 @@
 package garage.check.source;
 
 import garage.check.compile.Build;
+import garage.check.compile.ProcessLimits;
 import garage.check.compile.SourceFile;
-import garage.check.compile.StackSize;
 import garage.check.process.ProcessRunner;
 import garage.check.process.ThisComputer;
 import garage.check.trial.Finding;
@@ -94,7 +94,7 @@ public record SourceProgram(SourceFile source, Build build, FileHabits habits, P
     Run runIn(RunFolder folder, ProcessBuilder builder, String input, Supplier<Duration> timeLimit)
             throws IOException, InterruptedException {
         builder.environment().putAll(Map.of("ONLINE_JUDGE", "1", "PWD", folder.path.toString()));
-        builder.environment().putAll(StackSize.processorLimit(timeLimit.get()));
+        builder.environment().putAll(ProcessLimits.processorLimit(timeLimit.get()));
         Run run = runner.runInUtf8(builder, input, timeLimit);
         return run.reworded(UnaryOperator.identity(), folder::withRelativePaths);
     }

@@ -1,7 +1,7 @@
 package garage.check.language.cfamily;
 
 import garage.check.compile.BuildRunner;
-import garage.check.compile.StackSize;
+import garage.check.compile.ProcessLimits;
 import garage.check.compile.ToolFinder;
 import garage.system.OperatingSystem;
 import java.io.IOException;
@@ -57,12 +57,12 @@ public record CCompiler(ToolFinder.Tool tool, BuildRunner builds, String extensi
 
     /** What follows the source: the stack's size, the libraries, and on Windows the code that ends a crash. */
     public List<String> linking(OperatingSystem system) throws IOException {
-        List<String> words = new ArrayList<>(StackSize.linkerOptions(system, tool.said()));
+        List<String> words = new ArrayList<>(ProcessLimits.stackOptions(system, tool.said()));
         if (system == OperatingSystem.WINDOWS) {
             words.add(String.valueOf(builds.unpack(CCompiler.class, "windows.c", "windows" + extension)
                     .getFileName()));
         }
-        if (!StackSize.usesMicrosoftsLinker(tool.said())) {
+        if (!ProcessLimits.usesMicrosoftsLinker(tool.said())) {
             words.addAll(system == OperatingSystem.WINDOWS ? List.of("-static", "-lm") : List.of("-lm"));
         }
         return words;

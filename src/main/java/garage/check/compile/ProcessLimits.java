@@ -8,13 +8,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
 
-/** Judges give a program far more stack than a desktop does, and solutions put large arrays on it. */
-public final class StackSize {
-    private static final int BYTES = 256 << 20;
+/**
+ * The limits that the system sets on a run. Judges give far more stack than a desktop does, and solutions put large arrays on it.
+ * A limit on processor time ends a loop that outlives a Garage which was killed.
+ */
+public final class ProcessLimits {
+    private static final int STACK_BYTES = 256 << 20;
 
     private static final String CPU_VARIABLE = "GARAGE_CPU_SECONDS";
 
-    private StackSize() {}
+    private ProcessLimits() {}
 
     /** For the environment of a run. It is far more than all the cores can use within the time limit. */
     public static Map<String, String> processorLimit(Duration timeLimit) {
@@ -28,32 +31,32 @@ public final class StackSize {
         return version.contains("-msvc");
     }
 
-    /** Windows and macOS take the size from the program's file. */
-    public static List<String> linkerOptions(OperatingSystem system, String version) {
+    /** Windows and macOS take the stack's size from the program's file. */
+    public static List<String> stackOptions(OperatingSystem system, String version) {
         if (usesMicrosoftsLinker(version)) {
-            return List.of("-Wl,/STACK:" + BYTES);
+            return List.of("-Wl,/STACK:" + STACK_BYTES);
         }
         return switch (system) {
-            case WINDOWS -> List.of("-Wl,--stack," + BYTES);
-            case MAC -> List.of("-Wl,-stack_size,0x" + Integer.toHexString(BYTES));
+            case WINDOWS -> List.of("-Wl,--stack," + STACK_BYTES);
+            case MAC -> List.of("-Wl,-stack_size,0x" + Integer.toHexString(STACK_BYTES));
             default -> List.of();
         };
     }
 
-    /** Elsewhere it is a limit that the program inherits, raised as far as the system allows. No core file is wanted. The limit on processor time ends a loop that outlives a Garage which was killed. */
-    public static Invocation enlarged(Invocation command) {
+    /** Elsewhere the program inherits its limits, and the stack is raised as far as the system allows. No core file is wanted. */
+    public static Invocation applyTo(Invocation command) {
         String script = "ulimit -c 0; ulimit -t ${" + CPU_VARIABLE + ":-unlimited} 2>/dev/null; ulimit -s "
-                + (BYTES >> 10) + " 2>/dev/null || ulimit -s $(ulimit -Hs); exec \"$@\"";
+                + (STACK_BYTES >> 10) + " 2>/dev/null || ulimit -s $(ulimit -Hs); exec \"$@\"";
         return OperatingSystem.WINDOWS.isCurrent()
                 ? command
                 : new Invocation(List.of("/bin/sh", "-c", script, "sh"), command.environment()).plus(command.words());
     }
 
-    /** How far that limit can be raised here, in KiB. Windows has none to raise. */
-    public static OptionalInt granted(BuildRunner builds) throws IOException, InterruptedException {
+    /** How far the stack can be raised here, in KiB. Windows has none to raise. */
+    public static OptionalInt grantedStack(BuildRunner builds) throws IOException, InterruptedException {
         String limit = OperatingSystem.WINDOWS.isCurrent()
                 ? ""
-                : builds.run(enlarged(Invocation.of("/bin/sh", "-c", "ulimit -s")))
+                : builds.run(applyTo(Invocation.of("/bin/sh", "-c", "ulimit -s")))
                         .output()
                         .strip();
         return limit.matches("[0-9]{1,9}") ? OptionalInt.of(Integer.parseInt(limit)) : OptionalInt.empty();
