@@ -5,6 +5,8 @@ import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.AccessDeniedException;
+import java.nio.file.DirectoryNotEmptyException;
+import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
 import java.nio.file.InvalidPathException;
 import java.nio.file.NoSuchFileException;
@@ -29,6 +31,12 @@ public final class FileProblem {
         }
         if (problem instanceof NotDirectoryException) {
             return "it is not a folder";
+        }
+        if (problem instanceof FileAlreadyExistsException) {
+            return "another file has that name";
+        }
+        if (problem instanceof DirectoryNotEmptyException) {
+            return "it is a folder with files in it";
         }
         String reason = problem instanceof FileSystemException named ? named.getReason() : problem.getMessage();
         if (problem instanceof FileNotFoundException && reason != null) {

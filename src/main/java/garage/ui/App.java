@@ -133,7 +133,8 @@ public final class App {
                 settings.draftsFolder(),
                 openDocument,
                 threads,
-                problem -> Platform.runLater(() -> notifications.failToSave(text("draft.failed"), problem)));
+                problem -> Platform.runLater(
+                        () -> notifications.failToSave(text("draft.failed", settings.draftsFolder()), problem)));
         saver = new DocumentSaver(openDocument, drafts, jobs, notifications, dialogs, settings);
         loader = new DocumentLoader(
                 openDocument, saver, jobs, notifications, settings, this::showEditor, this::offerCheck);

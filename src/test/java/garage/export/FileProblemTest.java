@@ -4,7 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.catchIOException;
 
 import java.io.FileNotFoundException;
+import java.io.IOException;
 import java.io.RandomAccessFile;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -17,5 +19,14 @@ class FileProblemTest {
         assertThat(FileProblem.describe(catchIOException(() -> new RandomAccessFile(folder.toFile(), "rw").close())))
                 .isNotBlank()
                 .doesNotContain(folder.toString());
+    }
+
+    @Test
+    void aFailureThatJavaGivesNoReasonForStillHasACause(@TempDir Path folder) throws IOException {
+        Path file = Files.createFile(folder.resolve("drafts"));
+        assertThat(FileProblem.describe(catchIOException(() -> Files.createDirectories(file))))
+                .isEqualTo("another file has that name");
+        assertThat(FileProblem.describe(catchIOException(() -> Files.delete(folder))))
+                .isEqualTo("it is a folder with files in it");
     }
 }

@@ -6,10 +6,12 @@ import garage.input.Sample;
 import garage.input.strict.StrictText;
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import javafx.geometry.Bounds;
 import javafx.scene.input.KeyCode;
+import javafx.scene.text.Text;
 import org.fxmisc.richtext.CodeArea;
 import org.junit.jupiter.api.Test;
 
@@ -28,6 +30,17 @@ class NewDayJourneyTest extends WindowRig {
             write(event).type(KeyCode.ENTER);
             awaitJobs();
         }
+    }
+
+    @Test
+    void theFirstEditSaysWhereDraftsCannotBeWrittenAndWhy() throws IOException {
+        Path drafts = Files.createFile(app.settings.draftsFolder());
+        startANewDay();
+        enter("3");
+        await(() -> Audit.visible(stage.getScene().getRoot(), Text.class)
+                .anyMatch(words -> words.getText().endsWith(drafts.toString())));
+        assertThat(shownTexts(".root")).contains("another file has that name");
+        assertThat(read(() -> Audit.layout(stage.getScene()))).isEmpty();
     }
 
     @Test
