@@ -82,6 +82,15 @@ class RunOnThisDayJourneyTest extends WindowRig {
     }
 
     @Test
+    void fromTheEmptyGarageTheLotGoesToTheCarWhoseFeeIsMissing() throws IOException {
+        writeSolution("print(total)");
+        Files.writeString(source, Files.readString(source).replace("weight[car]", "weight[-event]"));
+        open(Sample.STATEMENT_2, 0);
+        runOnThisDay();
+        assertThat(textOf("#sentence")).startsWith("Car 1 leaves space 2. Car 2 is first in the queue");
+    }
+
+    @Test
     void aRightAnswerIsNoPassAndAChangedSourceIsToldOnReturn() throws IOException {
         writeSolution("print(total)");
         runOnThisDay();

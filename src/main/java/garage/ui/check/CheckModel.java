@@ -209,8 +209,13 @@ public final class CheckModel {
         sourceChanged.set(false);
         lookAtTheSource();
         Report report = result.report();
-        if (report instanceof Report.Failure failure && failure.ownInput().isEmpty() && !isPractising()) {
-            reportedDay.openUnasked(failure, () -> announce(headline(report)));
+        if (report instanceof Report.Failure failure && !isPractising()) {
+            if (failure.ownInput().isEmpty()) {
+                reportedDay.openUnasked(failure, () -> announce(headline(report)));
+            } else {
+                reportedDay.leadOnFromTheStart(failure);
+                say(headline(report));
+            }
         } else if (report instanceof Report.NotCompiled) {
             announce(headline(report));
         } else if (report instanceof Report.Passed && reportedDay.isAFailingDayOpen() && !isPractising()) {

@@ -38,6 +38,13 @@ record ReportedDay(OpenDocument openDocument, DocumentLoader loader, Notificatio
         }
     }
 
+    /** After a run on the user's own day. The lot stays on any step that they have gone to. */
+    void leadOnFromTheStart(Report.Failure failure) {
+        if (openDocument.playback().step() == 0 && isShowing(failure.smallest())) {
+            openDocument.playback().seek(failure.step());
+        }
+    }
+
     /** After a check has failed. It gives way to a text that is in no file. */
     void openUnasked(Report.Failure failure, Runnable givenWay) {
         loader.openUnasked(request(failure, failure.step()), givenWay);
